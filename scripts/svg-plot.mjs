@@ -21,7 +21,7 @@ export function writeSvgPlot(path, { title, color: { legend, ...color } = {}, ma
       marginRight: legend ? LEGEND_WIDTH : 30,
       marginBottom: 44,
       marginLeft: 60,
-      style: 'background: white; color: #222; font-size: 12px',
+      style: { background: 'white', color: '#222', fontSize: '12px' },
       ...options,
       color,
       marks: [...marks, ...extraMarks],
