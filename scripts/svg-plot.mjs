@@ -10,23 +10,25 @@ const LEGEND_ROW = 18;
  * Draws an Observable Plot chart into a self-contained SVG file, on white so that it reads on dark pages too. Plot's own
  * title and legend are HTML, so `title` and `color: { legend: true }` are drawn here as marks instead.
  */
-export function writeSvgPlot(path, { title, color: { legend, ...color } = {}, marks, ...options }) {
+export function writeSvgPlot(path, { title, x, y, color: { legend, ...color } = {}, marks, ...options }) {
   const { document } = parseHTML('<!doctype html><html></html>');
   const draw = (extraMarks) =>
     Plot.plot({
       document,
       width: 760,
       height: 440,
-      marginTop: title ? 56 : 30,
+      marginTop: title ? 44 : 20,
       marginRight: legend ? LEGEND_WIDTH : 30,
       marginBottom: 44,
-      marginLeft: 60,
+      marginLeft: 68,
       style: { background: 'white', color: '#222', fontSize: '12px' },
       ...options,
+      x: { labelAnchor: 'center', labelArrow: false, ...x },
+      y: { labelAnchor: 'center', labelArrow: false, ...y },
       color,
       marks: [...marks, ...extraMarks],
     });
-  const extras = title ? [Plot.text([title], { frameAnchor: 'top-left', dy: -46, fontSize: 15, fontWeight: 600 })] : [];
+  const extras = title ? [Plot.text([title], { frameAnchor: 'top-left', dy: -34, fontSize: 15, fontWeight: 600 })] : [];
   if (legend) {
     const { domain, apply } = draw([]).scale('color');
     for (const [row, name] of domain.entries()) {
