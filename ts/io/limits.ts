@@ -1,0 +1,24 @@
+import { ScatterfitError } from '../error.js';
+
+/** The largest files that are read and written. Each is checked before the memory is asked for. */
+export const LIMITS = {
+  rows: 50_000_000,
+  /** As in a spreadsheet. */
+  columns: 16_384,
+  /** Rows times columns, each held as a double: 2 GB. */
+  cells: 250_000_000,
+  /** Characters in one row of a text table. */
+  rowLength: 1 << 20,
+  /** JSON and workbooks are parsed from one string, and V8's strings end at 512 MiB. */
+  documentBytes: 256 << 20,
+  /** As many doubles as the 32-bit offsets of a TIFF file reach. */
+  rasterCells: 500_000_000,
+  /** Contours and pictures need the whole grid in memory. */
+  wholeRasterCells: 64_000_000,
+  contourLevels: 1000,
+} as const;
+
+export function limitExceeded(what: string, limit: number, unit: string, remedy: string): ScatterfitError {
+  const amount = unit === 'bytes' ? `${limit / 2 ** 20} MiB` : `${limit.toLocaleString('en-US')} ${unit}`;
+  return new ScatterfitError('LIMIT_EXCEEDED', `${what} is past the limit of ${amount}. ${remedy}`);
+}

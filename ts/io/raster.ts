@@ -1,0 +1,118 @@
+import { ScatterfitError } from '../error.js';
+import { LIMITS, limitExceeded } from './limits.js';
+
+export type Interval = readonly [low: number, high: number];
+
+/** A two-dimensional result of `Surface.grid`. */
+export interface GridValues {
+  values: ArrayLike<number>;
+  size: readonly number[];
+  extent: readonly (readonly number[])[];
+  /** 'node' unless given. */
+  registration?: 'node' | 'cell';
+}
+
+/** A grid whose rows are computed when a writer asks for them, so that it is never in memory as a whole. */
+export interface Raster {
+  size: readonly [columns: number, rows: number];
+  /** The outer edges of the cells. */
+  extent: readonly [x: Interval, y: Interval];
+  /** `count` rows from row `first`, in the order of `Surface.grid`: x fastest, and both axes ascending. */
+  rows(first: number, count: number): Float64Array | Promise<Float64Array>;
+}
+
+/** A band of 32 MB: large enough that its set-up costs nothing, and that workers can share it. */
+const BAND_CELLS = 1 << 22;
+
+function invalid(message: string): ScatterfitError {
+  return new ScatterfitError('INVALID_OPTION', message);
+}
+
+function fromValues({ values, size: [columns, rows], extent, registration }: GridValues): Raster {
+  if (values?.length !== columns * rows) {
+    const message = `A grid of ${columns} by ${rows} needs ${columns * rows} values, not ${values?.length}.`;
+    throw new ScatterfitError('LENGTH_MISMATCH', message);
+  }
+  // A node stands for the cell around it.
+  const edges = ([low, high]: readonly number[], count: number): Interval => {
+    const margin = registration === 'cell' || count === 1 ? 0 : (high - low) / (count - 1) / 2;
+    return [low - margin, high + margin];
+  };
+  const doubles = values instanceof Float64Array ? values : Float64Array.from(values, (value) => value ?? Number.NaN);
+  return {
+    size: [columns, rows],
+    extent: [edges(extent[0], columns), edges(extent[1], rows)],
+    rows: (first, count) => doubles.subarray(first * columns, (first + count) * columns),
+  };
+}
+
+export function toRaster(grid: GridValues | Raster): Raster {
+  if (grid?.size?.length !== 2 || grid.extent?.length !== 2) {
+    throw new ScatterfitError(
+      'INVALID_DIMENSION',
+      'A raster needs a size and an extent with two axes, as a 2-D grid has.',
+    );
+  }
+  if (!grid.size.every((count) => Number.isInteger(count) && count > 0)) {
+    throw invalid(`A raster's size must be two positive whole numbers, not ${grid.size.join(' and ')}.`);
+  }
+  if (grid.size[0] * grid.size[1] > LIMITS.rasterCells) {
+    throw limitExceeded(
+      `A grid of ${grid.size.join(' by ')}`,
+      LIMITS.rasterCells,
+      'cells',
+      'Use larger cells or a smaller extent.',
+    );
+  }
+  const raster = 'rows' in grid ? grid : fromValues(grid);
+  if (!raster.extent.every(([low, high]) => high > low && Number.isFinite(high - low))) {
+    throw invalid("A raster's extent must be finite, and have a width and a height.");
+  }
+  return raster;
+}
+
+export function cellSize({ size, extent }: Raster): [width: number, height: number] {
+  return [(extent[0][1] - extent[0][0]) / size[0], (extent[1][1] - extent[1][0]) / size[1]];
+}
+
+/** The raster's rows, each with its index, computed a band at a time. */
+export async function* eachRow(raster: Raster, from: 'north' | 'south'): AsyncGenerator<[Float64Array, number]> {
+  const [columns, rows] = raster.size;
+  const height = Math.max(1, Math.floor(BAND_CELLS / columns));
+  for (let done = 0; done < rows; done += height) {
+    const count = Math.min(height, rows - done);
+    const first = from === 'south' ? done : rows - done - count;
+    const band = await raster.rows(first, count);
+    for (let step = 0; step < count; step++) {
+      const row = from === 'south' ? step : count - 1 - step;
+      yield [band.subarray(row * columns, (row + 1) * columns), first + row];
+    }
+  }
+}
+
+export async function wholeRaster(raster: Raster, purpose: string): Promise<Float64Array> {
+  const [columns, rows] = raster.size;
+  if (columns * rows > LIMITS.wholeRasterCells) {
+    throw limitExceeded(
+      `A grid of ${columns} by ${rows} for ${purpose}`,
+      LIMITS.wholeRasterCells,
+      'cells',
+      'Use larger cells.',
+    );
+  }
+  const values = new Float64Array(columns * rows);
+  for await (const [row, index] of eachRow(raster, 'south')) values.set(row, index * columns);
+  return values;
+}
+
+/** The lowest and highest finite value, if there is one. */
+export function valueRange(values: Float64Array): Interval | undefined {
+  let low = Number.POSITIVE_INFINITY;
+  let high = Number.NEGATIVE_INFINITY;
+  for (const value of values) {
+    if (!Number.isFinite(value)) continue;
+    if (value < low) low = value;
+    if (value > high) high = value;
+  }
+  return low <= high ? [low, high] : undefined;
+}

@@ -1,0 +1,138 @@
+import { ScatterfitError } from '../../error.js';
+import { counted, quote } from '../wording.js';
+import { findLayout, isComment, type Layout } from './layout.js';
+import { isBlank, type Reading } from './number.js';
+import { checkColumnCount, TableBuilder } from './table-builder.js';
+import type { Cell, ReadOptions, Row, Table } from './types.js';
+
+/** The layout is judged from this many rows, comments aside, or this many cells. */
+const HEAD_ROWS = 300;
+const HEAD_CELLS = 200_000;
+/** More rows than this without a number are neither a footer nor units. */
+const MOST_WORDY_ROWS = 100;
+const SUMMARY = /^\s*(?:(?:grand |sub)?totals?|sum|summe|gesamt|mean|average|median|min|max|count)\s*:?\s*$/i;
+
+/** Rows of one kind that were left out, for a note. */
+interface Skipped {
+  count: number;
+  first: Row;
+}
+
+/** Finds the table in the rows of a text file or a sheet: below titles, among comments, and above footers. */
+export class RowReader {
+  private head: Row[] = [];
+  private headRows = 0;
+  private headCells = 0;
+  private body?: { layout: Layout; builder: TableBuilder };
+  /** Rows of words or totals: a footer, unless more data follows. */
+  private held: Row[] = [];
+  private readonly skipped = new Map<string, Skipped>();
+  private readonly unit: string;
+
+  /** A sheet has no `delimiter`. */
+  constructor(
+    private readonly options: ReadOptions,
+    private readonly delimiter?: string,
+  ) {
+    this.unit = delimiter ? 'line' : 'row';
+  }
+
+  push(cells: Cell[], line: number): void {
+    if (line <= (this.options.skipRows ?? 0) || cells.every(isBlank)) return;
+    if (this.body) {
+      this.take({ cells, line }, this.body.layout, this.body.builder);
+      return;
+    }
+    checkColumnCount(cells.length);
+    this.head.push({ cells, line });
+    this.headCells += cells.length;
+    if (!isComment(cells)) this.headRows++;
+    if (this.headRows >= HEAD_ROWS || this.headCells >= HEAD_CELLS || this.head.length >= 10 * HEAD_ROWS) this.begin();
+  }
+
+  finish(notes: string[]): Table {
+    const { builder } = this.body ?? this.begin();
+    if (builder.rowCount === 0) {
+      throw new ScatterfitError(
+        'NO_DATA',
+        'There are no rows of numbers. A table needs one row for each point, with its coordinates and its value.',
+      );
+    }
+    for (const row of this.held) this.skip('below the table', row);
+    for (const [where, { count, first }] of this.skipped) {
+      const text = quote(first.cells.filter((cell) => !isBlank(cell)).join(' '));
+      notes.push(`skipped ${counted(count, this.unit)} ${where} (${this.unit} ${first.line}: ${text})`);
+    }
+    return builder.finish(notes, this.delimiter);
+  }
+
+  private begin(): { layout: Layout; builder: TableBuilder } {
+    const layout = findLayout(this.head, this.delimiter);
+    const builder = new TableBuilder(layout.names, this.unit, this.options);
+    this.head.forEach((row, index) => {
+      if (index >= layout.start) this.take(row, layout, builder);
+      else if (index < layout.start - Number(layout.hasHeader)) this.skip('above the table', row);
+    });
+    this.head = [];
+    this.body = { layout, builder };
+    return this.body;
+  }
+
+  private take(row: Row, layout: Layout, builder: TableBuilder): void {
+    const { cells } = row;
+    const readings = cells.map(builder.read);
+    if (readings.some(({ kind }) => kind === 'text')) {
+      if (layout.hasComments && isComment(cells)) {
+        this.skip('of comment', row);
+        return;
+      }
+      if (layout.hasHeader && layout.names.every((name, index) => name === String(cells[index] ?? '').trim())) {
+        this.skip('with the header again', row);
+        return;
+      }
+      const isWordy = !readings.some(({ kind }) => kind === 'number');
+      if (isWordy && builder.rowCount === 0) {
+        this.skip('without numbers below the header', row);
+        return;
+      }
+      const isSummary = SUMMARY.test(String(cells.find((cell) => !isBlank(cell))));
+      if ((isWordy || isSummary) && this.held.length < MOST_WORDY_ROWS) {
+        this.held.push(row);
+        return;
+      }
+    } else if (builder.rowCount === 0 && cells.every((cell) => /^\s*-*\s*$/.test(String(cell)))) {
+      this.skip('without numbers below the header', row);
+      return;
+    }
+    if (this.held.length > 0) {
+      for (const earlier of this.held.splice(0)) this.add(earlier, layout, builder);
+    }
+    this.add(row, layout, builder, readings);
+  }
+
+  private add({ cells, line }: Row, layout: Layout, builder: TableBuilder, readings?: Reading[]): void {
+    const width = layout.names.length;
+    if (this.delimiter && cells.length !== width) {
+      const isLong = !cells.slice(width).every(isBlank);
+      // Remarks at the end of a row may be left off. With spaces as delimiter, nothing shows which cell is absent.
+      const isShort = cells.length < (this.delimiter === ' ' ? width : Math.min(width, layout.numericWidth));
+      if (isLong || isShort) {
+        const remedy = isLong
+          ? 'Put quotes around cells that contain the delimiter, or name the delimiter with --delimiter.'
+          : 'Complete the line, with NA for what was not measured, or remove it.';
+        const others = layout.hasHeader ? 'the header has' : 'the other lines have';
+        throw new ScatterfitError(
+          'INVALID_FILE',
+          `line ${line} has ${counted(cells.length, 'column')} but ${others} ${width}: ${quote(cells.join(this.delimiter))}. ${remedy}`,
+        );
+      }
+    }
+    builder.add(cells, line, readings);
+  }
+
+  private skip(where: string, row: Row): void {
+    const skipped = this.skipped.get(where);
+    if (skipped) skipped.count++;
+    else this.skipped.set(where, { count: 1, first: row });
+  }
+}

@@ -1,0 +1,55 @@
+/** How to read a file, where the file itself does not say. Each is a flag of the command line too. */
+export interface ReadOptions {
+  /** The character between cells; a space means any run of spaces and tabs. */
+  delimiter?: string;
+  /** The decimal mark, for columns whose numbers (1.234 or 1,234) can be read both ways. */
+  decimal?: '.' | ',';
+  /** A label of the WHATWG Encoding Standard, such as 'windows-1251'. */
+  encoding?: string;
+  /** A workbook's sheet, by name or by number from 1. */
+  sheet?: string | number;
+  /** Lines to pass over before looking for the header. */
+  skipRows?: number;
+  /** What stands for "not measured". Text applies to every column, a number to values and derivatives only. */
+  nodata?: readonly (string | number)[];
+  /** Keep the cells that are not quantities, as `Column.labels`. */
+  labels?: boolean;
+}
+
+export interface Column {
+  /** The header's text, or "column 3" where there is none. */
+  name: string;
+  /** One number a row, NaN where the cell is missing or is text. Empty if no cell is a number. */
+  values: Float64Array;
+  numberCount: number;
+  textCount: number;
+  /** Why the column cannot be used as numbers, with the place and the remedy. */
+  fault?: string;
+  /** What whoever uses this column should know about how it was read. */
+  note?: string;
+  /** With the option `labels`: the text of cells such as "Well 7" or "007", by row. */
+  labels?: (string | undefined)[];
+}
+
+export interface Table {
+  columns: Column[];
+  rowCount: number;
+  hasHeader: boolean;
+  /** Where a row stands in the file: "line 12", "row 12" or "feature 12". */
+  place(row: number): string;
+  /** What was skipped or assumed. */
+  notes: string[];
+  /** The numbers among the option `nodata`. */
+  nodata: number[];
+  /** GeoJSON: how many of the first columns come from the geometry. */
+  geometryColumns?: number;
+}
+
+/** Workbooks and JSON hold numbers as numbers. */
+export type Cell = string | number;
+
+export interface Row {
+  cells: Cell[];
+  /** The line or row in the file, from 1. */
+  line: number;
+}
