@@ -1,0 +1,4 @@
+//! The WebAssembly boundary: typed arrays and JSON in, typed arrays and JSON out. No numerics live here.
+
+mod marshal;
+mod surface;

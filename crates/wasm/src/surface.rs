@@ -1,0 +1,77 @@
+//! A fitted surface as JavaScript sees it. The SDK has checked every length and made every coordinate finite.
+
+use crate::marshal::{Outcome, read, to_json, write};
+use js_sys::Float64Array;
+use scatterfit_core::field::{Field, Quantity};
+use scatterfit_core::memory;
+use wasm_bindgen::prelude::*;
+
+/// Results cross the boundary in parts of about this many, so that memory here does not grow with the job.
+const PART: usize = 1 << 20;
+
+#[wasm_bindgen]
+pub struct CoreSurface {
+    pub(crate) field: Box<dyn Field>,
+}
+
+#[wasm_bindgen]
+impl CoreSurface {
+    pub fn report(&self) -> String {
+        to_json(&self.field.report())
+    }
+
+    pub fn memory(&self) -> usize {
+        self.field.memory()
+    }
+
+    /// Refuses `count` points if that is past the limit on work, before anything is allocated for them.
+    pub fn admit(&self, count: usize) -> Outcome<()> {
+        Ok(self.field.admit(count)?)
+    }
+
+    pub fn at(&self, point: &[f64]) -> Outcome<f64> {
+        let mut value = [0.0];
+        self.field.evaluate(point, Quantity::Value, &mut value)?;
+        Ok(value[0])
+    }
+
+    /// The derivative with the multi-index `order`, or with none the gradient.
+    pub fn evaluate(&self, points: &Float64Array, order: Option<Vec<u8>>, out: &Float64Array) -> Outcome<()> {
+        let quantity = order.map_or(Ok(Quantity::Gradient), |order| Quantity::of_order(&order))?;
+        let dimension = self.field.dimension();
+        let (count, width) = (points.length() as usize / dimension, quantity.width(dimension));
+        let mut results = memory::filled(0.0, count.min(PART) * width)?;
+        for start in (0..count).step_by(PART) {
+            let end = count.min(start + PART);
+            let part = read(&points.subarray((start * dimension) as u32, (end * dimension) as u32))?;
+            let results = &mut results[..(end - start) * width];
+            self.field.evaluate(&part, quantity, results)?;
+            write(results, out, start * width);
+        }
+        Ok(())
+    }
+
+    /// `ticks` holds the coordinates along each axis in turn, and `size` their counts.
+    pub fn grid(&self, ticks: &Float64Array, size: &[usize], order: &[u8], out: &Float64Array) -> Outcome<()> {
+        let quantity = Quantity::of_order(order)?;
+        let ticks = read(ticks)?;
+        let mut rest = &ticks[..];
+        let mut axes: Vec<&[f64]> = size.iter().filter_map(|&count| rest.split_off(..count)).collect();
+        let last = axes.len() - 1;
+        let slice: usize = size[..last].iter().product();
+        let step = (PART / slice).clamp(1, size[last]);
+        let mut results = memory::filled(0.0, slice * step)?;
+        for (part, band) in axes[last].chunks(step).enumerate() {
+            axes[last] = band;
+            let results = &mut results[..slice * band.len()];
+            self.field.grid(&axes, quantity, results)?;
+            write(results, out, part * step * slice);
+        }
+        Ok(())
+    }
+
+    #[wasm_bindgen(js_name = withValues)]
+    pub fn with_values(&self, values: &Float64Array) -> Outcome<CoreSurface> {
+        Ok(Self { field: self.field.with_values(read(values)?)? })
+    }
+}
