@@ -2,6 +2,8 @@
 
 mod basis;
 mod scalar;
+mod two_point;
 
 pub use basis::{Basis, MAX_TERMS, factorial, term_count};
 pub use scalar::{Jet, Scalar};
+pub use two_point::{bernoulli, horner, lidstone, reflected};
