@@ -7,6 +7,7 @@
 pub mod error;
 
 pub mod field;
+pub mod linalg;
 pub mod memory;
 pub mod neighbors;
 pub mod polynomial;

@@ -1,0 +1,3 @@
+//! Dense linear algebra for small matrices, with buffers that are used again.
+
+pub mod lu;
