@@ -6,11 +6,18 @@
 #[macro_use]
 pub mod error;
 
+pub mod blend;
 pub mod field;
 pub mod linalg;
+pub mod local;
 pub mod memory;
+pub mod methods;
 pub mod neighbors;
+pub mod nodes;
+pub mod options;
 pub mod polynomial;
+pub mod pyramid;
+pub mod surface;
 
 pub use error::{Code, Error, Result};
 

@@ -1,4 +1,5 @@
 //! The WebAssembly boundary: typed arrays and JSON in, typed arrays and JSON out. No numerics live here.
 
+mod fit;
 mod marshal;
 mod surface;

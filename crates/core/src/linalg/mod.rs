@@ -1,3 +1,11 @@
 //! Dense linear algebra for small matrices, with buffers that are used again.
 
 pub mod lu;
+
+mod cholesky;
+mod qr;
+mod vector;
+
+pub use cholesky::Cholesky;
+pub use qr::Qr;
+pub use vector::{dot, pair_of, present, subtract_multiple};

@@ -14,6 +14,8 @@ const BEYOND_LAST: f64 = 1.1;
 pub struct Neighborhood<'a> {
     tree: &'a Tree,
     node: usize,
+    /// A node that is held out, and so is no neighbour.
+    absent: Option<u32>,
     /// The node itself, then a complete prefix of its neighbours; or nothing yet.
     found: Vec<Neighbor>,
     search: Search,
@@ -31,19 +33,34 @@ impl<'a> Neighborhood<'a> {
     pub fn new(tree: &'a Tree, usual: usize) -> Self {
         let usual = usual.saturating_add(1).min(tree.count() - 1);
         let (found, search, pool) = (Vec::new(), Search::default(), Pool::new());
-        Self { tree, node: 0, found, search, pool, path: Vec::new(), usual, typical: 0.0 }
+        Self { tree, node: 0, absent: None, found, search, pool, path: Vec::new(), usual, typical: 0.0 }
     }
 
     #[inline]
     pub fn move_to(&mut self, node: usize) {
-        self.node = node;
+        (self.node, self.absent) = (node, None);
         self.found.clear();
+    }
+
+    /// Until the next move, searches pass over this other node.
+    pub fn hold_out(&mut self, node: u32) {
+        self.absent = Some(node);
+        self.found.clear();
+    }
+
+    pub fn absent(&self) -> Option<u32> {
+        self.absent
+    }
+
+    #[inline(always)]
+    fn others(&self) -> usize {
+        self.tree.count() - 1 - usize::from(self.absent.is_some())
     }
 
     /// The nearest `count` other nodes, nearest first, or all of them if there are fewer.
     #[inline]
     pub fn nearest(&mut self, count: usize) -> Result<&[Neighbor]> {
-        let count = count.min(self.tree.count() - 1);
+        let count = count.min(self.others());
         if self.found.len() <= count {
             self.find(count)?;
         }
@@ -54,7 +71,7 @@ impl<'a> Neighborhood<'a> {
     /// so that tied neighbours are all inside or all outside. Returns the neighbours inside and the radius.
     #[inline]
     pub fn ball(&mut self, count: usize) -> Result<(&[Neighbor], f64)> {
-        let others = self.tree.count() - 1;
+        let others = self.others();
         let mut inside = count.max(1).min(others);
         while inside < others {
             if self.found.len() <= inside + 1 {
@@ -71,17 +88,18 @@ impl<'a> Neighborhood<'a> {
     }
 
     fn find(&mut self, count: usize) -> Result<()> {
-        let is_first = self.found.is_empty() && count <= self.usual;
+        let is_first = self.found.is_empty() && count <= self.usual && self.absent.is_none();
         let count = count.max(self.usual);
         let is_pooled = is_first && count < MAX_COUNT && self.typical > 0.0 && self.tree.dimension() <= 3;
         if is_pooled && by_dimension!(self.tree.dimension(), |dimension| self.find_in_pool(dimension)) {
             self.typical += 0.25 * (self.found[count].squared - self.typical);
             return Ok(());
         }
-        let nearest = self.search.nearest(self.tree, self.tree.point(self.node), count + 1)?;
+        let asked = count + 1 + usize::from(self.absent.is_some());
+        let nearest = self.search.nearest(self.tree, self.tree.point(self.node), asked)?;
         self.found.clear();
         memory::reserve(&mut self.found, nearest.len())?;
-        self.found.extend_from_slice(nearest);
+        self.found.extend(nearest.iter().filter(|near| Some(near.index) != self.absent));
         if is_first {
             self.typical = self.found[count].squared;
         }

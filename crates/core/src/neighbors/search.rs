@@ -41,23 +41,10 @@ impl Search {
 
     #[inline(always)]
     fn descend(&mut self, tree: &Tree, query: &[f64], count: usize) -> Result<()> {
-        let dimension = query.len();
-        let gap = |cell: usize| squared_gap(tree.corners_in(cell, dimension), (query, query));
-        let mut bound = f64::INFINITY;
-        let mut prune_at = count;
-        self.pending.clear();
-        self.pending.push((0, 0.0));
-        while let Some((cell, distance)) = self.pending.pop() {
-            if distance > bound {
-                continue;
-            }
-            if !tree.is_leaf(cell) {
-                let sibling = tree.cells()[cell + 1].skip as usize;
-                let (first, second) = ((cell + 1, gap(cell + 1)), (sibling, gap(sibling)));
-                self.pending.extend(if first.1 <= second.1 { [second, first] } else { [first, second] });
-                continue;
-            }
-            self.scan(tree, query, tree.cells()[cell].points(), bound)?;
+        let (mut bound, mut prune_at) = (f64::INFINITY, count);
+        self.start();
+        while let Some(leaf) = self.next_leaf(tree, query, bound) {
+            self.scan(tree, query, leaf, bound)?;
             if self.found.len() >= prune_at {
                 bound = self.found.select_nth_unstable_by_key(count - 1, Neighbor::key).1.squared;
                 self.found.truncate(count);
@@ -82,6 +69,44 @@ impl Search {
         }
         self.found.truncate(length);
         Ok(())
+    }
+
+    /// The nearest point within √`bound` of `query`, other than `absent`.
+    pub fn closest(&mut self, tree: &Tree, query: &[f64], mut bound: f64, absent: Option<u32>) -> Option<Neighbor> {
+        let mut best: Option<Neighbor> = None;
+        self.start();
+        while let Some(leaf) = by_dimension!(query.len(), |d| self.next_leaf(tree, &query[..d], bound)) {
+            for index in leaf.filter(|&index| Some(index as u32) != absent) {
+                let found = Neighbor { squared: squared_distance(tree.point(index), query), index: index as u32 };
+                if found.squared <= bound && best.is_none_or(|best| found.key() < best.key()) {
+                    (best, bound) = (Some(found), found.squared);
+                }
+            }
+        }
+        best
+    }
+
+    fn start(&mut self) {
+        self.pending.clear();
+        self.pending.push((0, 0.0));
+    }
+
+    /// The points of the next leaf within √`bound`, taking the nearer child of each cell first.
+    #[inline(always)]
+    fn next_leaf(&mut self, tree: &Tree, query: &[f64], bound: f64) -> Option<std::ops::Range<usize>> {
+        let gap = |cell: usize| (cell, squared_gap(tree.corners_in(cell, query.len()), (query, query)));
+        loop {
+            let (mut cell, mut distance) = self.pending.pop()?;
+            while distance <= bound {
+                if tree.is_leaf(cell) {
+                    return Some(tree.cells()[cell].points());
+                }
+                let (first, second) = (gap(cell + 1), gap(tree.cells()[cell + 1].skip as usize));
+                let (nearer, farther) = if first.1 <= second.1 { (first, second) } else { (second, first) };
+                self.pending.push(farther);
+                (cell, distance) = nearer;
+            }
+        }
     }
 
     /// Every point whose squared distance from `query` is at most `squared_radius`.

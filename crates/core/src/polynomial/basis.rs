@@ -109,8 +109,7 @@ impl Basis {
     #[inline(always)]
     pub fn evaluate<T: Scalar>(&self, coefficients: &[f64], x: &[T], scratch: &mut [T]) -> T {
         if self.dimension == 2 {
-            let row = |power: usize| Self::along_row(self.degree, coefficients, power, x[1]);
-            return (0..self.degree).rev().fold(row(self.degree), |sum, power| sum * x[0] + row(power));
+            return Self::in_plane(self.degree, coefficients, x[0], x[1]);
         }
         for (slot, &coefficient) in scratch.iter_mut().zip(coefficients) {
             *slot = T::constant(coefficient);
@@ -120,6 +119,12 @@ impl Basis {
             scratch[parent] = scratch[parent] + scratch[term] * x[axis];
         }
         scratch[0]
+    }
+
+    #[inline(always)]
+    pub fn in_plane<T: Scalar>(degree: usize, coefficients: &[f64], x: T, y: T) -> T {
+        let row = |power: usize| Self::along_row(degree, coefficients, power, y);
+        (0..degree).rev().fold(row(degree), |sum, power| sum * x + row(power))
     }
 
     /// In 2-D, the coefficient of x^`power` once y is fixed.

@@ -1,0 +1,97 @@
+//! The common low degrees by normal equations of fixed size, on the stack.
+
+use super::{LEAST_PIVOT, NEAREST};
+use crate::linalg::{pair_of, present};
+use crate::local::Site;
+use crate::polynomial::Scalar;
+use wide::f64x2;
+
+/// Normal equations lose about the reciprocal of the smallest squared sine between a column and those before it.
+const LEAST_SQUARED_SINE: f64 = 1e-3;
+
+/// The monomials of `Basis` without the constant, times `weight`: up to cubics in 2-D and quadratics in 3-D.
+#[inline(always)]
+fn row<const D: usize>(u: [f64x2; D], weight: f64x2) -> [f64x2; 9] {
+    let [x, y, z] = [u[0], u[1], u[D - 1]];
+    let [wx, wy, wz] = [weight * x, weight * y, weight * z];
+    if D == 2 {
+        let [xx, xy, yy] = [wx * x, wx * y, wy * y];
+        [wx, wy, xx, xy, yy, xx * x, xx * y, xy * y, yy * y]
+    } else {
+        [wx, wy, wz, wx * x, wx * y, wx * z, wy * y, wy * z, wz * z]
+    }
+}
+
+/// Fits `N` terms in `D` dimensions, with the result of `LeastSquares::attempt`, unless that would be inaccurate.
+#[inline(never)]
+pub fn fit<const D: usize, const N: usize>(site: &Site, values: &[f64], out: &mut [f64]) -> Option<Option<usize>> {
+    let points = site.nodes.tree.coordinates().as_chunks::<D>().0;
+    let (centre, own, inverse) = (points[site.node], values[site.node], 1.0 / site.radius);
+    let (reach, mut spread) = (site.reach * inverse, f64x2::ZERO);
+    let (mut gram, mut side) = ([[f64x2::ZERO; N]; N], [f64x2::ZERO; N]);
+    for two in site.stencil.chunks(2) {
+        let offset = |axis: usize| pair_of(two, |node| points[node as usize][axis]).plus(-centre[axis]).times(inverse);
+        let u: [f64x2; D] = std::array::from_fn(offset);
+        let squared = (1..D).fold(u[0] * u[0], |sum, axis| sum + u[axis] * u[axis]);
+        let distance = squared.sqrt().fast_max(f64x2::splat(NEAREST * reach));
+        let weight = (f64x2::splat(reach) / distance).plus(-1.0) * present(two);
+        let (row, rise) = (row(u, weight), weight * pair_of(two, |node| values[node as usize]).plus(-own));
+        spread += squared * present(two);
+        unrolled::<N>(|i| {
+            side[i] += row[i] * rise;
+            unrolled::<N>(|j| {
+                if j <= i {
+                    gram[i][j] += row[i] * row[j];
+                }
+            });
+        });
+    }
+    let mean_square = spread.reduce_add() / site.stencil.len().max(1) as f64;
+    // A = LDLᵀ by elimination, which needs no square roots. `lower` ends as L times D.
+    let (mut lower, mut x, mut inverses) = ([[0.0; N]; N], [0.0; N], [0.0; N]);
+    unrolled::<N>(|i| {
+        x[i] = side[i].reduce_add();
+        unrolled::<N>(|j| lower[i][j] = if j <= i { gram[i][j].reduce_add() } else { 0.0 });
+    });
+    let (mut failing, mut is_accurate) = (None, true);
+    unrolled::<N>(|k| {
+        let order = 1 + usize::from(k >= D) + usize::from(k >= D * (D + 3) / 2);
+        let least = (0..order).fold(LEAST_PIVOT * LEAST_PIVOT, |least, _| least * mean_square);
+        let pivot = lower[k][k];
+        failing = failing.or((pivot <= least || pivot.is_nan()).then_some(order));
+        is_accurate &= pivot >= LEAST_SQUARED_SINE * gram[k][k].reduce_add();
+        inverses[k] = 1.0 / pivot;
+        unrolled::<N>(|i| {
+            if i > k {
+                let factor = lower[i][k] * inverses[k];
+                x[i] -= factor * x[k];
+                unrolled::<N>(|j| {
+                    if j > k && j <= i {
+                        lower[i][j] -= factor * lower[j][k];
+                    }
+                });
+            }
+        });
+    });
+    if failing.is_some() || !is_accurate {
+        return failing.map(Some);
+    }
+    unrolled::<N>(|step| {
+        let k = N - 1 - step;
+        unrolled::<N>(|i| {
+            if i > k {
+                x[k] -= lower[i][k] * x[i];
+            }
+        });
+        x[k] *= inverses[k];
+    });
+    out[0] = own;
+    out[1..=N].copy_from_slice(&x);
+    Some(None)
+}
+
+/// A loop of fixed length, which the compiler unrolls where it would not a triangular one.
+#[inline(always)]
+fn unrolled<const N: usize>(body: impl FnMut(usize)) {
+    (0..N).for_each(body);
+}

@@ -1,0 +1,88 @@
+//! On a survey line all the nearest neighbours are on that line, and say nothing about the slope across it. So a flat
+//! stencil also takes the first nodes found on either side.
+
+use crate::local::Site;
+use crate::neighbors::{Search, squared_distance};
+use crate::nodes::{Space, east_and_north};
+use crate::options::Kernel;
+use crate::{MAX_DIMENSION, Result};
+
+/// A stencil is flat when its variance in some direction is below this share of that in its widest.
+const FLAT: f64 = 0.02;
+/// The kernel at a far site may be this many times its value at the stencil's reach before it drowns the near ones.
+const MAX_GROWTH: f64 = 1e6;
+
+type Vector = [f64; MAX_DIMENSION];
+
+pub fn add_far_sides(site: &mut Site, search: &mut Search, kernel: Kernel) -> Result<()> {
+    let (nodes, ambient) = (site.nodes, site.centre.len());
+    if site.stencil.len() + 1 >= nodes.count() {
+        return Ok(());
+    }
+    for mut direction in thin_directions(site) {
+        if nodes.space() == Space::Sphere {
+            let ([east, north], [u, v, ..]) = (east_and_north(site.centre), direction);
+            (0..3).for_each(|axis| direction[axis] = u * east[axis] + v * north[axis]);
+        }
+        let (low, high) = nodes.tree.corners(0);
+        let farthest = site.reach * MAX_GROWTH.powf(1.0 / f64::from(kernel.order()));
+        let farthest = farthest.min(2.0 * squared_distance(low, high).sqrt());
+        for sign in [-1.0, 1.0] {
+            // Balls that grow from the node to that side, leaving a margin for a line that bends, until one is not empty.
+            let mut step = site.reach;
+            while step <= farthest {
+                let mut probe: Vector = [0.0; MAX_DIMENSION];
+                (0..ambient).for_each(|axis| probe[axis] = site.centre[axis] + sign * step * direction[axis]);
+                nodes.space().project(&mut probe[..ambient]);
+                let clear = 0.64 * squared_distance(&probe[..ambient], site.centre);
+                if let Some(found) = search.closest(&nodes.tree, &probe[..ambient], clear, site.near.absent()) {
+                    if !site.stencil.contains(&found.index) {
+                        site.stencil.push(found.index);
+                    }
+                    break;
+                }
+                step *= 2.0;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Unit vectors, in local coordinates, that span the directions in which the stencil is flat.
+fn thin_directions(site: &Site) -> Vec<Vector> {
+    let (dimension, count) = (site.nodes.dimension(), site.stencil.len() as f64);
+    let (mut mean, mut covariance) = ([0.0; MAX_DIMENSION], [[0.0; MAX_DIMENSION]; MAX_DIMENSION]);
+    let (chart, mut offset) = (site.chart(), [0.0; MAX_DIMENSION]);
+    for &member in &site.stencil {
+        chart.locate(site.nodes.point(member as usize), &mut offset);
+        for i in 0..dimension {
+            mean[i] += offset[i] / count;
+            (0..dimension).for_each(|j| covariance[i][j] += offset[i] * offset[j] / count);
+        }
+    }
+    (0..dimension).for_each(|i| (0..dimension).for_each(|j| covariance[i][j] -= mean[i] * mean[j]));
+    // Elimination with pivoting: each axis loses its regression on the wider ones, and what remains of it is its
+    // direction, with the variance on the diagonal.
+    let mut directions: [Vector; MAX_DIMENSION] = std::array::from_fn(|i| std::array::from_fn(|j| f64::from(i == j)));
+    let widest = (0..dimension).map(|i| covariance[i][i]).fold(0.0, f64::max);
+    let mut is_open = [true; MAX_DIMENSION];
+    let open = |is_open: [bool; MAX_DIMENSION]| (0..dimension).filter(move |&axis| is_open[axis]);
+    while let Some(pivot) = open(is_open).max_by(|&a, &b| covariance[a][a].total_cmp(&covariance[b][b])) {
+        if covariance[pivot][pivot] <= FLAT * widest {
+            break;
+        }
+        is_open[pivot] = false;
+        for i in open(is_open) {
+            let factor = covariance[i][pivot] / covariance[pivot][pivot];
+            for j in 0..dimension {
+                covariance[i][j] -= factor * covariance[pivot][j];
+                directions[i][j] -= factor * directions[pivot][j];
+            }
+        }
+    }
+    let unit = |vector: Vector| {
+        let norm = vector.iter().map(|x| x * x).sum::<f64>().sqrt();
+        vector.map(|x| x / norm)
+    };
+    open(is_open).map(|axis| unit(directions[axis])).collect()
+}

@@ -1,0 +1,44 @@
+//! What is known at each row or node. NaN is a gap.
+
+/// One partial derivative at every row or node.
+#[derive(Clone, Debug)]
+pub struct Derivative {
+    pub order: Vec<u8>,
+    pub values: Vec<f64>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Data {
+    pub values: Vec<f64>,
+    pub derivatives: Vec<Derivative>,
+}
+
+impl Data {
+    pub fn of_values(values: Vec<f64>) -> Self {
+        Self { values, derivatives: Vec::new() }
+    }
+
+    /// The least and greatest known value.
+    pub fn range(&self) -> [f64; 2] {
+        let widen = |[low, high]: [f64; 2], &value: &f64| {
+            [if value < low { value } else { low }, if value > high { value } else { high }]
+        };
+        self.values.iter().fold([f64::INFINITY, f64::NEG_INFINITY], widen)
+    }
+
+    pub fn has_derivatives(&self) -> bool {
+        self.derivatives.iter().any(|derivative| derivative.values.iter().any(|value| !value.is_nan()))
+    }
+
+    pub fn memory(&self) -> usize {
+        8 * self.values.len() * (1 + self.derivatives.len())
+    }
+}
+
+/// The caller's rows. Coordinates are finite, and every array has an entry for each row.
+#[derive(Clone, Debug)]
+pub struct Samples {
+    pub dimension: usize,
+    pub points: Vec<f64>,
+    pub data: Data,
+}

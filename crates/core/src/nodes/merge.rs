@@ -1,0 +1,92 @@
+//! Rows at one place, or so nearly at one place that they are one station.
+
+use super::{Groups, Nodes};
+use crate::neighbors::{Neighborhood, Tree, squared_distance};
+use crate::options::Duplicates;
+use crate::{Result, memory};
+
+/// Nodes are one station when they are this much closer to each other than to any other node. A smooth surface through
+/// both would turn their disagreement into a slope 100,000 times the data's.
+const KNOT_RATIO: f64 = 1e-5;
+/// The most rows that one station can have.
+const MAX_KNOT: usize = 512;
+
+impl Nodes {
+    /// Makes one node of each group of nodes.
+    pub(super) fn merge(&mut self, groups: &Groups, policy: Duplicates) -> Result<()> {
+        let mut merged = self.coarsened(groups)?;
+        let rows = joined(&merged.rows, &self.rows)?;
+        let lists = (0..rows.count()).map(|node| rows.get(node));
+        if policy == Duplicates::Error
+            && let Some([first, second, ..]) = lists.clone().filter(|list| list.len() > 1).min()
+        {
+            fail!(
+                DuplicatePoints,
+                "Points {first} and {second} are at the same place. Remove one, or set duplicates to 'mean' or 'first'."
+            );
+        }
+        let firsts = lists.map(|list| list[0]);
+        merged.rows = if policy == Duplicates::First { Groups::singletons(memory::collected(firsts)?) } else { rows };
+        *self = merged;
+        Ok(())
+    }
+}
+
+/// For each group of lists, their members together, ascending.
+pub(super) fn joined(groups: &Groups, lists: &Groups) -> Result<Groups> {
+    let mut joined = Groups::with_capacity(groups.count(), lists.members.len())?;
+    for group in 0..groups.count() {
+        let start = joined.members.len();
+        joined.members.extend(groups.get(group).iter().flat_map(|&list| lists.get(list as usize)));
+        joined.members[start..].sort_unstable();
+        joined.push(&[])?;
+    }
+    Ok(joined)
+}
+
+/// The tree's points grouped by place, unless all are distinct.
+pub fn runs_of_equal_points(tree: &Tree) -> Result<Option<Groups>> {
+    let repeats = |index: &usize| tree.point(*index) == tree.point(index - 1);
+    if !(1..tree.count()).any(|index| repeats(&index)) {
+        return Ok(None);
+    }
+    let mut starts = memory::with_capacity(tree.count() + 1)?;
+    starts.push(0);
+    starts.extend((1..tree.count()).filter(|index| !repeats(index)).chain([tree.count()]).map(|index| index as u32));
+    Ok(Some(Groups { starts, members: memory::collected(0..tree.count() as u32)? }))
+}
+
+/// The nodes grouped into stations, unless each is its own. Distinct clusters of real measurements also look like knots
+/// from afar, so a knot holds at most a third of the nodes.
+pub(super) fn knots(tree: &Tree) -> Result<Option<Groups>> {
+    let (low, high) = tree.corners(0);
+    let widest = KNOT_RATIO * KNOT_RATIO * squared_distance(low, high);
+    let most = MAX_KNOT.min(tree.count() / 3);
+    let mut near = Neighborhood::new(tree, 1);
+    let mut taken = memory::filled(false, tree.count())?;
+    let mut groups = Groups::with_capacity(tree.count(), tree.count())?;
+    for node in 0..tree.count() {
+        if taken[node] {
+            continue;
+        }
+        near.move_to(node);
+        groups.members.push(node as u32);
+        let mut count = 1;
+        // Look farther only while every neighbour so far could still be in a knot.
+        while count < most && near.nearest(count)?[count - 1].squared <= widest {
+            count = most.min(8 * count);
+            let found = near.nearest(count)?;
+            let is_edge = |&k: &usize| found[k - 1].squared <= KNOT_RATIO * KNOT_RATIO * found[k].squared;
+            if let Some(size) = (1..count).find(is_edge) {
+                for other in found[..size].iter().filter(|other| other.index as usize > node) {
+                    if !std::mem::replace(&mut taken[other.index as usize], true) {
+                        groups.members.push(other.index);
+                    }
+                }
+                break;
+            }
+        }
+        groups.push(&[])?;
+    }
+    Ok((groups.count() < tree.count()).then_some(groups))
+}

@@ -1,0 +1,133 @@
+//! The surface where the nodes' own weights do not reach: layers on the means of ever larger cells, ending in a
+//! constant. Each fades into the next, so the result is smooth, follows the nearest data, and stays bounded.
+//!
+//! A level is built when a point first needs it.
+
+use crate::blend::{Layer, Power, Weight};
+use crate::local::{Builder, Constant, Rbf, Reach, assemble};
+use crate::neighbors::Tree;
+use crate::nodes::{Data, Groups, Nodes, runs_of_equal_points};
+use crate::options::{Kernel, Support};
+use crate::{Result, memory};
+use std::cell::OnceCell;
+
+/// The finest cells are no smaller than the data's box over 2 to this power.
+const MAX_HALVINGS: usize = 16;
+/// Cells start this share of the finest before the data's box, so that no lattice has points on their borders.
+const SHIFT: f64 = 0.381_966_011_250_105;
+/// Levels with fewer cells reach so far beyond the data that they must not carry slopes there.
+const LEAST_FOR_SLOPES: usize = 32;
+/// The means of two cells can be close together, which a spline through both would turn into a steep slope.
+const SMOOTHING: f64 = 1e-3;
+
+/// The local functions on the cells.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Filling {
+    /// These never leave the range of the values.
+    Constants,
+    Cones,
+    ThinPlates,
+}
+
+pub struct Level {
+    /// Its `rows` are the nodes of the level before.
+    pub nodes: Nodes,
+    pub data: Data,
+    pub layer: Layer,
+}
+
+pub struct Pyramid {
+    filling: Filling,
+    /// The side of the finest cells.
+    side: OnceCell<f64>,
+    levels: [OnceCell<Level>; MAX_HALVINGS + 2],
+}
+
+/// The surface that a pyramid stands on.
+#[derive(Clone, Copy)]
+pub struct Base<'a> {
+    pub nodes: &'a Nodes,
+    pub data: &'a Data,
+    pub layer: &'a Layer,
+}
+
+impl Pyramid {
+    pub fn new(filling: Filling) -> Self {
+        Self { filling, side: OnceCell::new(), levels: Default::default() }
+    }
+
+    pub fn builder(&self, nodes: &Nodes) -> Result<Box<dyn Builder>> {
+        let (dimension, count) = (nodes.dimension(), Rbf::default_count(nodes.dimension(), 1));
+        Ok(match self.filling {
+            _ if nodes.count() == 1 => Box::new(Constant::new(dimension)?),
+            Filling::Constants => Box::new(Constant::new(dimension)?),
+            Filling::ThinPlates if nodes.count() >= LEAST_FOR_SLOPES => {
+                Box::new(Rbf::new(dimension, Kernel::ThinPlate, 1, count, SMOOTHING)?)
+            }
+            _ => Box::new(Rbf::new(dimension, Kernel::Linear, 0, count, SMOOTHING)?),
+        })
+    }
+
+    /// The level with this index, or `None` after the one that covers everything.
+    pub fn level(&self, base: Base, index: usize) -> Result<Option<&Level>> {
+        let Some(slot) = self.levels.get(index) else { return Ok(None) };
+        if let Some(level) = slot.get() {
+            return Ok(Some(level));
+        }
+        let (finer, values) = match index.checked_sub(1) {
+            None => (base.nodes, known_values(base)?),
+            Some(before) => match self.level(base, before)? {
+                Some(level) if level.nodes.count() > 1 => (&level.nodes, memory::copied(&level.data.values)?),
+                _ => return Ok(None),
+            },
+        };
+        let finest = match self.side.get() {
+            Some(&side) => side,
+            None => *self.side.get_or_init({
+                let side = finest_side(base)?;
+                move || side
+            }),
+        };
+        let side = finest * f64::from(1 << index);
+        let nodes = finer.coarsened(&cells(finer, base.nodes.tree.corners(0).0, SHIFT * finest, side)?)?;
+        let data = Data::of_values(nodes.rows.means(&values)?);
+        let support = if nodes.count() == 1 { Support::Global } else { Support::Local };
+        let weight = Weight { support, power: Power::Three, set_size: Some(0), full_cover: None };
+        // Wide enough that the bump on a cell's mean covers all of that cell.
+        let radius = side * (1.5 * (nodes.dimension() as f64).sqrt()).max(2.5);
+        let (weight, mut builder) = (weight.fading(nodes.dimension()), self.builder(&nodes)?);
+        let layer = assemble(&nodes, &data, &mut *builder, weight, Reach::Fixed(radius))?;
+        Ok(Some(slot.get_or_init(|| Level { nodes, data, layer })))
+    }
+
+    pub fn memory(&self) -> usize {
+        let built = self.levels.iter().filter_map(OnceCell::get);
+        built.map(|level| level.nodes.memory() + level.data.memory() + level.layer.memory()).sum()
+    }
+}
+
+/// A node with derivatives alone takes the value of its own local function.
+fn known_values(base: Base) -> Result<Vec<f64>> {
+    let known = |(node, &value): (usize, &f64)| if value.is_nan() { base.layer.polynomial(node)[0] } else { value };
+    memory::collected(base.data.values.iter().enumerate().map(known))
+}
+
+/// The median radius of the patches.
+fn finest_side(base: Base) -> Result<f64> {
+    let mut radii = memory::copied(&base.layer.patches.radii)?;
+    let middle = radii.len() / 2;
+    let median = *radii.select_nth_unstable_by(middle, f64::total_cmp).1;
+    let (low, high) = base.nodes.tree.corners(0);
+    let widest = low.iter().zip(high).map(|(low, high)| high - low).fold(0.0, f64::max);
+    Ok(median.clamp(widest / f64::from(1 << MAX_HALVINGS), if widest > 0.0 { widest } else { 1.0 }))
+}
+
+/// The nodes grouped by the cube that holds them.
+fn cells(nodes: &Nodes, corner: &[f64], shift: f64, side: f64) -> Result<Groups> {
+    let coordinates = nodes.tree.coordinates().iter().enumerate();
+    // Means on the sphere can lie just outside the box of their points.
+    let indices = coordinates.map(|(k, x)| ((x - corner[k % corner.len()] + shift) / side).floor().max(0.0));
+    let tree = Tree::new(memory::collected(indices)?, corner.len())?;
+    let starts = runs_of_equal_points(&tree)?.map(|runs| runs.starts).unwrap_or_default();
+    Ok(Groups { starts, members: memory::copied(tree.order())? })
+}

@@ -1,0 +1,184 @@
+//! A surface fitted to scattered data.
+
+use crate::blend::{Blend, Layer, Layers};
+use crate::field::{Field, Quantity, Report};
+use crate::local::{assemble, reassemble};
+use crate::methods::plan;
+use crate::nodes::{Data, Nodes, Samples, Space};
+use crate::options::{Kernel, Method, Options, Outside, Support};
+use crate::pyramid::{Base, Filling, Pyramid};
+use crate::{Result, memory};
+use std::rc::Rc;
+
+/// With global weights every point meets every patch. This many pairs take about half a minute.
+pub const MAX_GLOBAL_PAIRS: f64 = 2e10;
+/// Axes whose ranges differ by more than this are probably in different units.
+const SUSPECT_RANGE_RATIO: f64 = 100.0;
+
+/// What surfaces on the same points share.
+pub struct Geometry {
+    /// The caller's rows.
+    pub points: Vec<f64>,
+    pub nodes: Nodes,
+    /// The options as given, with the method chosen, and with every default settled.
+    pub asked: Options,
+    pub settled: Options,
+}
+
+pub struct Surface {
+    pub geometry: Rc<Geometry>,
+    /// By row as it was given, and by node as the builder read it.
+    pub given: Data,
+    pub data: Data,
+    pub layer: Layer,
+    pub pyramid: Pyramid,
+    range: [f64; 2],
+}
+
+impl Surface {
+    pub fn fit(samples: Samples, mut options: Options) -> Result<Self> {
+        if matches!(options.method, Method::Auto | Method::Rbf) {
+            options.merge_close.get_or_insert(true);
+        }
+        let asked = options.clone();
+        let nodes = Nodes::new(&samples, &mut options, asked.method.takes_rows_without_values())?;
+        let mut data = nodes.gather(&samples.data)?;
+        let mut plan = plan(&mut options, &nodes)?;
+        plan.builder.complete(&nodes, &mut data)?;
+        let layer = assemble(&nodes, &data, &mut *plan.builder, plan.weight, plan.reach)?;
+        let geometry = Geometry { points: samples.points, nodes, asked, settled: options };
+        Ok(Self::new(Rc::new(geometry), samples.data, data, layer))
+    }
+
+    pub fn new(geometry: Rc<Geometry>, given: Data, data: Data, layer: Layer) -> Self {
+        let filling = match (geometry.settled.outside, layer.kernel, layer.basis.degree()) {
+            (Some(Outside::Blend), Some(Kernel::Linear), _) => Filling::Cones,
+            (Some(Outside::Blend), _, 1..) => Filling::ThinPlates,
+            _ => Filling::Constants,
+        };
+        Self { geometry, given, range: data.range(), data, layer, pyramid: Pyramid::new(filling) }
+    }
+
+    pub fn base(&self) -> Base<'_> {
+        Base { nodes: &self.geometry.nodes, data: &self.data, layer: &self.layer }
+    }
+
+    pub fn blend(&self) -> Blend<'_> {
+        let [low, high] = self.geometry.settled.bounds.unwrap_or_default();
+        let bounds = [low.unwrap_or(f64::NEG_INFINITY), high.unwrap_or(f64::INFINITY)];
+        let is_mean = self.geometry.settled.method == Method::Shepard;
+        let is_flat = self.range[0] == self.range[1] && !self.given.has_derivatives();
+        let limits = if is_mean || is_flat { self.range.map(|end| end.max(bounds[0]).min(bounds[1])) } else { bounds };
+        Blend { frame: &self.geometry.nodes.frame, layers: self, bounds, limits }
+    }
+
+    fn warnings(&self) -> Vec<String> {
+        let Geometry { nodes, settled, .. } = &*self.geometry;
+        let mut warnings = Vec::new();
+        let ranges = || nodes.extent.iter().map(|[low, high]| high - low).filter(|&range| range > 0.0);
+        let ratio = ranges().fold(0.0, f64::max) / ranges().fold(f64::INFINITY, f64::min);
+        if settled.scale.is_none() && nodes.space() != Space::Sphere && ratio > SUSPECT_RANGE_RATIO {
+            warnings.push(format!(
+                "The ranges of the axes differ {} times. If their units differ, set scale: 'auto'.",
+                ratio.round()
+            ));
+        }
+        if self.given.has_derivatives() && !settled.method.takes_derivatives() {
+            warnings.push("This method does not use the derivatives that were given. 'birkhoff' does.".into());
+        }
+        if self.is_clipped() {
+            warnings.push("Some values lie outside bounds, so the surface does not pass through them.".into());
+        }
+        warnings
+    }
+
+    fn is_clipped(&self) -> bool {
+        let bounds = self.blend().bounds;
+        self.range[0] < bounds[0] || self.range[1] > bounds[1]
+    }
+}
+
+impl Layers for Surface {
+    fn layer(&self, depth: usize) -> Result<Option<&Layer>> {
+        Ok(match depth.checked_sub(1) {
+            None => Some(&self.layer),
+            Some(_) if self.geometry.settled.outside == Some(Outside::Nan) => None,
+            Some(index) => self.pyramid.level(self.base(), index)?.map(|level| &level.layer),
+        })
+    }
+}
+
+impl Field for Surface {
+    fn report(&self) -> Report {
+        let Geometry { nodes, settled, .. } = &*self.geometry;
+        Report {
+            options: serde_json::to_value(settled).unwrap_or_default(),
+            dimension: nodes.dimension(),
+            count: nodes.count(),
+            dropped: nodes.dropped,
+            merged: nodes.merged,
+            interpolates: settled.smoothing.unwrap_or(0.0) == 0.0 && !self.is_clipped(),
+            extent: nodes.extent.clone(),
+            warnings: self.warnings(),
+        }
+    }
+
+    fn dimension(&self) -> usize {
+        self.geometry.nodes.dimension()
+    }
+
+    fn memory(&self) -> usize {
+        let data = 8 * self.geometry.points.len() + self.given.memory() + self.data.memory();
+        data + self.geometry.nodes.memory() + self.layer.memory() + self.pyramid.memory()
+    }
+
+    fn admit(&self, count: usize) -> Result<()> {
+        let patches = &self.layer.patches;
+        if patches.weight.support == Support::Global && count as f64 * patches.count() as f64 > MAX_GLOBAL_PAIRS {
+            fail!(
+                LimitExceeded,
+                "Global weights join each of {count} points to each of {} local functions, which is past the limit of \
+                 20 billion pairs in one call. Fit with support: 'local', or ask for fewer points.",
+                patches.count()
+            );
+        }
+        Ok(())
+    }
+
+    fn evaluate(&self, points: &[f64], quantity: Quantity, out: &mut [f64]) -> Result<()> {
+        self.blend().evaluate(points, quantity, out)
+    }
+
+    fn grid(&self, axes: &[&[f64]], quantity: Quantity, out: &mut [f64]) -> Result<()> {
+        self.blend().grid(axes, quantity, out)
+    }
+
+    fn with_values(&self, values: Vec<f64>) -> Result<Box<dyn Field>> {
+        let Geometry { points, nodes, asked, settled } = &*self.geometry;
+        if self.given.has_derivatives() && settled.method.takes_derivatives() {
+            fail!(
+                Unsupported,
+                "This surface was fitted to derivatives too, which belong to the old values. Call fit with the new \
+                 values and derivatives."
+            );
+        }
+        if values.len() != self.given.values.len() {
+            let (new, old) = (values.len(), self.given.values.len());
+            fail!(
+                LengthMismatch,
+                "There are {new} values for the {old} points of the fit. Give one for each, or null."
+            );
+        }
+        let given = Data::of_values(values);
+        if given.values.iter().zip(&self.given.values).any(|(new, old)| new.is_nan() != old.is_nan()) {
+            // Other gaps mean other nodes.
+            let samples = Samples { dimension: nodes.dimension(), points: memory::copied(points)?, data: given };
+            return Ok(Box::new(Self::fit(samples, Options { scale: settled.scale.clone(), ..asked.clone() })?));
+        }
+        let mut data = nodes.gather(&given)?;
+        let mut builder = plan(&mut settled.clone(), nodes)?.builder;
+        builder.complete(nodes, &mut data)?;
+        let layer = reassemble(self.layer.patches.clone(), nodes, &data, &mut *builder)?;
+        Ok(Box::new(Self::new(self.geometry.clone(), given, data, layer)))
+    }
+}

@@ -1,0 +1,59 @@
+import { type ErrorCode, ScatterfitError } from './error.js';
+import * as core from './generated/core.js';
+import base64 from './generated/module.js';
+
+export type Core = typeof core;
+
+let isLoaded = false;
+
+function decode(text: string): Uint8Array<ArrayBuffer> {
+  const native = Uint8Array as { fromBase64?: (text: string) => Uint8Array<ArrayBuffer> };
+  if (native.fromBase64) return native.fromBase64(text);
+  const node = (globalThis as { Buffer?: { from(text: string, encoding: string): Uint8Array<ArrayBuffer> } }).Buffer;
+  if (node) return node.from(text, 'base64');
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return bytes;
+}
+
+/** The module is compiled at the first call, so that importing costs nothing and needs no `await`. */
+function load(): void {
+  try {
+    core.initSync({ module: decode(base64) });
+  } catch (cause) {
+    throw new ScatterfitError(
+      'UNSUPPORTED',
+      `The WebAssembly core cannot start here (${String(cause)}). It needs WebAssembly SIMD, as in Node 20 and current ` +
+        "browsers, and under a content security policy, script-src 'wasm-unsafe-eval'.",
+      { cause },
+    );
+  }
+  isLoaded = true;
+}
+
+/** Runs a task that calls the core, and turns whatever it throws into a `ScatterfitError`. */
+export function withCore<T>(task: (core: Core) => T): T {
+  if (!isLoaded) load();
+  try {
+    return task(core);
+  } catch (cause) {
+    if (cause instanceof ScatterfitError) throw cause;
+    if (typeof cause === 'string') {
+      const { code, message } = JSON.parse(cause) as { code: ErrorCode; message: string };
+      throw new ScatterfitError(code, message);
+    }
+    const message = `The core failed (${String(cause)}). This is a fault in scatterfit: please report it with the input.`;
+    throw new ScatterfitError('INTERNAL', message, { cause });
+  }
+}
+
+/** An array for results. */
+export function allocate(length: number): Float64Array<ArrayBuffer> {
+  try {
+    return new Float64Array(length);
+  } catch (cause) {
+    const message = `Out of memory for an array of ${length} numbers. Ask for fewer points or a smaller grid.`;
+    throw new ScatterfitError('OUT_OF_MEMORY', message, { cause });
+  }
+}

@@ -1,0 +1,7 @@
+export const MAX_DIMENSION = 10;
+/** Points in one fit. In 2-D, this many take about the 4 GB that WebAssembly can address. */
+export const MAX_POINTS = 30_000_000;
+/** Numbers in one result, such as the cells of a grid: 2 GB. */
+export const MAX_RESULTS = 2 ** 28;
+/** Larger coordinates or values would overflow when they are squared. */
+export const MAX_MAGNITUDE = 1e150;

@@ -1,0 +1,77 @@
+import { ScatterfitError } from './error.js';
+import type { FitOptions, Method } from './options.js';
+import {
+  checkOptions,
+  flag,
+  integer,
+  listOf,
+  numberWhere,
+  oneOf,
+  positive,
+  type Rule,
+  type Rules,
+  refuse,
+} from './rules.js';
+
+const scale: Rule = (value, name) =>
+  value === 'auto' ? [] : listOf(positive, "'auto', or a length for each axis")(value, name);
+
+/** An open end may be null, which is what JSON makes of an infinite one. */
+const bounds: Rule = (value, name) => {
+  const end: Rule<number | null> = (entry, where) =>
+    entry === null ? null : numberWhere('a number', (number) => !Number.isNaN(number))(entry, where);
+  const [low, high] = listOf(end, '[low, high]', 2)(value, name);
+  if ((low ?? -Infinity) > (high ?? Infinity) || low === Infinity || high === -Infinity) {
+    refuse(name, '[low, high] with low not above high', value);
+  }
+  return [low, high];
+};
+
+const COMMON: Rules = {
+  power: numberWhere('a number above 0 and at most 100', (value) => value > 0 && value <= 100),
+  support: oneOf('local', 'global'),
+  neighbors: integer(1),
+  outside: oneOf('extend', 'blend', 'nan'),
+  duplicates: oneOf('mean', 'first', 'error'),
+  mergeClose: flag,
+  coordinates: oneOf('cartesian', 'lonlat'),
+  scale,
+  bounds,
+};
+
+const fitNeighbors = integer(1);
+const smoothing = numberWhere('a number from 0 to 1e12', (value) => value >= 0 && value <= 1e12);
+
+/** Each method's own options. */
+const OWN: Readonly<Record<Method, Rules>> = {
+  shepard: { support: oneOf('local', 'global', 'nearest') },
+  'least-squares': { degree: integer(0), fitNeighbors, smoothing },
+  lshep: { fitNeighbors },
+  qshep: { fitNeighbors },
+  cshep: { fitNeighbors },
+  rbf: { kernel: oneOf('linear', 'thin-plate', 'cubic', 'quintic'), degree: integer(0), fitNeighbors, smoothing },
+};
+
+export const METHODS = Object.keys(OWN) as readonly Method[];
+
+/** The options of `fit` as JSON for the core. */
+export function encodeOptions(options: unknown): string {
+  const given = (options ?? {}) as Record<string, unknown>;
+  const method = oneOf(...METHODS)(given.method ?? 'auto', 'method');
+  const rules: Rules = { method: () => method, ...COMMON, ...OWN[method] };
+  for (const key of Object.keys(given).filter((name) => given[name] !== undefined && !Object.hasOwn(rules, name))) {
+    const takers = METHODS.filter((other) => Object.hasOwn(OWN[other], key)).map((other) => `'${other}'`);
+    if (takers.length > 0) {
+      const message = `${key} does not apply to the method '${method}'. Remove it, or choose ${takers.join(' or ')}.`;
+      throw new ScatterfitError('INVALID_OPTION', message);
+    }
+  }
+  return JSON.stringify({ ...checkOptions(given, rules, `the method '${method}'`), method });
+}
+
+/** The core's settled options as a caller would write them. */
+export function decodeOptions(settled: Record<string, unknown>): FitOptions {
+  const options = Object.fromEntries(Object.entries(settled).filter(([, value]) => value !== null));
+  if (Array.isArray(options.bounds)) options.bounds = [options.bounds[0] ?? -Infinity, options.bounds[1] ?? Infinity];
+  return options as unknown as FitOptions;
+}

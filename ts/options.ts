@@ -1,0 +1,63 @@
+/** Options of every method. */
+export interface CommonOptions {
+  /** μ, the exponent of the weights. A higher power makes the nearest nodes count for more. */
+  power?: number;
+  /** `'local'` weights end at a radius. `'global'` ones reach everywhere, so each query costs O(N). */
+  support?: 'local' | 'global';
+  /** The nodes inside each node's radius. */
+  neighbors?: number;
+  /**
+   * Where no weight reaches. `'extend'` (the default) gives a mean of the nearest data, with a step where the weights
+   * end. `'blend'` fades into a coarser surface without a step. `'nan'` gives NaN.
+   */
+  outside?: 'extend' | 'blend' | 'nan';
+  /** What to do with points at one place. The default is `'mean'`. */
+  duplicates?: 'mean' | 'first' | 'error';
+  /** Also merges points 100,000 times closer to each other than to any other. On for `'auto'` and `'rbf'`. */
+  mergeClose?: boolean;
+  /** `'lonlat'` takes `[longitude, latitude]` in degrees, measures on the sphere, and gives derivatives per metre. */
+  coordinates?: 'cartesian' | 'lonlat';
+  /** A length for each axis, for axes in different units. `'auto'` takes the data's ranges. */
+  scale?: 'auto' | readonly number[];
+  /** `[low, high]` that results may not leave. Either may be infinite. */
+  bounds?: readonly [number, number] | readonly number[];
+}
+
+/** Inverse distance weighting. */
+export interface ShepardOptions extends Omit<CommonOptions, 'support'> {
+  method: 'shepard';
+  support?: 'local' | 'global' | 'nearest';
+}
+
+/** Polynomials fitted by weighted least squares around each node. */
+export interface LeastSquaresOptions extends CommonOptions {
+  method: 'least-squares';
+  /** The default is 2. */
+  degree?: number;
+  /** The nodes to which each polynomial is fitted. */
+  fitNeighbors?: number;
+  /** 0 (the default) interpolates. Around 0.1 smooths a little, and 1 or more is plain local regression. */
+  smoothing?: number;
+}
+
+/** The classical linear, quadratic and cubic Shepard methods. */
+export interface PresetOptions extends CommonOptions {
+  method: 'lshep' | 'qshep' | 'cshep';
+  fitNeighbors?: number;
+}
+
+/** Polyharmonic splines through the neighbours of each node. */
+export interface RbfOptions extends CommonOptions {
+  method: 'rbf';
+  /** −r, r² log r (the default), r³ or −r⁵. */
+  kernel?: 'linear' | 'thin-plate' | 'cubic' | 'quintic';
+  /** Of the added polynomial. The default is the least that the kernel needs: 0, 1, 1 and 2. */
+  degree?: number;
+  fitNeighbors?: number;
+  /** Added to the diagonal, with distances in units of the neighbourhood's radius. 0 (the default) interpolates. */
+  smoothing?: number;
+}
+
+export type FitOptions = ShepardOptions | LeastSquaresOptions | PresetOptions | RbfOptions;
+
+export type Method = NonNullable<FitOptions['method']>;

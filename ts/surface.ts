@@ -1,0 +1,112 @@
+import { allocate, withCore } from './core.js';
+import { ScatterfitError } from './error.js';
+import type { CoreSurface } from './generated/core.js';
+import { checkGrid, checkGridSize, type Grid, type GridOptions, gridTicks } from './grid.js';
+import type { FitOptions } from './options.js';
+import { decodeReport, type Report } from './report.js';
+import { describe, isList, multiIndex } from './rules.js';
+import { countPoints, type Points, readPoints, readValues, type Values } from './samples.js';
+
+/** The collector runs after about this many bytes of new buffers, so more ballast would add nothing. */
+const MAX_BALLAST = 64 * 2 ** 20;
+
+// Node 20.0 to 20.3 and some browsers lack the symbol. This is the stand-in that compilers look for.
+(Symbol as { dispose?: symbol }).dispose ??= Symbol.for('Symbol.dispose');
+
+declare global {
+  interface SymbolConstructor {
+    readonly dispose: unique symbol;
+  }
+}
+
+/** A fitted surface. Its memory is freed when it is collected, or at once by `dispose`. */
+export class Surface<Options extends { method?: string } = FitOptions> {
+  readonly report: Report<Options>;
+  /** The collector cannot see WebAssembly's memory. An untouched buffer of the same size tells it when to run. */
+  #held: { core: CoreSurface; ballast: ArrayBuffer } | undefined;
+  /** Kept apart from `report`, which the caller may change. */
+  readonly #box: Grid['extent'];
+  readonly #rows: number;
+
+  /** @internal */
+  constructor(core: CoreSurface) {
+    this.report = decodeReport(core.report());
+    this.#held = { core, ballast: new ArrayBuffer(Math.min(core.memory(), MAX_BALLAST)) };
+    this.#box = this.report.extent.map((range) => [...range]);
+    this.#rows = this.report.count + this.report.dropped + this.report.merged;
+  }
+
+  /** @internal */
+  get core(): CoreSurface {
+    if (this.#held) return this.#held.core;
+    throw new ScatterfitError('DISPOSED', 'This surface has been disposed of. Fit it again, or dispose of it later.');
+  }
+
+  /** The value at one point. */
+  at(point: ArrayLike<number> | number): number {
+    const { core } = this;
+    const dimension = this.#box.length;
+    const list = typeof point === 'number' ? [point] : point;
+    if (isList(list) && list.length !== dimension) {
+      const message = `The point ${describe(point)} must have ${dimension} coordinates. For many points, use evaluate.`;
+      throw new ScatterfitError('INVALID_DIMENSION', message);
+    }
+    const coordinates = readPoints([list], dimension, 'the call');
+    return withCore(() => core.at(coordinates));
+  }
+
+  /** One value for each point. */
+  evaluate(points: Points): Float64Array {
+    return this.#compute(points, new Uint8Array(this.#box.length));
+  }
+
+  /** `dimension` derivatives for each point. */
+  gradient(points: Points): Float64Array {
+    return this.#compute(points, undefined);
+  }
+
+  /** The derivative with the multi-index `order`, of total order at most 2, at each point. */
+  derivative(points: Points, order: readonly number[]): Float64Array {
+    return this.#compute(points, Uint8Array.from(multiIndex(this.#box.length, 2)(order, 'order')));
+  }
+
+  #compute(points: Points, order: Uint8Array | undefined): Float64Array {
+    const { core } = this;
+    const dimension = this.#box.length;
+    const count = countPoints(points, dimension);
+    withCore(() => core.admit(count));
+    const coordinates = readPoints(points, dimension);
+    const results = allocate(order ? count : count * dimension);
+    withCore(() => core.evaluate(coordinates, order, results));
+    return results;
+  }
+
+  /** Values, or one derivative, on a regular grid. Much faster than `evaluate` at the same points. */
+  grid(options: GridOptions): Grid {
+    const { core } = this;
+    const { layout, order } = checkGrid(options, this.#box);
+    const cells = checkGridSize(layout.size);
+    withCore(() => core.admit(cells));
+    const values = allocate(cells);
+    withCore(() => core.grid(gridTicks(layout), Uint32Array.from(layout.size), Uint8Array.from(order), values));
+    return { values, ...layout };
+  }
+
+  /** The same method on the same points with other values, one for each input row. It reuses the geometry. */
+  withValues(values: Values): Surface<Options> {
+    const { core } = this;
+    const numbers = readValues(values, this.#rows);
+    return withCore(() => new Surface(core.withValues(numbers)));
+  }
+
+  /** Frees the memory now. Optional, and safe to call twice. */
+  dispose(): void {
+    const core = this.#held?.core;
+    this.#held = undefined;
+    withCore(() => core?.free());
+  }
+
+  [Symbol.dispose](): void {
+    this.dispose();
+  }
+}
