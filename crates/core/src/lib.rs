@@ -8,6 +8,7 @@ pub mod error;
 
 pub mod blend;
 pub mod field;
+pub mod gridded;
 pub mod linalg;
 pub mod local;
 pub mod memory;

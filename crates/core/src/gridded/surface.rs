@@ -1,0 +1,192 @@
+//! A fitted table: its values and derivatives at points and on grids.
+
+use super::axis::Axis;
+use super::far_field::FarField;
+use super::rows::{Rows, Term};
+use super::stencil::Stencils;
+use super::{Method, Options, Table, channels};
+use crate::field::{Field, Quantity, Report};
+use crate::{Result, memory};
+use wide::f64x2;
+
+/// Rows of a grid that are swept together, two to a SIMD register, so that each weight along x is loaded once for all.
+const BAND: usize = 8;
+
+/// A grid's columns are taken in strips whose stencils hold about this many terms.
+const STRIP_TERMS: usize = 1 << 19;
+
+pub struct GridSurface {
+    /// The input, with `options` all that is needed to make the rest again.
+    pub table: Table,
+    pub options: Options,
+    axes: Vec<Axis>,
+    far_fields: Vec<FarField>,
+    /// The slots of the x axis, and then its far field, make a row.
+    width: usize,
+    /// One row for each slot of the y axis.
+    rows: Vec<f64>,
+    /// The far field of the y axis.
+    far_rows: Vec<f64>,
+}
+
+impl GridSurface {
+    pub fn fit(table: Table, options: Options) -> Result<Self> {
+        table.check()?;
+        let options = options.resolve(&table)?;
+        let mut axes = Vec::new();
+        for axis in 0..table.axes.len() {
+            axes.push(options.axis(&table, axis)?);
+        }
+
+        let slots = channels::interleave(&table, &axes, &options.degree)?;
+        let height = slots.len() / axes[0].slot_count();
+        let mut columns = memory::filled(0.0, slots.len())?;
+        Rows { width: axes[0].slot_count(), first: &slots, rest: &[] }.transpose_to(&mut columns);
+        drop(slots);
+        let (far_field, far_columns) = FarField::new(&axes[0], &columns, height)?;
+        let mut rows = memory::filled(0.0, columns.len() + far_columns.len())?;
+        Rows { width: height, first: &columns, rest: &far_columns }.transpose_to(&mut rows);
+        drop((columns, far_columns));
+
+        let (width, mut far_fields, mut far_rows) = (rows.len() / height, vec![far_field], Vec::new());
+        if let Some(axis) = axes.get(1) {
+            let far_field;
+            (far_field, far_rows) = FarField::new(axis, &rows, width)?;
+            far_fields.push(far_field);
+        }
+        Ok(Self { table, options, axes, far_fields, width, rows, far_rows })
+    }
+
+    fn rows(&self) -> Rows<'_> {
+        Rows { width: self.width, first: &self.rows, rest: &self.far_rows }
+    }
+
+    fn stencils(&self) -> [Stencils<'_>; 2] {
+        [0, 1].map(|axis| Stencils::new(self.axes.get(axis).zip(self.far_fields.get(axis))))
+    }
+}
+
+/// How often the `component`th result of `quantity` differentiates along each axis.
+fn orders(quantity: Quantity, component: usize) -> [usize; 2] {
+    [0, 1].map(|axis| match quantity {
+        Quantity::Value => 0,
+        Quantity::First(a) => usize::from(a == axis),
+        Quantity::Second(a, b) => usize::from(a == axis) + usize::from(b == axis),
+        Quantity::Gradient => usize::from(component == axis),
+    })
+}
+
+impl Field for GridSurface {
+    fn report(&self) -> Report {
+        let dimension = self.axes.len();
+        let unread = self.table.derivatives.iter().filter(|given| !self.options.reads(given.order));
+        let ends = |nodes: &Vec<f64>| [nodes[0].min(nodes[nodes.len() - 1]), nodes[0].max(nodes[nodes.len() - 1])];
+        Report {
+            options: serde_json::to_value(&self.options).unwrap_or_default(),
+            dimension,
+            count: self.table.values.len(),
+            interpolates: self.options.method == Method::Bernoulli,
+            extent: self.table.axes.iter().map(ends).collect(),
+            warnings: unread
+                .map(|given| {
+                    let order = &given.order[..dimension];
+                    format!("The derivative of order {order:?} is not used by this method at this degree.")
+                })
+                .collect(),
+            ..Report::default()
+        }
+    }
+
+    fn dimension(&self) -> usize {
+        self.axes.len()
+    }
+
+    fn memory(&self) -> usize {
+        let input = self.table.values.len() * (1 + self.table.derivatives.len());
+        (input + self.rows.len() + self.far_rows.len()) * size_of::<f64>()
+    }
+
+    fn evaluate(&self, points: &[f64], quantity: Quantity, out: &mut [f64]) -> Result<()> {
+        let (dimension, rows) = (self.axes.len(), self.rows());
+        let [mut along_x, mut along_y] = self.stencils();
+        let (mut xs, mut ys) = (Vec::new(), Vec::new());
+        for (point, out) in points.chunks_exact(dimension).zip(out.chunks_exact_mut(quantity.width(dimension))) {
+            for (component, out) in out.iter_mut().enumerate() {
+                let order = orders(quantity, component);
+                xs.clear();
+                ys.clear();
+                along_x.append(point[0], order[0], &mut xs)?;
+                along_y.append(point[dimension - 1], order[1], &mut ys)?;
+                let across = |row: &[f64]| xs.iter().fold(0.0, |sum, x| sum + x.weight * row[x.slot]);
+                *out = ys.iter().fold(0.0, |sum, y| sum + y.weight * across(rows.row(y.slot)));
+            }
+        }
+        Ok(())
+    }
+
+    fn grid(&self, axes: &[&[f64]], quantity: Quantity, out: &mut [f64]) -> Result<()> {
+        let &[ticks_x, ticks_y] = axes else { return self.evaluate(axes[0], quantity, out) };
+        let order = orders(quantity, 0);
+        let [mut along_x, mut along_y] = self.stencils();
+        let (mut xs, mut ys, mut ends) = (Vec::new(), Vec::new(), Vec::new());
+        let mut lines = memory::filled(0.0, self.width.saturating_mul(BAND))?;
+        let mut band = memory::filled([f64x2::ZERO; BAND / 2], self.width)?;
+        let mut first = 0;
+        while first < ticks_x.len() {
+            xs.clear();
+            ends.clear();
+            while first + ends.len() < ticks_x.len() && xs.len() < STRIP_TERMS {
+                along_x.append(ticks_x[first + ends.len()], order[0], &mut xs)?;
+                memory::reserve(&mut ends, 1)?;
+                ends.push(xs.len());
+            }
+            for (ticks, out) in ticks_y.chunks(BAND).zip(out.chunks_mut(ticks_x.len().saturating_mul(BAND))) {
+                lines.fill(0.0);
+                for (&y, line) in ticks.iter().zip(lines.chunks_exact_mut(self.width)) {
+                    ys.clear();
+                    along_y.append(y, order[1], &mut ys)?;
+                    self.rows().add_to(&ys, line);
+                }
+                for (pair, lines) in lines.chunks_exact(2 * self.width).enumerate() {
+                    for ((column, &a), &b) in band.iter_mut().zip(lines).zip(&lines[self.width..]) {
+                        column[pair] = f64x2::from_array([a, b]);
+                    }
+                }
+                sweep(&band, &xs, &ends, &mut out[first..], ticks_x.len());
+            }
+            first += ends.len();
+        }
+        Ok(())
+    }
+
+    fn with_values(&self, values: Vec<f64>) -> Result<Box<dyn Field>> {
+        if self.axes.iter().any(|axis| axis.pieces.channels() > 1) {
+            fail!(
+                Unsupported,
+                "This surface was fitted to derivatives too, which would not match new values. Call fitGrid again."
+            );
+        }
+        let axes = self.table.axes.iter().map(|nodes| memory::copied(nodes)).collect::<Result<_>>()?;
+        Ok(Box::new(Self::fit(Table { axes, values, derivatives: Vec::new() }, self.options.clone())?))
+    }
+}
+
+/// Applies the stencils in `terms`, which stop at `ends`, to a band of rows. The rows of `out` are `stride` apart.
+fn sweep(band: &[[f64x2; BAND / 2]], terms: &[Term], ends: &[usize], out: &mut [f64], stride: usize) {
+    let mut start = 0;
+    for (column, &end) in ends.iter().enumerate() {
+        let mut sums = [f64x2::ZERO; BAND / 2];
+        for term in &terms[start..end] {
+            let (weight, values) = (f64x2::splat(term.weight), &band[term.slot]);
+            for pair in 0..BAND / 2 {
+                sums[pair] += weight * values[pair];
+            }
+        }
+        for row in 0..BAND {
+            if let Some(out) = out.get_mut(column + row * stride) {
+                *out = sums[row / 2].to_array()[row % 2];
+            }
+        }
+        start = end;
+    }
+}
