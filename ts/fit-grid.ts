@@ -1,0 +1,100 @@
+import { withCore } from './core.js';
+import { ScatterfitError } from './error.js';
+import { MAX_POINTS } from './limits.js';
+import { checkOptions, describe, integer, isList, listOf, oneOf, positive, type Rule, type Rules } from './rules.js';
+import { checkFields, readDerivatives, readPoints, readValues, type Samples, type Values } from './samples.js';
+import { Surface } from './surface.js';
+
+/** Values on the product of one or two axes. */
+export interface GridSamples {
+  /** `[xs]` or `[xs, ys]`. Each ascends or descends, evenly or not. */
+  axes: readonly ArrayLike<number>[];
+  /** One for each node, x fastest, with no gaps. */
+  values: Values;
+  /** Laid out as the values. What the method needs and is not given is estimated. */
+  derivatives?: Samples['derivatives'];
+}
+
+/** One number for every axis, or a number for each. */
+export type PerAxis = number | readonly number[];
+
+/** Multiquadric weights on the values. It never leaves their range. */
+export interface MultiquadricOptions {
+  method: 'multiquadric';
+  /** The length over which corners are rounded. The default is a small part of the spacing. */
+  shape?: PerAxis;
+}
+
+/** Multiquadric weights on the Lidstone polynomials of the cells. */
+export interface MultiquadricLidstoneOptions {
+  method?: 'multiquadric-lidstone';
+  /** Odd, from 1 to 11. The default is 3. */
+  degree?: PerAxis;
+  /** The length over which the polynomials are blended. The default is a small part of the spacing. */
+  shape?: PerAxis;
+}
+
+/** Local Shepard weights on the Bernoulli expansions of the cells. It passes through the values. */
+export interface GridBernoulliOptions {
+  method: 'bernoulli';
+  /** From 1 to 11. The default is 3. */
+  degree?: PerAxis;
+}
+
+export type GridFitOptions = MultiquadricOptions | MultiquadricLidstoneOptions | GridBernoulliOptions;
+
+function readAxes(axes: unknown): Float64Array[] {
+  if (!isList(axes) || (axes.length > 0 && !isList(axes[0]))) {
+    const message = `axes is ${describe(axes)}, but must be a list of axes, as in axes: [xs] or axes: [xs, ys].`;
+    throw new ScatterfitError('INVALID_DATA', message);
+  }
+  if (axes.length < 1 || axes.length > 2) {
+    const message = `fitGrid takes 1 or 2 axes, not ${axes.length}. For more, list the nodes as points and use fit.`;
+    throw new ScatterfitError('INVALID_DIMENSION', message);
+  }
+  return Array.from(axes, (axis, index) => readPoints(axis, 1, `the ${'xy'[index]} axis`));
+}
+
+function encodeOptions(options: unknown, dimension: number): string {
+  const perAxis = (rule: Rule<number>): Rule<number[]> => {
+    const list = listOf(rule, `a number, or one for each of the ${dimension} axes`, dimension);
+    return (value, name) => (isList(value) ? list(value, name) : new Array(dimension).fill(rule(value, name)));
+  };
+  const [degree, shape] = [perAxis(integer(1)), perAxis(positive)];
+  const own = { 'multiquadric-lidstone': { degree, shape }, multiquadric: { shape }, bernoulli: { degree } };
+  const given = (options ?? {}) as { method?: unknown };
+  const methods = Object.keys(own) as (keyof typeof own)[];
+  const method = oneOf(...methods)(given.method ?? methods[0], 'method');
+  const rules: Rules = { method: () => method, ...own[method] };
+  return JSON.stringify({ ...checkOptions(given, rules, `fitGrid's method '${method}'`), method });
+}
+
+/**
+ * Fits a surface to a table of values on one or two axes.
+ *
+ * @example
+ * const surface = fitGrid({ axes: [[0, 1, 2], [0, 1]], values: [1, 2, 4, 2, 3, 5] });
+ * surface.at([0.5, 0.5]);
+ */
+export function fitGrid(samples: GridSamples, options?: GridFitOptions): Surface<GridFitOptions> {
+  const fields = checkFields(samples, ['axes', 'values', 'derivatives']);
+  const axes = readAxes(fields.axes);
+  const encoded = encodeOptions(options, axes.length);
+  const count = axes.reduce((product, axis) => product * axis.length, 1);
+  const size = axes.map((axis) => axis.length).join(' × ');
+  if (count > MAX_POINTS) {
+    const message = `${size} nodes are past the limit of ${MAX_POINTS} in one fit. Fit parts of the table apart.`;
+    throw new ScatterfitError('LIMIT_EXCEEDED', message);
+  }
+  if (isList(fields.values) && fields.values.length !== count) {
+    throw new ScatterfitError(
+      'LENGTH_MISMATCH',
+      `The axes make ${size} nodes, but values has ${fields.values.length} entries. Give one flat list, x fastest.`,
+    );
+  }
+  const values = readValues(fields.values, count);
+  const derivatives = readDerivatives(fields.derivatives, axes.length, count);
+  const orders = Uint32Array.from(derivatives.flatMap(({ order }) => [order[0], order[1] ?? 0]));
+  const given = derivatives.map((derivative) => derivative.values);
+  return withCore((core) => new Surface(core.fitGrid(axes, values, orders, given, encoded)));
+}
