@@ -31,10 +31,10 @@ export class Canvas {
     }
   }
 
-  /** Brightness from 0 to 255, by ITU-R BT.601. */
-  luma(x: number, y: number): number {
+  /** Whether a light mark shows better here than a dark one: luma (ITU-R BT.601) under a third. */
+  isDark(x: number, y: number): boolean {
     const at = 3 * (y * this.width + x);
-    return 0.299 * this.pixels[at] + 0.587 * this.pixels[at + 1] + 0.114 * this.pixels[at + 2];
+    return 0.299 * this.pixels[at] + 0.587 * this.pixels[at + 1] + 0.114 * this.pixels[at + 2] < 255 / 3;
   }
 
   /** Snapped to whole pixels, so that thin lines stay sharp. */

@@ -9,8 +9,7 @@ export interface Field {
 
 const DARK_LINE = { color: [12, 16, 28] as Color, opacity: 0.42 };
 const LIGHT_LINE = { color: [255, 255, 255] as Color, opacity: 0.3 };
-/** On colours darker than this, out of 255, a contour is drawn light. */
-const DARK_GROUND = 85;
+
 /** Contours closer than this many pixels fade out, so that a cliff does not turn black. */
 const CROWDED_CONTOURS = 5;
 /** How far relief lightens or darkens a colour. */
@@ -107,7 +106,7 @@ export function paintContours(canvas: Canvas, field: Field, levels: readonly num
     const spacing =
       Math.abs((levels[index + 1] ?? levels[index - 1] ?? Number.POSITIVE_INFINITY) - levels[index]) / steepness;
     const [left, top] = [field.box.left + x, field.box.top + y];
-    const { color, opacity } = canvas.luma(left, top) < DARK_GROUND ? LIGHT_LINE : DARK_LINE;
+    const { color, opacity } = canvas.isDark(left, top) ? LIGHT_LINE : DARK_LINE;
     canvas.blend(left, top, color, opacity * coverage * Math.min(1, spacing / CROWDED_CONTOURS));
   });
 }

@@ -10,6 +10,7 @@ import { fittingTicks, roundTicks, type Tick } from './ticks.js';
 
 const INK: Color = [24, 28, 36];
 const MUTED: Color = [92, 99, 112];
+const WHITE: Color = [255, 255, 255];
 const NO_DATA: Color = [244, 245, 247];
 const TITLE = { size: 38, color: INK };
 const SUBTITLE = { size: 23, color: MUTED };
@@ -135,8 +136,9 @@ function drawPoints(canvas: Canvas, box: Box, extent: Raster['extent'], { points
   // Marks shrink with the room that each has, and lose their rim when they are too small for one.
   const radius = Math.min(4, Math.max(0.9, Math.sqrt((box.width * box.height) / marks.length) / 18));
   const hasRim = radius >= 1.5;
+  const colors = marks.map(([x, y]) => (hasRim || canvas.isDark(Math.floor(x), Math.floor(y)) ? WHITE : INK));
   if (hasRim) for (const mark of marks) canvas.disc(mark, radius + 1.2, INK, 0.7);
-  for (const mark of marks) canvas.disc(mark, radius, hasRim ? [255, 255, 255] : INK, hasRim ? 1 : 0.55);
+  for (const [index, mark] of marks.entries()) canvas.disc(mark, radius, colors[index], hasRim ? 1 : 0.5);
 }
 
 /** A map with a title, axes and a colour bar, as a PNG file. */

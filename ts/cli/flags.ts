@@ -1,0 +1,165 @@
+// The flags that several commands share, and their meaning as options of the library.
+import { Option } from 'commander';
+import type { ReadOptions } from '../io/read/types.js';
+import { printable } from '../io/wording.js';
+import * as values from './values.js';
+
+export function flag<Value>(syntax: string, help: string, parse?: (text: string, earlier: Value) => Value): Option {
+  const option = new Option(syntax, help);
+  return parse ? option.argParser(parse) : option;
+}
+
+export function group(heading: string, options: Option[]): Option[] {
+  return options.map((option) => option.helpGroup(`${heading}:`));
+}
+
+export interface TableFlags extends ReadOptions {
+  x?: string;
+  y?: string;
+  z?: string;
+  value?: string;
+  derivativeColumns?: boolean;
+  coordinates?: 'cartesian' | 'lonlat';
+}
+
+export interface CommonFlags extends TableFlags {
+  output?: string;
+}
+
+export interface QueryFlags extends CommonFlags {
+  at?: string;
+  atDecimal?: '.' | ',';
+  atSheet?: string;
+}
+
+export function tableFlags(): Option[] {
+  return group('Reading the table', [
+    flag('--x <column>', 'x or longitude, by name or by number from 1'),
+    flag('--y <column>', 'y or latitude'),
+    flag('--z <column>', 'a third coordinate'),
+    flag('--value <column>', 'the measurements'),
+    flag('--coordinates <kind>', 'lonlat is degrees on the sphere (default: by the column names)').choices([
+      'cartesian',
+      'lonlat',
+    ]),
+    flag('--nodata <marker>', 'a number or text that means "not measured"; repeatable', values.repeated),
+    flag('--no-derivative-columns', 'do not take columns dx, dy, dxx, … as derivatives'),
+    flag(
+      '--delimiter <character>',
+      'comma, semicolon, tab, space or a character (default: detected)',
+      values.delimiter,
+    ),
+    flag('--decimal <mark>', 'point or comma, where 1,234 can be read both ways', values.decimal),
+    flag('--encoding <name>', 'such as windows-1251 (default: UTF-8, UTF-16 or Windows-1252)'),
+    flag('--sheet <name>', "a workbook's sheet, by name or number"),
+    flag('--skip-rows <count>', 'lines to pass over before the header', values.whole),
+  ]);
+}
+
+export function queryFlags(at: Option): Option[] {
+  return [
+    at,
+    flag('--at-decimal <mark>', 'as --decimal, for that table', values.decimal),
+    flag('--at-sheet <name>', 'as --sheet, for that table'),
+  ];
+}
+
+/** Each is the option of `fit` with the same name. Their values are checked by `fit`. */
+function optionFlags(): Option[] {
+  return [
+    flag(
+      '-m, --method <name>',
+      'auto (default), rbf, shepard, least-squares, lshep, qshep, cshep, taylor, lagrange, bernoulli, hermite, ' +
+        'lidstone, complementary-lidstone, birkhoff, triangular, multinode or leja',
+    ),
+    flag('--degree <n>', 'degree of the local polynomials', values.whole),
+    flag('--power <mu>', 'exponent of the weights', values.number),
+    flag('--support <kind>', 'local or global weights; nearest for shepard'),
+    flag('--neighbors <count>', "points inside each weight's radius", values.whole),
+    flag('--fit-neighbors <count>', 'points in each local fit', values.whole),
+    flag('--smoothing <amount>', '0 passes through the points; more smooths noise', values.number),
+    flag('--kernel <name>', 'for rbf: linear, thin-plate, cubic or quintic'),
+    flag('--tolerance <share>', 'for auto: an error that is small enough', values.number),
+    flag('--estimate <how>', 'for absent derivatives: quadratic, cubic or leja'),
+    flag('--scheme <name>', 'for birkhoff: least-squares, taylor, triangle or coman'),
+    flag('--ends <how>', 'for lagrange: shift or cyclic'),
+    flag(
+      '--triangles <how>',
+      'for triangular: compact, delaunay, or rows from 0 as 0,1,2,…',
+      values.wordOr(['compact', 'delaunay'], values.numbers),
+    ),
+    flag('--outside <how>', 'where no weight reaches: extend, blend or nan'),
+    flag('--duplicates <how>', 'for points at one place: mean (default), first or error'),
+    flag('--merge-close', 'also merge points that all but coincide (default for auto and rbf)'),
+    flag('--no-merge-close', 'keep such points apart'),
+    flag(
+      '--scale <lengths>',
+      'auto, or a length for each axis, for axes in different units',
+      values.wordOr(['auto'], values.numbers),
+    ),
+    flag('--bounds <low,high>', 'limits for the results, such as 0,inf', values.bounds),
+  ];
+}
+
+export const FIT_OPTION_NAMES = optionFlags().map((option) => option.attributeName());
+
+export interface FitFlags extends CommonFlags {
+  method?: string;
+  mask?: string;
+  hull?: boolean;
+  maxDistance?: number;
+}
+
+export function fitFlags(): Option[] {
+  return group('Fitting', optionFlags());
+}
+
+export function maskFlags(): Option[] {
+  return group('Masks', [
+    flag('--mask <file>', 'no data outside the polygons of a GeoJSON file'),
+    flag('--hull', "no data outside the points' convex hull"),
+    flag('--max-distance <length>', 'no data further than this from every point (metres for lonlat)', values.positive),
+  ]);
+}
+
+/** "fitNeighbors" gives "--fit-neighbors". */
+export function flagName(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** Options of `fit` as they would be typed, less the defaults that every method has. */
+export function asFlags(options: object): string {
+  const given: Record<string, unknown> = { ...options };
+  return [...new Set(FIT_OPTION_NAMES)]
+    .filter((name) => given[name] !== undefined)
+    .map((name) => {
+      if (typeof given[name] !== 'boolean') return `${flagName(name)} ${printable(String(given[name]), 200)}`;
+      return given[name] ? flagName(name) : flagName(name).replace('--', '--no-');
+    })
+    .filter((typed) => typed !== '--duplicates mean' && typed !== '--outside extend')
+    .join(' ');
+}
+
+/** The library's messages name options as a program writes them; here they are flags. */
+export function inFlagTerms(message: string): string {
+  const names = [
+    ...FIT_OPTION_NAMES,
+    'coordinates',
+    'maxDistance',
+    'blockSize',
+    'folds',
+    'seed',
+    'noise',
+    'radius',
+    'order',
+  ];
+  const anyName = names.join('|');
+  const camelCase = names.filter((name) => /[A-Z]/.test(name)).join('|');
+  return message
+    .replace(/\bset (\w+) to (?=')/g, (all, name) => (names.includes(name) ? `set ${flagName(name)} to ` : all))
+    .replace(new RegExp(`\\b(${anyName}): '([\\w-]+)'`, 'g'), (_, name, word) => `${flagName(name)} ${word}`)
+    .replace(
+      new RegExp(`^(?:${anyName})(?= |\\[)|\\b(?:${camelCase})\\b|(?<=[Ll]ower |[Rr]aise )(?:${anyName})\\b`, 'g'),
+      flagName,
+    );
+}

@@ -1,0 +1,122 @@
+import { randomBytes } from 'node:crypto';
+import {
+  accessSync,
+  constants,
+  createWriteStream,
+  fstatSync,
+  realpathSync,
+  rmSync,
+  type Stats,
+  statSync,
+} from 'node:fs';
+import { open, rename } from 'node:fs/promises';
+import { dirname, extname, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { fileError, systemCode, usageError } from './failure.js';
+import type { Terminal } from './terminal.js';
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+function statOf(path: string): Stats | undefined {
+  try {
+    return path === '-' ? fstatSync(0) : statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Writes beside `path` and renames, so that `path` is at all times the old file or the whole new one. */
+async function replaceFile(path: string, old: Stats | undefined, chunks: AsyncIterable<Uint8Array>): Promise<void> {
+  const temporary = join(dirname(path), `.scatterfit-${randomBytes(6).toString('hex')}.tmp`);
+  const discard = (): void => rmSync(temporary, { force: true });
+  const interrupt = (signal: NodeJS.Signals): void => {
+    discard();
+    process.kill(process.pid, signal);
+  };
+  // Handlers cannot run while this thread computes, so they are not set until there is something to write.
+  const iterator = chunks[Symbol.asyncIterator]();
+  let next = await iterator.next();
+  for (const signal of SIGNALS) process.once(signal, interrupt);
+  try {
+    const file = await open(temporary, 'wx', old?.mode);
+    try {
+      for (; !next.done; next = await iterator.next()) await file.writeFile(next.value);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(temporary, path);
+  } finally {
+    discard();
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+  }
+}
+
+/** Where a result goes: a file, or standard output. Made first, so that a bad path is found before any work. */
+export class Output {
+  readonly path?: string;
+  private readonly old?: Stats;
+
+  constructor(path: string | undefined, inputs: readonly (string | undefined)[]) {
+    if (path === undefined || path === '-') return;
+    if (path === '') throw usageError('-o needs the name of a file.');
+    this.path = path;
+    const old = statOf(path);
+    this.old = old;
+    if (old?.isDirectory()) throw usageError(`${path} is a folder. Give -o the name of a file.`);
+    const isSame = (input?: Stats): boolean => !!old?.isFile() && input?.dev === old.dev && input.ino === old.ino;
+    if (inputs.some((input) => input !== undefined && isSame(statOf(input)))) {
+      throw usageError(`${path} is also an input, and would be overwritten. Give -o another name.`);
+    }
+    try {
+      accessSync(old ? path : dirname(path), constants.W_OK);
+    } catch (error) {
+      throw fileError(error, 'write', path);
+    }
+  }
+
+  /** In lower case, without the dot. */
+  get extension(): string {
+    return extname(this.path ?? '')
+      .slice(1)
+      .toLowerCase();
+  }
+
+  get isTerminal(): boolean {
+    return this.path === undefined && process.stdout.isTTY === true;
+  }
+
+  /** `what` ends the note "wrote out.tif: …". */
+  async write(chunks: AsyncIterable<Uint8Array>, terminal: Terminal, what: string): Promise<void> {
+    const { path, old } = this;
+    try {
+      if (path === undefined) {
+        // Rows on the screen would run into the progress bar.
+        const cleared = async function* (): AsyncGenerator<Uint8Array> {
+          for await (const chunk of chunks) {
+            if (process.stdout.isTTY) terminal.clear();
+            yield chunk;
+          }
+        };
+        await pipeline(cleared, process.stdout, { end: false });
+        return;
+      }
+      // A pipe or a device, such as /dev/stdout, must not be replaced.
+      if (old && !old.isFile()) await pipeline(chunks, createWriteStream(path));
+      else await replaceFile(old ? realpathSync(path) : path, old, chunks);
+      terminal.note(`wrote ${path}: ${what}`);
+    } catch (error) {
+      // The reader has seen enough, as `head` does.
+      if (systemCode(error) !== 'EPIPE') throw fileError(error, 'write', path ?? 'standard output');
+    }
+  }
+}
+
+/** For commands that write only CSV: refuses a name that promises another format. */
+export function csvOutput(path: string | undefined, inputs: readonly (string | undefined)[]): Output {
+  const output = new Output(path, inputs);
+  if (/^(?:tiff?|asc|png|jpe?g|svg|pdf|(?:geo)?json|xlsx?|tsv|sfit|nc)$/.test(output.extension)) {
+    throw usageError(`This command writes CSV, not .${output.extension}. Give -o a name that ends in .csv.`);
+  }
+  return output;
+}

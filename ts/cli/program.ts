@@ -1,0 +1,119 @@
+import { createRequire } from 'node:module';
+import { Command, type Option } from 'commander';
+import { PALETTES } from '../io/palettes.js';
+import { fitFlags, flag, group, maskFlags, queryFlags, tableFlags } from './flags.js';
+import type { Terminal } from './terminal.js';
+import * as values from './values.js';
+
+interface CommandSpec {
+  name: string;
+  summary: string;
+  points: string;
+  options: Option[];
+  examples: string[];
+  /** Loaded on use, so that --help and a mistyped flag cost no time. */
+  load(): Promise<{ default: (path: string, flags: never, terminal: Terminal) => Promise<void> }>;
+}
+
+const TABLE = 'CSV, TSV, XYZ, xlsx, JSON or GeoJSON; - for standard input';
+const TABLE_OR_MODEL = `${TABLE}; or a .sfit model`;
+const DERIVATIVES = 'dx, dy, dxx, dxy, dyy, gradient, laplacian, or slope or aspect in degrees';
+
+function toCsv(): Option {
+  return flag('-o, --output <file>', 'a CSV file (default: standard output)');
+}
+
+function commands(): CommandSpec[] {
+  return [
+    {
+      name: 'grid',
+      summary: 'make a raster, contours or a map',
+      points: TABLE_OR_MODEL,
+      options: [
+        flag('-o, --output <file>', '.tif, .asc, .csv, .geojson (contours) or .png (default: CSV on standard output)'),
+        flag('--format <name>', 'in place of the extension').choices(['tif', 'asc', 'csv', 'geojson', 'png']),
+        flag(
+          '--size <NXxNY>',
+          'counts of cells, such as 500x400; one count is for the longer side',
+          values.size,
+        ).conflicts('cell'),
+        flag('--cell <length>', 'side of a cell (default: a round length, for 500 to 1,000 cells)', values.cell),
+        flag(
+          '--extent <edges>',
+          "xmin,xmax,ymin,ymax: the outer edges of the cells (default: the data's)",
+          values.extent,
+        ),
+        flag('--crs <code>', 'such as EPSG:28992, to label a GeoTIFF or contours with'),
+        flag('--derivative <name>', DERIVATIVES),
+        flag('--float32', 'a GeoTIFF in single precision'),
+        ...group('Contours and maps', [
+          flag('--levels <list>', 'contour levels, such as 100,200,500', values.numbers).conflicts('interval'),
+          flag('--interval <step>', 'a contour at each multiple of this', values.positive),
+          flag('--title <text>', "the map's title"),
+          flag('--palette <name>', 'the colours').choices(PALETTES),
+          flag('--range <low,high>', 'the ends of the colour bar', values.range),
+          flag('--shade', 'shade the surface as relief'),
+          flag('--no-contours', 'leave out the contour lines'),
+          flag('--no-points', 'leave out the points'),
+        ]),
+        ...fitFlags(),
+        ...maskFlags(),
+      ],
+      examples: [
+        'grid points.csv -o map.png',
+        'grid soil.xlsx --value zinc --cell 10 --crs EPSG:28992 --hull -o zinc.tif',
+        'grid heights.xyz --derivative slope --mask field.geojson -o slope.asc',
+        'grid depths.csv --interval 50 -o contours.geojson',
+      ],
+      load: () => import('./commands/grid.js'),
+    },
+    {
+      name: 'eval',
+      summary: 'give values at other points',
+      points: TABLE_OR_MODEL,
+      options: [
+        ...queryFlags(
+          flag('--at <file>', 'a table of the points wanted; its columns are copied').makeOptionMandatory(),
+        ),
+        toCsv(),
+        flag('--derivative <names>', `add columns: ${DERIVATIVES}`, values.commaList),
+        ...fitFlags(),
+        ...maskFlags(),
+      ],
+      examples: ['eval points.csv --at wells.csv', 'eval model.sfit --at wells.csv --derivative dx,dy -o levels.csv'],
+      load: () => import('./commands/eval.js'),
+    },
+  ];
+}
+
+function examplesText(examples: readonly string[]): string {
+  return `\nExamples:\n${examples.map((example) => `  scatterfit ${example}`).join('\n')}`;
+}
+
+export function createProgram(terminal: Terminal): Command {
+  const { version, description } = createRequire(import.meta.url)('../../package.json');
+  const specs = commands();
+  const program = new Command('scatterfit')
+    .description(`${description}.`)
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError('(--help lists the commands and their options)')
+    .addHelpText('after', examplesText(specs.map(({ examples }) => examples[0])))
+    .addHelpText('after', '\nNotes go to standard error. Exit status: 0 done, 1 bad data, 2 bad usage.');
+  for (const { name, summary, points, options, examples, load } of specs) {
+    const command = program
+      .command(name)
+      .summary(summary)
+      .description(`${summary[0].toUpperCase()}${summary.slice(1)}.`);
+    for (const option of [flag('-q, --quiet', 'print only warnings and errors'), ...options, ...tableFlags()])
+      command.addOption(option);
+    command
+      .argument('<points>', points)
+      .addHelpText('after', examplesText(examples))
+      .action(async (path: string, flags: { quiet?: boolean }) => {
+        terminal.isQuiet = flags.quiet === true;
+        await (await load()).default(path, flags as never, terminal);
+      });
+  }
+  return program;
+}
