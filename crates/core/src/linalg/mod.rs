@@ -3,9 +3,11 @@
 pub mod lu;
 
 mod cholesky;
+mod damping;
 mod qr;
 mod vector;
 
 pub use cholesky::Cholesky;
+pub use damping::Damping;
 pub use qr::Qr;
 pub use vector::{dot, pair_of, present, subtract_multiple};

@@ -1,20 +1,12 @@
-//! Any degree, by QR, with damping for the terms that the stencil does not determine.
-//!
-//! From the first order that fails Renka's test upwards, coefficients are drawn towards those of the next lower degree
-//! by iterated Tikhonov regularisation. Directions that the stencil does determine converge, so that data on a line is
-//! still fitted along it, and the others stay small. Every length is relative, so units do not matter.
+//! Any degree, by QR, with damping from the first order that fails Renka's test. Every length is relative, so units do
+//! not matter.
 
 use super::{NEAREST, least_pivot};
-use crate::linalg::{Cholesky, Qr, pair_of, present};
+use crate::linalg::{Damping, Qr, pair_of, present};
 use crate::local::Site;
 use crate::polynomial::{Basis, Scalar, term_count};
 use crate::{MAX_DIMENSION, Result, memory};
 use wide::f64x2;
-
-/// The penalty, in least pivots. A weak direction then amplifies noise a fifth as much as an accepted stencil may.
-const DAMPING: f64 = 10.0;
-/// Each step leaves about a hundredth of the error in a well-determined direction.
-const STEPS: usize = 6;
 
 #[derive(Default)]
 pub struct General {
@@ -25,12 +17,7 @@ pub struct General {
     rows: Vec<u32>,
     weights: Vec<f64x2>,
     scratch: Vec<f64x2>,
-    /// The first damped order and its column.
-    damped: Option<(usize, usize)>,
-    /// The squared penalty of each damped column, the factors of RᵀR plus those, and Rᵀ Qᵀb.
-    penalties: Vec<f64>,
-    cholesky: Cholesky,
-    side: Vec<f64>,
+    damping: Damping,
 }
 
 impl General {
@@ -39,26 +26,9 @@ impl General {
         self.first = usize::from(smoothing == 0.0);
         let unit = self.fill(site, basis, smoothing)?;
         self.qr.factor();
-        let columns = basis.terms() - self.first;
         let start = |order: usize| term_count(basis.dimension(), order - 1) - self.first;
         let least = |order: usize| least_pivot(order) * unit.powi(order as i32);
-        let fails = |&order: &usize| (start(order)..start(order + 1)).any(|k| self.qr.r(k, k) <= least(order));
-        self.damped = (1..=basis.degree()).find(fails).map(|order| (order, start(order)));
-        let Some((failing, from)) = self.damped else { return Ok(None) };
-        self.penalties.clear();
-        for order in failing..=basis.degree() {
-            self.penalties.resize(start(order + 1) - from, (DAMPING * least(order)).powi(2));
-        }
-        let (qr, penalties) = (&self.qr, &self.penalties);
-        let entry = |i: usize, j: usize| {
-            let product: f64 = (from..=from + j).map(|k| qr.r(k, from + i) * qr.r(k, from + j)).sum();
-            // The relative part keeps the matrix definite at degrees where the penalty is below its rounding error.
-            if i == j { product * (1.0 + 1e-13) + penalties[i] } else { product }
-        };
-        if !self.cholesky.factor(columns - from, 0.0, entry)? {
-            self.penalties.clear();
-        }
-        Ok(Some(failing))
+        self.damping.prepare(&self.qr, basis.degree(), &start, &least)
     }
 
     /// Sets up the weighted rows, and returns the neighbours' root mean square distance in local units.
@@ -93,7 +63,7 @@ impl General {
         Ok(if mean_square > 0.0 { mean_square.sqrt() * site.reach / site.radius } else { 1.0 })
     }
 
-    pub fn solve(&mut self, site: &Site, basis: &Basis, values: &[f64], out: &mut [f64]) {
+    pub fn solve(&mut self, site: &Site, values: &[f64], out: &mut [f64]) {
         let own = values[site.node];
         self.scratch.fill(f64x2::ZERO);
         for ((slot, two), weight) in self.scratch.iter_mut().zip(self.rows.chunks(2)).zip(&self.weights) {
@@ -102,22 +72,7 @@ impl General {
         out[0] = 0.0;
         let x = &mut out[self.first..];
         self.qr.project(&mut self.scratch, x);
-        let mut unknown = x.len();
-        if let Some((failing, from)) = self.damped {
-            self.side.clear();
-            let product = |i: usize| (from..=i).map(|k| self.qr.r(k, i) * x[k]).sum::<f64>();
-            self.side.extend((from..x.len()).map(product));
-            x[from..].fill(0.0);
-            for order in (failing..=basis.degree()).filter(|_| !self.penalties.is_empty()) {
-                let part = &mut x[from..term_count(basis.dimension(), order) - self.first];
-                for _ in 0..STEPS {
-                    (0..part.len()).for_each(|k| part[k] = self.side[k] + self.penalties[k] * part[k]);
-                    self.cholesky.solve(part);
-                }
-            }
-            unknown = from;
-        }
-        self.qr.back_substitute(x, unknown);
+        self.damping.solve(&self.qr, x);
         out[0] += own;
     }
 }

@@ -21,9 +21,9 @@ const LEAST_PIVOT: f64 = 0.01;
 /// Past the cubics, monomials on even the best stencil grow more alike by about this factor for each degree.
 const PIVOT_DECAY: f64 = 0.2;
 /// A neighbour nearer than this share of R weighs as if it were at that distance.
-const NEAREST: f64 = 1e-4;
+pub const NEAREST: f64 = 1e-4;
 
-fn least_pivot(order: usize) -> f64 {
+pub fn least_pivot(order: usize) -> f64 {
     (3..order).fold(LEAST_PIVOT, |pivot, _| pivot * PIVOT_DECAY)
 }
 
@@ -59,7 +59,7 @@ impl LeastSquares {
         let failing = self.general.factor(site, &self.basis, self.smoothing)?;
         self.is_factored = true;
         if failing.is_none() {
-            self.general.solve(site, &self.basis, values, out);
+            self.general.solve(site, values, out);
         }
         Ok(failing)
     }
@@ -87,7 +87,7 @@ impl LeastSquares {
                 self.is_factored = true;
             }
         }
-        self.general.solve(site, &self.basis, values, out);
+        self.general.solve(site, values, out);
         Ok(())
     }
 }
