@@ -1,3 +1,4 @@
+export * from './differentiate/index.js';
 export { type ErrorCode, ScatterfitError } from './error.js';
 export { fit } from './fit.js';
 export * from './fit-grid.js';

@@ -27,7 +27,7 @@ const bounds: Rule = (value, name) => {
   return [low, high];
 };
 
-const COMMON: Rules = {
+export const COMMON: Rules = {
   power: numberWhere('a number above 0 and at most 100', (value) => value > 0 && value <= 100),
   support: oneOf('local', 'global'),
   neighbors: integer(1),
@@ -49,6 +49,8 @@ const OWN: Readonly<Record<Method, Rules>> = {
   lshep: { fitNeighbors },
   qshep: { fitNeighbors },
   cshep: { fitNeighbors },
+  leja: { degree: integer(0) },
+  multinode: { degree: integer(0) },
   rbf: { kernel: oneOf('linear', 'thin-plate', 'cubic', 'quintic'), degree: integer(0), fitNeighbors, smoothing },
 };
 

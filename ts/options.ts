@@ -58,6 +58,13 @@ export interface RbfOptions extends CommonOptions {
   smoothing?: number;
 }
 
-export type FitOptions = ShepardOptions | LeastSquaresOptions | PresetOptions | RbfOptions;
+/** Interpolation at the discrete Leja points around each node. `'multinode'` weighs each by all of its points. */
+export interface LejaOptions extends CommonOptions {
+  method: 'leja' | 'multinode';
+  /** In up to three dimensions the default is 5 for `'leja'` and 2 for `'multinode'`, if the data determines it. */
+  degree?: number;
+}
+
+export type FitOptions = ShepardOptions | LejaOptions | LeastSquaresOptions | PresetOptions | RbfOptions;
 
 export type Method = NonNullable<FitOptions['method']>;

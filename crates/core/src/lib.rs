@@ -7,6 +7,7 @@
 pub mod error;
 
 pub mod blend;
+pub mod differentiate;
 pub mod field;
 pub mod gridded;
 pub mod linalg;

@@ -20,7 +20,17 @@ impl Method {
 
     /// Whether it uses the derivatives that it is given.
     pub fn takes_derivatives(self) -> bool {
-        !matches!(self, Self::Shepard | Self::LeastSquares | Self::Lshep | Self::Qshep | Self::Cshep | Self::Rbf)
+        !matches!(
+            self,
+            Self::Shepard
+                | Self::LeastSquares
+                | Self::Lshep
+                | Self::Qshep
+                | Self::Cshep
+                | Self::Rbf
+                | Self::Leja
+                | Self::Multinode
+        )
     }
 }
 
@@ -31,6 +41,8 @@ pub fn plan(options: &mut Options, nodes: &Nodes) -> Result<Plan> {
         Method::Auto => fail!(InvalidOption, "'auto' must first choose a method."),
         Method::Shepard => Box::new(local::Constant::new(dimension)?),
         Method::LeastSquares | Method::Lshep | Method::Qshep | Method::Cshep => local::least_squares(options, nodes)?,
+        Method::Leja => local::leja(options, nodes)?,
+        Method::Multinode => local::multinode(options, nodes)?,
         Method::Rbf => local::rbf(options, nodes)?,
     };
     let degree = builder.basis().degree();

@@ -18,7 +18,7 @@ macro_rules! choice {
     };
 }
 
-choice!(Method { Auto, Shepard, LeastSquares, Lshep, Qshep, Cshep, Rbf });
+choice!(Method { Auto, Shepard, LeastSquares, Lshep, Qshep, Cshep, Rbf, Leja, Multinode });
 choice!(Support { Local, Global, Nearest });
 choice!(Outside { Extend, Blend, Nan });
 choice!(Duplicates { Mean, First, Error });

@@ -86,6 +86,9 @@ impl Surface {
         if self.given.has_derivatives() && !settled.method.takes_derivatives() {
             warnings.push("This method does not use the derivatives that were given. 'birkhoff' does.".into());
         }
+        if settled.method == Method::Leja {
+            warnings.extend(crate::local::lowered_degrees(&self.layer));
+        }
         if self.is_clipped() {
             warnings.push("Some values lie outside bounds, so the surface does not pass through them.".into());
         }

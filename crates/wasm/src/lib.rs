@@ -1,5 +1,6 @@
 //! The WebAssembly boundary: typed arrays and JSON in, typed arrays and JSON out. No numerics live here.
 
+mod differentiate;
 mod fit;
 mod gridded;
 mod marshal;

@@ -4,14 +4,10 @@
 //! subtracted from it. Rows are never swapped: a column of the factor is zero in the rows of the earlier pivots.
 //! So column k is column k of PᵀL times the pivot Uₖₖ, and the loops have the same length at every step.
 
+pub use super::registers::{BLOCK, Block, Registers};
 use crate::{Result, memory};
 use std::ops::Range;
 use wide::{f64x2, u64x2};
-
-pub const BLOCK: usize = 8;
-/// Eight consecutive rows of a column.
-pub type Block = [f64; BLOCK];
-type Registers = [f64x2; BLOCK / 2];
 
 /// The search for a pivot keeps each row's number in these low bits of its magnitude. So it has no branch.
 /// Magnitudes with the same leading 28 bits are tied, and the first row wins.
@@ -84,20 +80,20 @@ impl Lu {
         let rank = self.rank();
         self.find_multipliers(column.as_flattened(), first..rank);
         let multipliers = &self.multipliers[first..rank];
-        let mut largest = [f64x2::ZERO; 2];
-        let mut numbers = u64x2::from_array([ROW_MASK, ROW_MASK - 1]);
-        for (block, (source, strip)) in column.iter().zip(self.entries.chunks_mut(self.capacity)).enumerate() {
-            let sums = subtract(source, &strip[first..rank], multipliers);
-            strip[rank] = store(sums);
+        let (mut largest, mut numbers) = (f64x2::ZERO, u64x2::from_array([ROW_MASK, ROW_MASK - 1]));
+        for block in 0..column.len() {
+            let strip = &mut self.entries[block * self.capacity + first..][..=multipliers.len()];
+            let sums = subtract(Registers::load(&column[block]), &strip[..multipliers.len()], multipliers);
+            strip[multipliers.len()] = sums.store();
             if block < self.searched {
-                for (pair, sum) in sums.into_iter().enumerate() {
-                    let key = sum.to_bits() & u64x2::splat(!ROW_MASK & (u64::MAX >> 1)) | numbers;
-                    largest[pair % 2] = largest[pair % 2].fast_max(f64x2::from_bits(key));
-                    numbers -= u64x2::splat(2);
-                }
+                let [a, b, c, d] = sums.0;
+                let low = key(a, numbers).fast_max(key(b, numbers - u64x2::splat(2)));
+                let high = key(c, numbers - u64x2::splat(4)).fast_max(key(d, numbers - u64x2::splat(6)));
+                largest = largest.fast_max(low.fast_max(high));
+                numbers -= u64x2::splat(BLOCK as u64);
             }
         }
-        let [even, odd] = largest[0].fast_max(largest[1]).to_bits().to_array();
+        let [even, odd] = largest.to_bits().to_array();
         let row = (!even.max(odd) & ROW_MASK) as usize;
         if row >= self.searched * BLOCK {
             return 0.0;
@@ -120,7 +116,7 @@ impl Lu {
         self.find_multipliers(column.as_flattened(), columns.clone());
         let multipliers = &self.multipliers[columns.clone()];
         for (block, strip) in column.iter_mut().zip(self.entries.chunks(self.capacity)) {
-            *block = store(subtract(block, &strip[columns.clone()], multipliers));
+            *block = subtract(Registers::load(block), &strip[columns.clone()], multipliers).store();
         }
         for pivot in &self.pivots[columns] {
             column.as_flattened_mut()[pivot.row] = 0.0;
@@ -138,10 +134,13 @@ impl Lu {
     pub fn find_multipliers(&mut self, column: &[f64], columns: Range<usize>) {
         let entries = self.entries.as_flattened();
         let multipliers = &mut self.multipliers[columns.clone()];
-        for (done, pivot) in self.pivots[columns.clone()].iter().enumerate() {
-            let row = entries[pivot.offset + columns.start * BLOCK..].iter().step_by(BLOCK);
-            let rest = multipliers[..done].iter().zip(row).fold(column[pivot.row], |rest, (u, l)| rest - u * l);
-            multipliers[done] = rest * pivot.reciprocal;
+        let (pivots, entries) = (&self.pivots[columns.clone()], &entries[columns.start * BLOCK..]);
+        for done in 0..pivots.len() {
+            let mut rest = column[pivots[done].row];
+            for k in 0..done {
+                rest -= multipliers[k] * entries[pivots[done].offset + k * BLOCK];
+            }
+            multipliers[done] = rest * pivots[done].reciprocal;
         }
     }
 
@@ -149,46 +148,35 @@ impl Lu {
     #[inline]
     pub fn combine(&self, block: usize, columns: usize) -> Block {
         let strip = &self.entries[block * self.capacity..][..columns];
-        store(subtract(&[0.0; BLOCK], strip, &self.multipliers).map(|sum| -sum))
+        (Registers::splat(0.0) - subtract(Registers::splat(0.0), strip, &self.multipliers)).store()
     }
 
     /// The transposed solve: writes each row of one block as a combination of the pivots' rows, in the first
     /// `weights.len()` columns. `weights[k][r]` is the weight of pivot k in row r of the block.
     pub fn express(&self, block: usize, weights: &mut [Block]) {
         let entries = self.entries.as_flattened();
+        let pivots = &self.pivots[..weights.len()];
         for column in (0..weights.len()).rev() {
-            let mut sums = load(self.block(block, column));
-            for (weight, pivot) in weights[column + 1..].iter().zip(&self.pivots[column + 1..]) {
-                subtract_multiple(&mut sums, weight, entries[pivot.offset + column * BLOCK]);
+            let (mut sums, entries) = (Registers::load(self.block(block, column)), &entries[column * BLOCK..]);
+            // The weight that was found last is needed last.
+            for k in (column + 1..weights.len()).rev() {
+                sums = sums - Registers::splat(entries[pivots[k].offset]) * Registers::load(&weights[k]);
             }
-            weights[column] = store(sums.map(|sum| sum * self.pivots[column].reciprocal));
+            weights[column] = (sums * Registers::splat(pivots[column].reciprocal)).store();
         }
     }
 }
 
 #[inline(always)]
-fn load(block: &Block) -> Registers {
-    std::array::from_fn(|pair| f64x2::from_array([block[2 * pair], block[2 * pair + 1]]))
+fn key(entries: f64x2, numbers: u64x2) -> f64x2 {
+    f64x2::from_bits(entries.to_bits() & u64x2::splat(!ROW_MASK & (u64::MAX >> 1)) | numbers)
 }
 
 #[inline(always)]
-fn store(registers: Registers) -> Block {
-    std::array::from_fn(|row| registers[row / 2].to_array()[row % 2])
-}
-
-#[inline(always)]
-fn subtract_multiple(sums: &mut Registers, block: &Block, multiplier: f64) {
-    let multiplier = f64x2::splat(multiplier);
-    for (sum, pair) in sums.iter_mut().zip(load(block)) {
-        *sum -= multiplier * pair;
-    }
-}
-
-#[inline(always)]
-fn subtract(from: &Block, blocks: &[Block], multipliers: &[f64]) -> Registers {
-    let mut sums = load(from);
-    for (block, &multiplier) in blocks.iter().zip(multipliers) {
-        subtract_multiple(&mut sums, block, multiplier);
+fn subtract(mut sums: Registers, blocks: &[Block], multipliers: &[f64]) -> Registers {
+    let multipliers = &multipliers[..blocks.len()];
+    for k in 0..blocks.len() {
+        sums = sums - Registers::splat(multipliers[k]) * Registers::load(&blocks[k]);
     }
     sums
 }

@@ -1,6 +1,7 @@
 //! Dense linear algebra for small matrices, with buffers that are used again.
 
 pub mod lu;
+mod registers;
 
 mod cholesky;
 mod damping;

@@ -1,10 +1,12 @@
 //! Which points are near which.
 
+mod batch;
 mod neighborhood;
 mod pool;
 mod search;
 mod tree;
 
+pub use batch::Batch;
 pub use neighborhood::Neighborhood;
 pub use search::{Neighbor, Search};
 pub use tree::{Cell, Tree, bounding_box};

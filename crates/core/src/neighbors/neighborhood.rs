@@ -108,9 +108,7 @@ impl<'a> Neighborhood<'a> {
 
     #[inline(always)]
     fn find_in_pool(&mut self, dimension: usize) -> bool {
-        // The count in a ball varies by about its square root. These margins were tuned on random points.
-        let spread = 1.0 / (self.usual as f64).sqrt();
-        let (guess, reach) = ((1.0 + 1.3 * spread) * self.typical, (1.0 + 3.0 * spread) * self.typical);
+        let (guess, reach) = Pool::margins(self.usual, self.typical);
         let tree = self.tree;
         let holds_node = |cell: &usize| tree.cells()[*cell].points().contains(&self.node);
         let mut is_fresh = !self.path.last().is_some_and(holds_node);

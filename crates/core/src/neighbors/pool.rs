@@ -45,6 +45,14 @@ impl Pool {
         }
     }
 
+    /// The squared distances to guess at and to gather to, where `typical` usually holds `count` points.
+    #[inline(always)]
+    pub fn margins(count: usize, typical: f64) -> (f64, f64) {
+        // The count in a ball varies by about its square root. These margins were tuned on random points.
+        let spread = 1.0 / (count as f64).sqrt();
+        ((1.0 + 1.3 * spread) * typical, (1.0 + 3.0 * spread) * typical)
+    }
+
     /// Collects the points under `root` within √`reach` of a box, in 1-D to 3-D. With too many, `reach` becomes 0.
     #[inline(always)]
     pub fn gather(&mut self, tree: &Tree, root: usize, region: (&[f64], &[f64]), reach: f64) {

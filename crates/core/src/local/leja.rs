@@ -1,0 +1,152 @@
+//! Pᵢ interpolates at the discrete Leja points around node i, of which node i is the first.
+
+use super::{Builder, Recall, Site};
+use crate::blend::Layer;
+use crate::differentiate::{CANDIDATES_PER_TERM, Near, Sequence, Widening};
+use crate::linalg::lu::Block;
+use crate::neighbors::{Neighbor, Neighborhood, squared_distance};
+use crate::nodes::{Data, Nodes};
+use crate::options::Options;
+use crate::polynomial::{Basis, term_count};
+use crate::{Result, memory};
+
+/// The default degree is the highest up to this that has at most so many terms.
+const DEFAULT_DEGREE: usize = 5;
+const DEFAULT_TERMS: usize = 70;
+
+pub fn leja(options: &mut Options, nodes: &Nodes) -> Result<Box<dyn Builder>> {
+    let is_cheap = |degree: &usize| term_count(nodes.dimension(), *degree) <= DEFAULT_TERMS;
+    let degree = settle_degree(options, nodes, (0..=DEFAULT_DEGREE).rfind(is_cheap).unwrap_or(0))?;
+    Ok(Box::new(Leja::new(nodes, degree)?))
+}
+
+/// The caller's degree, which the data must determine, or else the default, lowered to what it determines with
+/// points to spare.
+pub(super) fn settle_degree(options: &mut Options, nodes: &Nodes, default: usize) -> Result<usize> {
+    let (dimension, count) = (nodes.dimension(), nodes.count());
+    let has_room = |degree: &usize| *degree <= 1 || CANDIDATES_PER_TERM * term_count(dimension, *degree) <= count;
+    let basis = Basis::new(dimension, options.degree.or((0..=default).rfind(has_room)).unwrap_or(0))?;
+    let (degree, needed) = (basis.degree(), basis.terms());
+    let found = Widening::new(needed).whole(nodes, &basis)?.0;
+    let highest = (0..=degree).rfind(|&degree| term_count(dimension, degree) <= found).unwrap_or(0);
+    if options.degree.is_some() && count < needed {
+        fail!(
+            InsufficientData,
+            "Found {count} distinct points, and degree {degree} in {dimension}-D needs {needed}. Add points, or lower \
+             the degree to {highest}."
+        );
+    }
+    if options.degree.is_some() && highest < degree {
+        fail!(
+            DegenerateGeometry,
+            "Found {count} distinct points, and degree {degree} in {dimension}-D needs {needed} in general position. \
+             These lie on a line, a curve or too few rows of a lattice. Lower the degree to {highest}, or use 'rbf'."
+        );
+    }
+    Ok(*options.degree.insert(highest))
+}
+
+/// A warning if some of a layer's polynomials have less than its degree.
+pub fn lowered_degrees(layer: &Layer) -> Option<String> {
+    let (stencils, degree) = (&layer.patches.stencils.as_ref()?.sites, layer.basis.degree());
+    let count = (0..stencils.count()).filter(|&node| stencils.get(node).len() + 1 < layer.basis.terms()).count();
+    (count > 0).then(|| {
+        format!("At {count} points the degree is below {degree}: their neighbours lie on too few lines or curves.")
+    })
+}
+
+/// A node and its neighbours.
+struct Around<'a, 'b> {
+    node: usize,
+    near: &'a mut Neighborhood<'b>,
+    ball: &'a mut Vec<Neighbor>,
+}
+
+impl Near for Around<'_, '_> {
+    fn nearest(&mut self, count: usize) -> Result<&[Neighbor]> {
+        let others = self.near.nearest(count - 1)?;
+        memory::refill(self.ball, Neighbor { squared: 0.0, index: self.node as u32 }, others.len() + 1)?;
+        self.ball[1..].copy_from_slice(others);
+        Ok(self.ball)
+    }
+}
+
+/// Where a node's neighbours cannot support the degree, even in a wider ball, its polynomial has a lower one.
+pub struct Leja {
+    /// Picks the Leja points among the neighbours.
+    selection: Sequence,
+    widening: Widening,
+    /// Factors the Vandermonde matrix of those points alone.
+    interpolation: Sequence,
+    ball: Vec<Neighbor>,
+    column: Vec<Block>,
+}
+
+impl Leja {
+    pub fn new(nodes: &Nodes, degree: usize) -> Result<Self> {
+        let basis = Basis::new(nodes.dimension(), degree)?;
+        Ok(Self {
+            selection: Sequence::new(nodes, &basis, 0),
+            widening: Widening::new(basis.terms()),
+            interpolation: Sequence::new(nodes, &basis, basis.terms()),
+            ball: Vec::new(),
+            column: Vec::new(),
+        })
+    }
+
+    /// Makes the site's stencil the Leja points after its node, for the highest degree that they determine.
+    pub(super) fn select(&mut self, site: &mut Site) -> Result<()> {
+        let mut around = Around { node: site.node, near: &mut site.near, ball: &mut self.ball };
+        self.widening.settle(site.nodes, &mut self.selection, site.centre, &mut around)?;
+        let terms = term_count(site.nodes.dimension(), self.selection.degree());
+        site.stencil.clear();
+        site.stencil.extend((1..terms).map(|k| self.ball[self.selection.pick(k)].index));
+        Ok(())
+    }
+
+    /// Writes the polynomial through the site's node and `others`.
+    pub(super) fn interpolate(&mut self, site: &Site, others: &[u32], values: &[f64], out: &mut [f64]) -> Result<()> {
+        let sequence = &mut self.interpolation;
+        if site.recall != Recall::LastCall {
+            let squared = |index: u32| squared_distance(site.nodes.point(index as usize), site.centre);
+            self.ball.clear();
+            self.ball.extend(
+                [site.node as u32].iter().chain(others).map(|&index| Neighbor { squared: squared(index), index }),
+            );
+            sequence.start(site.centre, &self.ball, self.ball.len())?;
+            sequence.extend(self.ball.len());
+        }
+        sequence.load(values, &self.ball, &mut self.column)?;
+        sequence.interpolate(&self.column, sequence.count());
+        sequence.coefficients(sequence.count(), out);
+        let ratio = site.radius / sequence.scale();
+        let (mut start, mut power) = (1, ratio);
+        for degree in 1..=sequence.basis().degree() {
+            let end = term_count(site.nodes.dimension(), degree);
+            out[start..end].iter_mut().for_each(|coefficient| *coefficient *= power);
+            (start, power) = (end, power * ratio);
+        }
+        Ok(())
+    }
+}
+
+impl Builder for Leja {
+    fn basis(&self) -> &Basis {
+        self.selection.basis()
+    }
+
+    fn usual_neighbors(&self) -> usize {
+        CANDIDATES_PER_TERM * self.basis().terms() - 1
+    }
+
+    fn reuses_stencils(&self) -> bool {
+        true
+    }
+
+    fn build(&mut self, site: &mut Site, data: &Data, out: &mut [f64]) -> Result<()> {
+        if site.recall == Recall::Nothing {
+            self.select(site)?;
+        }
+        self.interpolate(site, &site.stencil, &data.values, out)
+    }
+}
