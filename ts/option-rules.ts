@@ -1,4 +1,5 @@
 import { ScatterfitError } from './error.js';
+import { decodeMask, mask } from './mask.js';
 import type { FitOptions, Method } from './options.js';
 import {
   checkOptions,
@@ -37,6 +38,7 @@ export const COMMON: Rules = {
   coordinates: oneOf('cartesian', 'lonlat'),
   scale,
   bounds,
+  mask,
 };
 
 const fitNeighbors = integer(1);
@@ -75,5 +77,6 @@ export function encodeOptions(options: unknown): string {
 export function decodeOptions(settled: Record<string, unknown>): FitOptions {
   const options = Object.fromEntries(Object.entries(settled).filter(([, value]) => value !== null));
   if (Array.isArray(options.bounds)) options.bounds = [options.bounds[0] ?? -Infinity, options.bounds[1] ?? Infinity];
+  if (options.mask) options.mask = decodeMask(options.mask);
   return options as unknown as FitOptions;
 }

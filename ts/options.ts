@@ -1,3 +1,5 @@
+import type { MaskOptions } from './mask.js';
+
 /** Options of every method. */
 export interface CommonOptions {
   /** μ, the exponent of the weights. A higher power makes the nearest nodes count for more. */
@@ -21,6 +23,8 @@ export interface CommonOptions {
   scale?: 'auto' | readonly number[];
   /** `[low, high]` that results may not leave. Either may be infinite. */
   bounds?: readonly [number, number] | readonly number[];
+  /** Where the surface has values. Elsewhere it is NaN, as are its derivatives. */
+  mask?: MaskOptions;
 }
 
 /** Inverse distance weighting. */

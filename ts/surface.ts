@@ -6,6 +6,7 @@ import type { FitOptions } from './options.js';
 import { decodeReport, type Report } from './report.js';
 import { describe, isList, multiIndex } from './rules.js';
 import { countPoints, type Points, readPoints, readValues, type Values } from './samples.js';
+import { type SparseMatrix, takeMatrix } from './sparse.js';
 
 /** The collector runs after about this many bytes of new buffers, so more ballast would add nothing. */
 const MAX_BALLAST = 64 * 2 ** 20;
@@ -97,6 +98,16 @@ export class Surface<Options extends { method?: string } = FitOptions> {
     const { core } = this;
     const numbers = readValues(values, this.#rows);
     return withCore(() => new Surface(core.withValues(numbers)));
+  }
+
+  /**
+   * The matrix that takes one value for each input row to the surface at `points`. Rows that were dropped have no
+   * entries, and a point where the surface is NaN has one entry, NaN.
+   */
+  weights(points: Points): SparseMatrix {
+    const { core } = this;
+    const coordinates = readPoints(points, this.#box.length);
+    return withCore(() => takeMatrix(core.weights(coordinates)));
   }
 
   /** Frees the memory now. Optional, and safe to call twice. */

@@ -1,6 +1,7 @@
 //! What every fitted surface can do, whether its data was scattered or gridded.
 
 use crate::Result;
+use crate::weights::Sparse;
 use serde::Serialize;
 
 /// What to compute at each point. The numbers are axes.
@@ -70,6 +71,9 @@ pub trait Field {
     /// Fills `out`, first axis fastest, on the product of `axes`, each ascending and evenly spaced. A result depends
     /// only on its own coordinates, so a grid computed in parts is bit-identical to the whole.
     fn grid(&self, axes: &[&[f64]], quantity: Quantity, out: &mut [f64]) -> Result<()>;
+
+    /// The matrix from the values of the input rows to those at `points`. Where the surface is NaN, so is the row.
+    fn weights(&self, points: &[f64]) -> Result<Sparse>;
 
     /// The same operator on the same points, with one new value for each input row.
     fn with_values(&self, values: Vec<f64>) -> Result<Box<dyn Field>>;

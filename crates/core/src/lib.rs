@@ -12,6 +12,7 @@ pub mod field;
 pub mod gridded;
 pub mod linalg;
 pub mod local;
+pub mod mask;
 pub mod memory;
 pub mod methods;
 pub mod neighbors;
@@ -20,6 +21,7 @@ pub mod options;
 pub mod polynomial;
 pub mod pyramid;
 pub mod surface;
+pub mod weights;
 
 pub use error::{Code, Error, Result};
 

@@ -1,6 +1,7 @@
 //! The options of `fit`. The SDK has checked their types and that each applies to the method; a fit fills in the
 //! defaults, so that the options in its report give the same surface again.
 
+use crate::mask::MaskOptions;
 use serde::{Deserialize, Serialize};
 
 /// Declares an option that is one of several words, written in kebab case. The first is its default.
@@ -43,6 +44,7 @@ pub struct Options {
     pub scale: Option<Vec<f64>>,
     /// Low and high; an open side is `None`.
     pub bounds: Option<[Option<f64>; 2]>,
+    pub mask: Option<MaskOptions>,
     pub degree: Option<usize>,
     pub fit_neighbors: Option<usize>,
     pub smoothing: Option<f64>,

@@ -3,10 +3,12 @@
 use crate::blend::{Blend, Layer, Layers};
 use crate::field::{Field, Quantity, Report};
 use crate::local::{assemble, reassemble};
+use crate::mask::Mask;
 use crate::methods::plan;
 use crate::nodes::{Data, Nodes, Samples, Space};
 use crate::options::{Kernel, Method, Options, Outside, Support};
 use crate::pyramid::{Base, Filling, Pyramid};
+use crate::weights::{Sparse, weights};
 use crate::{Result, memory};
 use std::rc::Rc;
 
@@ -23,6 +25,7 @@ pub struct Geometry {
     /// The options as given, with the method chosen, and with every default settled.
     pub asked: Options,
     pub settled: Options,
+    pub mask: Option<Mask>,
 }
 
 pub struct Surface {
@@ -42,11 +45,12 @@ impl Surface {
         }
         let asked = options.clone();
         let nodes = Nodes::new(&samples, &mut options, asked.method.takes_rows_without_values())?;
+        let mask = Mask::new(&options, &samples, &nodes.frame)?;
         let mut data = nodes.gather(&samples.data)?;
         let mut plan = plan(&mut options, &nodes)?;
         plan.builder.complete(&nodes, &mut data)?;
         let layer = assemble(&nodes, &data, &mut *plan.builder, plan.weight, plan.reach)?;
-        let geometry = Geometry { points: samples.points, nodes, asked, settled: options };
+        let geometry = Geometry { points: samples.points, nodes, asked, settled: options, mask };
         Ok(Self::new(Rc::new(geometry), samples.data, data, layer))
     }
 
@@ -132,7 +136,8 @@ impl Field for Surface {
 
     fn memory(&self) -> usize {
         let data = 8 * self.geometry.points.len() + self.given.memory() + self.data.memory();
-        data + self.geometry.nodes.memory() + self.layer.memory() + self.pyramid.memory()
+        let mask = self.geometry.mask.as_ref().map_or(0, Mask::memory);
+        data + mask + self.geometry.nodes.memory() + self.layer.memory() + self.pyramid.memory()
     }
 
     fn admit(&self, count: usize) -> Result<()> {
@@ -149,15 +154,21 @@ impl Field for Surface {
     }
 
     fn evaluate(&self, points: &[f64], quantity: Quantity, out: &mut [f64]) -> Result<()> {
-        self.blend().evaluate(points, quantity, out)
+        self.blend().evaluate(points, quantity, out)?;
+        self.geometry.mask.as_ref().map_or(Ok(()), |mask| mask.clip_points(points, out))
     }
 
     fn grid(&self, axes: &[&[f64]], quantity: Quantity, out: &mut [f64]) -> Result<()> {
-        self.blend().grid(axes, quantity, out)
+        self.blend().grid(axes, quantity, out)?;
+        self.geometry.mask.as_ref().map_or(Ok(()), |mask| mask.clip_grid(axes, out))
+    }
+
+    fn weights(&self, points: &[f64]) -> Result<Sparse> {
+        weights(self, points)
     }
 
     fn with_values(&self, values: Vec<f64>) -> Result<Box<dyn Field>> {
-        let Geometry { points, nodes, asked, settled } = &*self.geometry;
+        let Geometry { points, nodes, asked, settled, .. } = &*self.geometry;
         if self.given.has_derivatives() && settled.method.takes_derivatives() {
             fail!(
                 Unsupported,

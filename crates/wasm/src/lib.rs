@@ -5,3 +5,4 @@ mod fit;
 mod gridded;
 mod marshal;
 mod surface;
+mod weights;

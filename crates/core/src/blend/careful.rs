@@ -19,7 +19,7 @@ pub struct Term {
     pub patch: usize,
     /// The weight's base, or for a set its logarithm, with the derivatives of the logarithm.
     base: Jet,
-    is_on_node: bool,
+    pub is_on_node: bool,
     /// The weight over the largest.
     pub ratio: Jet,
     local: Jet,

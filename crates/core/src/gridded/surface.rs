@@ -6,6 +6,7 @@ use super::rows::{Rows, Term};
 use super::stencil::Stencils;
 use super::{Method, Options, Table, channels};
 use crate::field::{Field, Quantity, Report};
+use crate::weights::{DEPENDS_ON_DERIVATIVES, Sparse};
 use crate::{Result, memory};
 use wide::f64x2;
 
@@ -55,6 +56,10 @@ impl GridSurface {
             far_fields.push(far_field);
         }
         Ok(Self { table, options, axes, far_fields, width, rows, far_rows })
+    }
+
+    fn reads_derivatives(&self) -> bool {
+        self.axes.iter().any(|axis| axis.pieces.channels() > 1)
     }
 
     fn rows(&self) -> Rows<'_> {
@@ -159,8 +164,34 @@ impl Field for GridSurface {
         Ok(())
     }
 
+    fn weights(&self, points: &[f64]) -> Result<Sparse> {
+        if self.reads_derivatives() {
+            fail!(Unsupported, "{DEPENDS_ON_DERIVATIVES}");
+        }
+        // With no far field, a stencil lists the nodes themselves.
+        let (none, dimension, columns) = (FarField::default(), self.axes.len(), self.table.size()[0]);
+        let mut stencils = [0, 1].map(|axis| Stencils::new(self.axes.get(axis).map(|axis| (axis, &none))));
+        let mut terms = [Vec::new(), Vec::new()];
+        let mut matrix = Sparse::with_capacity(points.len() / dimension, 0)?;
+        for point in points.chunks_exact(dimension) {
+            for (axis, terms) in terms.iter_mut().enumerate() {
+                terms.clear();
+                stencils[axis].append(point[axis % dimension], 0, terms)?;
+                terms.iter_mut().for_each(|term| term.slot = self.table.position(axis, term.slot));
+                if self.table.position(axis, 0) > 0 {
+                    terms.reverse();
+                }
+            }
+            let [xs, ys] = &terms;
+            matrix.reserve(xs.len() * ys.len())?;
+            ys.iter().for_each(|y| xs.iter().for_each(|x| matrix.push(y.slot * columns + x.slot, y.weight * x.weight)));
+            matrix.end_row();
+        }
+        Ok(matrix)
+    }
+
     fn with_values(&self, values: Vec<f64>) -> Result<Box<dyn Field>> {
-        if self.axes.iter().any(|axis| axis.pieces.channels() > 1) {
+        if self.reads_derivatives() {
             fail!(
                 Unsupported,
                 "This surface was fitted to derivatives too, which would not match new values. Call fitGrid again."

@@ -143,7 +143,7 @@ impl Tree {
 
     /// Visits, in order, the points of each leaf under `root` that is within √`reach` of a box, while `visit` is true.
     #[inline(always)]
-    pub(super) fn leaves_near(
+    pub(crate) fn leaves_near(
         &self,
         root: usize,
         region: (&[f64], &[f64]),
