@@ -5,6 +5,7 @@ import {
   checkOptions,
   flag,
   integer,
+  isList,
   listOf,
   numberWhere,
   oneOf,
@@ -43,6 +44,18 @@ export const COMMON: Rules = {
 
 const fitNeighbors = integer(1);
 const smoothing = numberWhere('a number from 0 to 1e12', (value) => value >= 0 && value <= 1e12);
+const estimate = oneOf('quadratic', 'cubic');
+const onSimplex: Rules = { degree: integer(1), estimate };
+
+const triangles: Rule = (value, name) => {
+  if (typeof value === 'string') return oneOf('compact', 'delaunay')(value, name);
+  const wanted = "'compact', 'delaunay', or three point numbers for each triangle";
+  const row = integer(0);
+  const rows: Rule<number | number[]> = (entry, where) =>
+    isList(entry) ? listOf(row, 'three point numbers', 3)(entry, where) : row(entry, where);
+  const given = listOf(rows, wanted)(value, name).flat();
+  return given.length % 3 === 0 ? { given } : refuse(name, wanted, value);
+};
 
 /** Each method's own options. */
 const OWN: Readonly<Record<Method, Rules>> = {
@@ -53,6 +66,14 @@ const OWN: Readonly<Record<Method, Rules>> = {
   cshep: { fitNeighbors },
   leja: { degree: integer(0) },
   multinode: { degree: integer(0) },
+  taylor: { degree: integer(0), estimate },
+  lagrange: { degree: integer(0), ends: oneOf('shift', 'cyclic') },
+  bernoulli: onSimplex,
+  hermite: onSimplex,
+  lidstone: onSimplex,
+  'complementary-lidstone': onSimplex,
+  birkhoff: { scheme: oneOf('least-squares', 'taylor', 'triangle', 'coman'), degree: integer(0), fitNeighbors },
+  triangular: { degree: integer(1, 2), triangles },
   rbf: { kernel: oneOf('linear', 'thin-plate', 'cubic', 'quintic'), degree: integer(0), fitNeighbors, smoothing },
 };
 
@@ -78,5 +99,6 @@ export function decodeOptions(settled: Record<string, unknown>): FitOptions {
   const options = Object.fromEntries(Object.entries(settled).filter(([, value]) => value !== null));
   if (Array.isArray(options.bounds)) options.bounds = [options.bounds[0] ?? -Infinity, options.bounds[1] ?? Infinity];
   if (options.mask) options.mask = decodeMask(options.mask);
+  if (typeof options.triangles === 'object') options.triangles = (options.triangles as { given: number[] }).given;
   return options as unknown as FitOptions;
 }

@@ -69,6 +69,69 @@ export interface LejaOptions extends CommonOptions {
   degree?: number;
 }
 
-export type FitOptions = ShepardOptions | LejaOptions | LeastSquaresOptions | PresetOptions | RbfOptions;
+/** The polynomial, fitted around a node, whose derivatives stand in for those that are not given. */
+export type Estimate = 'quadratic' | 'cubic';
+
+/** The Taylor polynomial at each node. */
+export interface TaylorOptions extends CommonOptions {
+  method: 'taylor';
+  /** The default is the highest order given, or 2. */
+  degree?: number;
+  /** The default is `'quadratic'` up to degree 2, and `'cubic'` above. */
+  estimate?: Estimate;
+}
+
+/** In 1-D, the polynomial through each node and the next `degree` nodes. */
+export interface LagrangeOptions extends CommonOptions {
+  method: 'lagrange';
+  /** The default is 3. */
+  degree?: number;
+  /** The last nodes take the nodes before them (`'shift'`, the default) or the first nodes (`'cyclic'`). */
+  ends?: 'shift' | 'cyclic';
+}
+
+/** A polynomial from values and derivatives: on a triangle at each node, or in 1-D on a segment. */
+export interface SimplexOptions extends CommonOptions {
+  method: 'bernoulli' | 'hermite' | 'lidstone' | 'complementary-lidstone';
+  /**
+   * At most 12: odd for `'lidstone'` and even for `'complementary-lidstone'`. The default is the highest that the given
+   * derivatives support.
+   */
+  degree?: number;
+  /** The default is `'quadratic'` up to degree 2, and `'cubic'` above. */
+  estimate?: Estimate;
+}
+
+/** For data in which any derivative, or the value, may be missing at any node. */
+export interface BirkhoffOptions extends CommonOptions {
+  method: 'birkhoff';
+  /** How the terms that a node's own data leave open are found. `'triangle'` and `'coman'` are for 2-D. */
+  scheme?: 'least-squares' | 'taylor' | 'triangle' | 'coman';
+  /** With `'least-squares'`, the default scheme, the default is 5 in up to three dimensions. */
+  degree?: number;
+  /** With the scheme `'least-squares'`, the nodes to which each polynomial is fitted. */
+  fitNeighbors?: number;
+}
+
+/** In 2-D, interpolants on triangles, weighted by the distances to all three vertices. `support` defaults to global. */
+export interface TriangularOptions extends CommonOptions {
+  method: 'triangular';
+  /** The default is 2 if gradients are given, and 1 if not. */
+  degree?: 1 | 2;
+  /** `'compact'` (the default) takes each node's best triangle. A list has three point numbers, from 0, a triangle. */
+  triangles?: 'compact' | 'delaunay' | ArrayLike<number> | readonly ArrayLike<number>[];
+}
+
+export type FitOptions =
+  | ShepardOptions
+  | LeastSquaresOptions
+  | PresetOptions
+  | RbfOptions
+  | LejaOptions
+  | TaylorOptions
+  | LagrangeOptions
+  | SimplexOptions
+  | BirkhoffOptions
+  | TriangularOptions;
 
 export type Method = NonNullable<FitOptions['method']>;

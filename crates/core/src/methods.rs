@@ -1,9 +1,9 @@
 //! From options to a builder and a weight. Each method settles its own defaults, and the common ones are settled here.
 
 use crate::Result;
-use crate::blend::{Power, Weight};
+use crate::blend::{Power, Weight, global_power};
 use crate::local::{self, Builder, Reach};
-use crate::nodes::Nodes;
+use crate::nodes::{Data, Nodes};
 use crate::options::{Method, Options, Outside, Support, settle_count};
 
 pub struct Plan {
@@ -15,7 +15,7 @@ pub struct Plan {
 impl Method {
     /// Whether a row with a derivative and no value is a node.
     pub fn takes_rows_without_values(self) -> bool {
-        false
+        self == Self::Birkhoff
     }
 
     /// Whether it uses the derivatives that it is given.
@@ -30,28 +30,34 @@ impl Method {
                 | Self::Rbf
                 | Self::Leja
                 | Self::Multinode
+                | Self::Lagrange
         )
     }
 }
 
 /// Settles every option. Planning again from the settled options gives the same plan.
-pub fn plan(options: &mut Options, nodes: &Nodes) -> Result<Plan> {
+pub fn plan(options: &mut Options, nodes: &Nodes, data: &Data) -> Result<Plan> {
     let dimension = nodes.dimension();
     let builder: Box<dyn Builder> = match options.method {
         Method::Auto => fail!(InvalidOption, "'auto' must first choose a method."),
         Method::Shepard => Box::new(local::Constant::new(dimension)?),
+        Method::LeastSquares if local::fits_all_nodes(options) => local::global_least_squares(options, nodes)?,
         Method::LeastSquares | Method::Lshep | Method::Qshep | Method::Cshep => local::least_squares(options, nodes)?,
         Method::Leja => local::leja(options, nodes)?,
         Method::Multinode => local::multinode(options, nodes)?,
         Method::Rbf => local::rbf(options, nodes)?,
+        Method::Taylor => local::taylor(options, nodes, data)?,
+        Method::Lagrange => local::lagrange(options, nodes)?,
+        Method::Bernoulli | Method::Hermite | Method::Lidstone | Method::ComplementaryLidstone => {
+            local::simplex(options, nodes, data)?
+        }
+        Method::Birkhoff => local::birkhoff(options, nodes, data)?,
+        Method::Triangular => local::triangular(options, nodes, data)?,
     };
     let degree = builder.basis().degree();
     let support = *options.support.get_or_insert_default();
-    // With global weights, a lower power lets the many far polynomials outweigh the few near ones (Farwig, "Rate of
-    // convergence of Shepard's global interpolation formula").
     let is_combined = support == Support::Global && (degree > 0 || builder.kernel().is_some());
-    let power =
-        Power::new(*options.power.get_or_insert(if is_combined { (dimension + degree + 2) as f64 } else { 2.0 }));
+    let power = Power::new(*options.power.get_or_insert(if is_combined { global_power(builder.basis()) } else { 2.0 }));
     let mut weight = Weight { support, power, set_size: None, full_cover: None };
     if *options.outside.get_or_insert_default() == Outside::Blend {
         weight = weight.fading(dimension);

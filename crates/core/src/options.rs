@@ -1,8 +1,10 @@
 //! The options of `fit`. The SDK has checked their types and that each applies to the method; a fit fills in the
 //! defaults, so that the options in its report give the same surface again.
 
+use crate::Result;
 use crate::mask::MaskOptions;
 use serde::{Deserialize, Serialize};
+use std::ops::RangeInclusive;
 
 /// Declares an option that is one of several words, written in kebab case. The first is its default.
 #[macro_export]
@@ -16,10 +18,34 @@ macro_rules! choice {
             $first,
             $($rest,)*
         }
+
+        impl std::fmt::Display for $name {
+            fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                serde::Serialize::serialize(self, formatter)
+            }
+        }
     };
 }
 
-choice!(Method { Auto, Shepard, LeastSquares, Lshep, Qshep, Cshep, Rbf, Leja, Multinode });
+choice!(Method {
+    Auto,
+    Shepard,
+    LeastSquares,
+    Lshep,
+    Qshep,
+    Cshep,
+    Rbf,
+    Leja,
+    Multinode,
+    Taylor,
+    Lagrange,
+    Bernoulli,
+    Hermite,
+    Lidstone,
+    ComplementaryLidstone,
+    Birkhoff,
+    Triangular
+});
 choice!(Support { Local, Global, Nearest });
 choice!(Outside { Extend, Blend, Nan });
 choice!(Duplicates { Mean, First, Error });
@@ -28,6 +54,19 @@ choice!(
     /// The polyharmonic splines r² log r, −r, r³ and −r⁵.
     Kernel { ThinPlate, Linear, Cubic, Quintic }
 );
+choice!(Estimate { Quadratic, Cubic });
+choice!(Ends { Shift, Cyclic });
+choice!(Scheme { LeastSquares, Taylor, Triangle, Coman });
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Triangles {
+    #[default]
+    Compact,
+    Delaunay,
+    /// Three of the caller's rows for each.
+    Given(Vec<u32>),
+}
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
@@ -48,6 +87,10 @@ pub struct Options {
     pub degree: Option<usize>,
     pub fit_neighbors: Option<usize>,
     pub smoothing: Option<f64>,
+    pub estimate: Option<Estimate>,
+    pub ends: Option<Ends>,
+    pub scheme: Option<Scheme>,
+    pub triangles: Option<Triangles>,
     pub kernel: Option<Kernel>,
     pub tolerance: Option<f64>,
 }
@@ -55,6 +98,29 @@ pub struct Options {
 impl Options {
     pub fn is_local(&self) -> bool {
         self.support.unwrap_or_default() == Support::Local
+    }
+
+    /// At a node, the surface shares with the local function the derivatives of order below μ. The default for global
+    /// weights is high enough already.
+    pub fn settle_power_above(&mut self, order: usize) {
+        if self.is_local() {
+            self.power.get_or_insert((order + 1).max(2) as f64);
+        }
+    }
+
+    /// Refuses points that the method does not take.
+    pub fn require_dimension(&self, dimension: usize, taken: RangeInclusive<usize>) -> Result<()> {
+        if !taken.contains(&dimension) {
+            let lower = if taken.start() < taken.end() { format!("{}-D or ", taken.start()) } else { String::new() };
+            fail!(
+                InvalidDimension,
+                "The method '{}' takes points in {lower}{}-D, but these are in {dimension}-D. 'least-squares', 'taylor' \
+                 and 'birkhoff' take any dimension.",
+                self.method,
+                taken.end()
+            );
+        }
+        Ok(())
     }
 }
 

@@ -47,7 +47,7 @@ impl Surface {
         let nodes = Nodes::new(&samples, &mut options, asked.method.takes_rows_without_values())?;
         let mask = Mask::new(&options, &samples, &nodes.frame)?;
         let mut data = nodes.gather(&samples.data)?;
-        let mut plan = plan(&mut options, &nodes)?;
+        let mut plan = plan(&mut options, &nodes, &data)?;
         plan.builder.complete(&nodes, &mut data)?;
         let layer = assemble(&nodes, &data, &mut *plan.builder, plan.weight, plan.reach)?;
         let geometry = Geometry { points: samples.points, nodes, asked, settled: options, mask };
@@ -190,7 +190,7 @@ impl Field for Surface {
             return Ok(Box::new(Self::fit(samples, Options { scale: settled.scale.clone(), ..asked.clone() })?));
         }
         let mut data = nodes.gather(&given)?;
-        let mut builder = plan(&mut settled.clone(), nodes)?.builder;
+        let mut builder = plan(&mut settled.clone(), nodes, &data)?.builder;
         builder.complete(nodes, &mut data)?;
         let layer = reassemble(self.layer.patches.clone(), nodes, &data, &mut *builder)?;
         Ok(Box::new(Self::new(self.geometry.clone(), given, data, layer)))

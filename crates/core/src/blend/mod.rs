@@ -16,7 +16,7 @@ mod weight;
 pub use layer::{Layer, Layers};
 pub use patches::{Index, Patches, Stencils};
 pub use points::moving_point;
-pub use weight::{Power, Weight};
+pub use weight::{Power, Weight, global_power};
 
 use crate::Result;
 use crate::field::Quantity;

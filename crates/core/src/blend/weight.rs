@@ -8,7 +8,7 @@
 //! d is the distance to the patch's centre, and dₘ to a member. The empty set gives a smooth bump.
 
 use crate::options::Support;
-use crate::polynomial::Scalar;
+use crate::polynomial::{Basis, Scalar};
 use wide::f64x2;
 
 /// The exponent μ.
@@ -56,6 +56,12 @@ impl Power {
     pub fn raise_one(self, base: f64) -> f64 {
         self.raise(f64x2::splat(base)).to_array()[0]
     }
+}
+
+/// The default μ for global weights on these polynomials. A lower one lets the many far polynomials outweigh the few
+/// near ones (Farwig, "Rate of convergence of Shepard's global interpolation formula").
+pub fn global_power(basis: &Basis) -> f64 {
+    (basis.dimension() + basis.degree() + 2) as f64
 }
 
 #[inline(never)]

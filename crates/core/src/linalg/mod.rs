@@ -6,9 +6,11 @@ mod registers;
 mod cholesky;
 mod damping;
 mod qr;
+mod rows;
 mod vector;
 
 pub use cholesky::Cholesky;
 pub use damping::Damping;
 pub use qr::Qr;
+pub use rows::Rows;
 pub use vector::{dot, pair_of, present, subtract_multiple};

@@ -1,14 +1,19 @@
 //! Which points are near which.
 
 mod batch;
+mod delaunay;
 mod neighborhood;
 mod pool;
 mod search;
+mod span;
 mod tree;
+pub mod triangle;
 
 pub use batch::Batch;
+pub use delaunay::delaunay;
 pub use neighborhood::Neighborhood;
 pub use search::{Neighbor, Search};
+pub use span::{negligible_thickness, spanned_dimension};
 pub use tree::{Cell, Tree, bounding_box};
 
 /// Runs `$body` with `$dimension` as a constant where it is 2 or 3, so that loops over the axes unroll.

@@ -7,6 +7,12 @@ pub struct Derivative {
     pub values: Vec<f64>,
 }
 
+impl Derivative {
+    pub fn is_known_anywhere(&self) -> bool {
+        self.values.iter().any(|value| !value.is_nan())
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Data {
     pub values: Vec<f64>,
@@ -27,7 +33,19 @@ impl Data {
     }
 
     pub fn has_derivatives(&self) -> bool {
-        self.derivatives.iter().any(|derivative| derivative.values.iter().any(|value| !value.is_nan()))
+        self.derivatives.iter().any(Derivative::is_known_anywhere)
+    }
+
+    /// The highest total order of a derivative that is known anywhere.
+    pub fn highest_order(&self) -> Option<usize> {
+        let known = self.derivatives.iter().filter(|derivative| derivative.is_known_anywhere());
+        known.map(|derivative| derivative.order.iter().map(|&times| usize::from(times)).sum()).max()
+    }
+
+    /// The values and derivatives that are not gaps.
+    pub fn known_count(&self) -> usize {
+        let columns = self.derivatives.iter().map(|derivative| &derivative.values).chain([&self.values]);
+        columns.map(|column| column.iter().filter(|value| !value.is_nan()).count()).sum()
     }
 
     pub fn memory(&self) -> usize {

@@ -30,6 +30,19 @@ impl Space {
         Chart { centre, inverse: 1.0 / length, tangents: (self == Self::Sphere).then(|| east_and_north(centre)) }
     }
 
+    /// In 2-D, the directions of the local coordinates at a point.
+    #[inline]
+    pub fn axes(self, point: &[f64]) -> [[f64; 3]; 2] {
+        if self == Self::Sphere { east_and_north(point) } else { [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0]] }
+    }
+
+    /// In 2-D, the matrix that takes a tangent at `from` to the local coordinates at `to`.
+    #[inline]
+    pub fn transition(self, from: &[f64], to: &[f64]) -> [[f64; 2]; 2] {
+        let from = self.axes(from);
+        self.axes(to).map(|to| from.map(|from| to[0] * from[0] + to[1] * from[1] + to[2] * from[2]))
+    }
+
     /// The distance between two points that are `chord` apart in a straight line. It keeps rising past a diameter.
     #[inline(always)]
     pub fn distance(self, chord: f64) -> f64 {

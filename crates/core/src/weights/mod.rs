@@ -77,7 +77,7 @@ struct Mixer<'a> {
 impl<'a> Mixer<'a> {
     fn new(surface: &'a Surface) -> Result<Self> {
         let nodes = &surface.geometry.nodes;
-        let builder = plan(&mut surface.geometry.settled.clone(), nodes)?.builder;
+        let builder = plan(&mut surface.geometry.settled.clone(), nodes, &surface.data)?.builder;
         let probes = vec![Probe::new(&surface.layer, nodes, builder)?];
         Ok(Self { surface, probes, careful: Careful::default(), search: Search::default(), candidates: Vec::new() })
     }

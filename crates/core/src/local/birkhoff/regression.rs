@@ -1,0 +1,144 @@
+//! The node's own data are constraints, and every datum at its neighbours is a weighted row of a least-squares problem.
+//! With values alone it is Renka's fit.
+
+use super::conditions::Conditions;
+use crate::Result;
+use crate::linalg::Rows;
+use crate::local::least_squares::{NEAREST, least_pivot};
+use crate::local::{Builder, Recall, Site, default_fit_neighbors};
+use crate::neighbors::{larger, squared_distance};
+use crate::nodes::{Data, Nodes};
+use crate::options::settle_count;
+use crate::polynomial::{Basis, binomial, term_count};
+
+/// The default degree is at most 5, and has no more terms than that has in 3-D.
+const USUAL_DEGREE: usize = 5;
+const USUAL_TERMS: usize = 56;
+/// A node without a value looks for one among at most this many neighbours.
+const FARTHEST_VALUE: usize = 1024;
+
+pub struct Regression {
+    conditions: Conditions,
+    degree: usize,
+    count: usize,
+    /// By Taylor's theorem, the best polynomial of degree p misses a coefficient of order k at distance d by
+    /// C(p + 1, k)/dᵏ times as much as it misses the value. These are the 1/C(p + 1, k) of the weights that undo that.
+    discounts: Vec<f64>,
+    rows: Rows,
+    solution: Vec<f64>,
+}
+
+impl Regression {
+    /// Settles `count`, the neighbours to fit to.
+    pub fn new(nodes: &Nodes, data: &Data, degree: usize, count: &mut Option<usize>) -> Result<Self> {
+        let conditions = Conditions::new(nodes, data, degree)?;
+        // The data at one node tell less than as many values at different nodes would.
+        let worth = (data.known_count() as f64 / nodes.count() as f64).sqrt();
+        let default = (default_fit_neighbors(nodes.dimension(), degree) as f64 / worth).ceil() as usize;
+        let count = settle_count(count, default.max(3 * nodes.dimension()), nodes.count());
+        let discount = |order: usize| 1.0 / binomial(degree + 1, order.min(degree));
+        let discounts = (0..=conditions.basis().degree()).map(discount).collect();
+        let solution = vec![0.0; conditions.basis().terms()];
+        Ok(Self { conditions, degree, count, discounts, rows: Rows::default(), solution })
+    }
+
+    pub fn default_degree(nodes: &Nodes, data: &Data) -> usize {
+        let most = USUAL_TERMS.min(data.known_count());
+        (1..=USUAL_DEGREE).rfind(|&degree| term_count(nodes.dimension(), degree) <= most).unwrap_or(0)
+    }
+
+    /// Factors the rows of the site's stencil, and returns the lowest order that they do not determine.
+    fn factor(&mut self, site: &Site, data: &Data, own: &[f64]) -> Result<Option<usize>> {
+        let conditions = &mut self.conditions;
+        self.rows.reset(site.stencil.len().saturating_mul(conditions.kinds.len()), conditions.unknown.len())?;
+        let (reach, mut spread) = (site.reach / site.radius, 0.0);
+        for &node in &site.stencil {
+            let node = node as usize;
+            let distance = squared_distance(site.nodes.point(node), site.centre).sqrt() / site.radius;
+            spread += distance * distance;
+            let distance = larger(distance, NEAREST * reach);
+            let (mut order, mut weight) = (0, reach / distance - 1.0);
+            conditions.visit(site, node);
+            for index in 0..conditions.kinds.len() {
+                let (kind, datum) = (conditions.kinds[index], conditions.kinds[index].at(data, node));
+                while order < kind.order {
+                    (order, weight) = (order + 1, weight * distance);
+                }
+                if !datum.is_nan() && order <= self.degree {
+                    let side = conditions.condition(kind, datum, own);
+                    self.rows.push(&conditions.row, side, weight * self.discounts[order]);
+                }
+            }
+        }
+        let unit = if spread > 0.0 { (spread / site.stencil.len() as f64).sqrt() } else { 1.0 };
+        let start = |order: usize| {
+            let first = term_count(site.nodes.dimension(), order - 1);
+            conditions.unknown.partition_point(|&term| term < first)
+        };
+        self.rows.factor(self.degree, &start, &|order| least_pivot(order) * unit.powi(order as i32))
+    }
+
+    /// Chooses the stencil, and leaves it factored: the first of three sizes that determines every term, or the best.
+    fn choose(&mut self, site: &mut Site, data: &Data, own: &[f64]) -> Result<()> {
+        let count = self.count.max(self.count_to_a_value(site, data)?);
+        let mut best = (0, count);
+        for count in [count, (3 * count).div_ceil(2), (5 * count / 2).max(40)] {
+            site.take_ball(count)?;
+            let Some(failing) = self.factor(site, data, own)? else { return Ok(()) };
+            if failing > best.0 {
+                best = (failing, count);
+            }
+        }
+        site.take_ball(best.1)?;
+        self.factor(site, data, own).map(drop)
+    }
+
+    /// Derivatives say nothing of the constant, so the stencil must hold a value well inside its edge.
+    fn count_to_a_value(&self, site: &mut Site, data: &Data) -> Result<usize> {
+        if !data.values[site.node].is_nan() {
+            return Ok(0);
+        }
+        for count in [self.count, 8 * self.count, FARTHEST_VALUE] {
+            let near = site.near.nearest(count)?;
+            if let Some(place) = near.iter().position(|near| !data.values[near.index as usize].is_nan()) {
+                return Ok((3 * place).div_ceil(2) + 1);
+            }
+        }
+        fail!(
+            InsufficientData,
+            "Point {} has derivatives alone, and so have the {FARTHEST_VALUE} points nearest to it, which leaves the \
+             surface's height there unknown. Give a value near it.",
+            site.nodes.row(site.node)
+        );
+    }
+}
+
+impl Builder for Regression {
+    fn basis(&self) -> &Basis {
+        self.conditions.basis()
+    }
+
+    fn usual_neighbors(&self) -> usize {
+        self.count
+    }
+
+    fn reuses_stencils(&self) -> bool {
+        true
+    }
+
+    fn build(&mut self, site: &mut Site, data: &Data, out: &mut [f64]) -> Result<()> {
+        self.conditions.start(site, data, site.radius, self.degree, out);
+        let unknowns = self.conditions.unknown.len();
+        if unknowns == 0 {
+            return Ok(());
+        }
+        if site.recall == Recall::Nothing {
+            self.choose(site, data, out)?;
+        } else {
+            self.factor(site, data, out)?;
+        }
+        self.rows.solve(&mut self.solution[..unknowns]);
+        self.conditions.finish(site, &self.solution, out);
+        Ok(())
+    }
+}

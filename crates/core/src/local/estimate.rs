@@ -1,0 +1,152 @@
+//! The derivatives that a method needs at every node: those given, and for each gap that of a polynomial fitted around
+//! the node (Dell'Accio and Di Tommaso, "Bivariate Shepard-Bernoulli operators", section 4.2).
+
+use super::birkhoff::Regression;
+use super::{Builder, LeastSquares, Site, default_fit_neighbors};
+use crate::neighbors::spanned_dimension;
+use crate::nodes::{Data, Derivative, Nodes, Space};
+use crate::options::{Estimate, Options};
+use crate::polynomial::{Basis, term_count};
+use crate::{Result, memory};
+
+/// A builder whose polynomial's derivatives at its own node are the estimates.
+fn estimator(estimate: Estimate, nodes: &Nodes, data: &Data) -> Result<Box<dyn Builder>> {
+    let (dimension, degree) = (nodes.dimension(), if estimate == Estimate::Quadratic { 2 } else { 3 });
+    Ok(if data.has_derivatives() {
+        Box::new(Regression::new(nodes, data, degree, &mut None)?)
+    } else {
+        Box::new(LeastSquares::new(dimension, degree, default_fit_neighbors(dimension, degree), 0.0)?)
+    })
+}
+
+/// The highest order, up to `order`, whose polynomials have no more coefficients than there are data.
+pub fn affordable_order(nodes: &Nodes, data: &Data, order: usize) -> usize {
+    let known = data.known_count();
+    (1..=order).rfind(|&order| term_count(nodes.dimension(), order) <= known).unwrap_or(0)
+}
+
+/// One derivative that the method needs.
+struct Need {
+    term: usize,
+    order: usize,
+    factorial: f64,
+    /// Its place in `Data::derivatives` once that is complete.
+    column: usize,
+}
+
+pub struct Estimates {
+    basis: Basis,
+    needs: Vec<Need>,
+    /// `None` if nothing is missing.
+    estimator: Option<Box<dyn Builder>>,
+    coefficients: Vec<f64>,
+}
+
+impl Estimates {
+    /// For a method of this degree that needs every derivative of these orders, which ascend. Settles `estimate`.
+    pub fn new(options: &mut Options, nodes: &Nodes, data: &Data, degree: usize, orders: &[usize]) -> Result<Self> {
+        let estimate = *options.estimate.get_or_insert(if degree > 2 { Estimate::Cubic } else { Estimate::Quadratic });
+        let basis = Basis::new(nodes.dimension(), orders.last().copied().unwrap_or(0))?;
+        let (mut needs, mut columns, mut highest_gap) = (Vec::new(), data.derivatives.len(), None);
+        for term in (1..basis.terms()).filter(|&term| orders.contains(&basis.order(term))) {
+            let given = data.derivatives.iter().position(|given| given.order == basis.exponents(term));
+            let gap = given.map_or(Some(0), |column| data.derivatives[column].values.iter().position(|x| x.is_nan()));
+            highest_gap = gap.map(|node| (term, node)).or(highest_gap);
+            let (order, factorial) = (basis.order(term), basis.factorial(term));
+            needs.push(Need { term, order, factorial, column: given.unwrap_or(columns) });
+            columns += usize::from(given.is_none());
+        }
+        let mut estimates = Self { basis, needs, estimator: None, coefficients: Vec::new() };
+        if let Some((term, node)) = highest_gap {
+            let estimator = estimator(estimate, nodes, data)?;
+            let reach = if estimate == Estimate::Quadratic { 2 } else { 3 };
+            estimates.check(term, nodes, node, data, reach)?;
+            estimates.coefficients = vec![0.0; estimator.basis().terms()];
+            estimates.estimator = Some(estimator);
+        }
+        Ok(estimates)
+    }
+
+    /// Refuses a gap that an estimator of degree `reach` cannot fill.
+    fn check(&self, term: usize, nodes: &Nodes, node: usize, data: &Data, reach: usize) -> Result<()> {
+        let (dimension, order) = (nodes.dimension(), self.basis.order(term));
+        let gap = format!("The derivative {:?} is missing at point {}", self.basis.exponents(term), nodes.row(node));
+        if order > reach {
+            let other = if order == 3 { "set estimate: 'cubic', " } else { "" };
+            fail!(
+                InsufficientData,
+                "{gap}, and estimates of degree {reach} do not reach order {order}. Give it, {other}or lower the degree."
+            );
+        }
+        if affordable_order(nodes, data, order) < order {
+            fail!(
+                InsufficientData,
+                "{gap}, and estimating it takes at least {} data where there are {}. Give it, add points, or lower the \
+                 degree.",
+                term_count(dimension, order),
+                data.known_count()
+            );
+        }
+        if nodes.space() != Space::Sphere && spanned_dimension(&nodes.tree) < dimension {
+            let flat = if dimension == 2 { "are collinear, all on one line" } else { "all lie in one plane" };
+            fail!(
+                DegenerateGeometry,
+                "{gap}, and cannot be estimated because the points {flat}. Give it, or fit in fewer dimensions."
+            );
+        }
+        Ok(())
+    }
+
+    /// Fills the gaps of `data`.
+    pub fn complete(&mut self, nodes: &Nodes, data: &mut Data) -> Result<()> {
+        let Some(estimator) = &self.estimator else { return Ok(()) };
+        let mut site = Site::new(nodes, estimator.usual_neighbors());
+        // Estimates rest on the given data alone, so they join it only at the end.
+        let mut columns = Vec::new();
+        for need in &self.needs {
+            let given = data.derivatives.get(need.column);
+            columns.push(given.map_or_else(|| memory::filled(f64::NAN, nodes.count()), |g| memory::copied(&g.values))?);
+        }
+        let mut derivatives = vec![0.0; self.needs.len()];
+        for node in 0..nodes.count() {
+            if columns.iter().any(|column| column[node].is_nan()) {
+                site.move_to(node);
+                self.estimate(&mut site, data, &mut derivatives)?;
+                let gaps = columns.iter_mut().zip(&derivatives).filter(|(column, _)| column[node].is_nan());
+                gaps.for_each(|(column, &derivative)| column[node] = derivative);
+            }
+        }
+        for (need, values) in self.needs.iter().zip(columns) {
+            match data.derivatives.get_mut(need.column) {
+                Some(given) => given.values = values,
+                None => data.derivatives.push(Derivative { order: self.basis.exponents(need.term).to_vec(), values }),
+            }
+        }
+        Ok(())
+    }
+
+    /// Estimates each needed derivative at the site's node, from the nodes that it leaves in the site's stencil.
+    pub fn estimate(&mut self, site: &mut Site, data: &Data, out: &mut [f64]) -> Result<()> {
+        let Some(estimator) = &mut self.estimator else { return Ok(()) };
+        site.radius = site.near.ball(estimator.usual_neighbors())?.1;
+        self.coefficients.fill(0.0);
+        estimator.build(site, data, &mut self.coefficients)?;
+        for (slot, need) in out.iter_mut().zip(&self.needs) {
+            *slot = self.coefficients[need.term] * need.factorial / site.radius.powi(need.order as i32);
+        }
+        Ok(())
+    }
+
+    /// Writes f and each needed h^|α| D^α f/α! at a node of complete data to its term of `out`.
+    #[inline]
+    pub fn taylor(&self, data: &Data, node: usize, length: f64, out: &mut [f64]) {
+        out[0] = data.values[node];
+        let (mut order, mut power) = (0, 1.0);
+        for need in &self.needs {
+            while order < need.order {
+                (order, power) = (order + 1, power * length);
+            }
+            out[need.term] = data.derivatives[need.column].values[node] * power / need.factorial;
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! Malina, "Univariate Shepard operators combined with least squares fitting polynomials", in any dimension: Pⱼ is fⱼ plus
+//! a polynomial without a constant that minimises Σᵢ λᵢⱼ (Pⱼ(xᵢ) − fᵢ)² over every other node, with
+//! λᵢⱼ = dᵢⱼ^−μ / Σₖ dᵢₖ^−μ. The sum runs over the neighbours of the fitted point i.
+
+use super::least_squares::least_pivot;
+use super::{Builder, Site};
+use crate::blend::{Power, global_power};
+use crate::linalg::Rows;
+use crate::neighbors::{smaller, squared_distance};
+use crate::nodes::{Data, Nodes};
+use crate::options::Options;
+use crate::polynomial::{Basis, term_count};
+use crate::{Result, memory};
+
+/// The fit costs N²(terms² + 50) operations, and this many take about half a minute.
+const MAX_WORK: f64 = 4e10;
+/// The operator has no damping of its own, so only pivots this far below Renka's least count as missing.
+const LENIENCE: f64 = 1e-4;
+
+struct GlobalLeastSquares {
+    basis: Basis,
+    power: Power,
+    /// For each node, the distance d to its nearest neighbour and Σₖ (d/dᵢₖ)^μ, which cannot overflow.
+    sums: Vec<(f64, f64)>,
+    rows: Rows,
+    monomials: Vec<f64>,
+}
+
+/// Whether `'least-squares'` means this operator: its weights are global, and nothing asks for a fit to a ball.
+pub fn fits_all_nodes(options: &Options) -> bool {
+    !options.is_local() && options.fit_neighbors.is_none() && options.smoothing.unwrap_or(0.0) == 0.0
+}
+
+pub fn global_least_squares(options: &mut Options, nodes: &Nodes) -> Result<Box<dyn Builder>> {
+    let basis = Basis::new(nodes.dimension(), *options.degree.get_or_insert(2))?;
+    let power = Power::new(*options.power.get_or_insert(global_power(&basis)));
+    let most = (MAX_WORK / (basis.terms().pow(2) + 50) as f64).sqrt() as usize;
+    if nodes.count() > most {
+        fail!(
+            LimitExceeded,
+            "Global least squares fits each of the {} points to all the others, and at degree {} its limit is {most} \
+             points. Fit with support: 'local', or set fitNeighbors.",
+            nodes.count(),
+            basis.degree()
+        );
+    }
+    let monomials = vec![0.0; basis.terms()];
+    Ok(Box::new(GlobalLeastSquares { basis, power, sums: Vec::new(), rows: Rows::default(), monomials }))
+}
+
+fn distance(nodes: &Nodes, a: usize, b: usize) -> f64 {
+    nodes.space().distance(squared_distance(nodes.point(a), nodes.point(b)).sqrt())
+}
+
+impl GlobalLeastSquares {
+    fn sum_rows(&mut self, nodes: &Nodes) -> Result<()> {
+        let mut distances = memory::with_capacity(nodes.count())?;
+        memory::reserve(&mut self.sums, nodes.count())?;
+        for i in 0..nodes.count() {
+            distances.clear();
+            distances.extend((0..nodes.count()).filter(|&k| k != i).map(|k| distance(nodes, i, k)));
+            let nearest = distances.iter().copied().fold(f64::INFINITY, smaller);
+            self.sums.push((nearest, distances.iter().map(|d| self.power.raise_one(nearest / d)).sum()));
+        }
+        Ok(())
+    }
+
+    /// √λᵢⱼ.
+    fn weight(&self, nodes: &Nodes, i: usize, j: usize) -> f64 {
+        let (nearest, sum) = self.sums[i];
+        (self.power.raise_one(nearest / distance(nodes, i, j)) / sum).sqrt()
+    }
+}
+
+impl Builder for GlobalLeastSquares {
+    fn basis(&self) -> &Basis {
+        &self.basis
+    }
+
+    fn build(&mut self, site: &mut Site, data: &Data, out: &mut [f64]) -> Result<()> {
+        let (nodes, own, terms) = (site.nodes, data.values[site.node], self.basis.terms());
+        out[0] = own;
+        // The farthest of the nearest nodes that could determine the polynomial sets the scale of the pivots.
+        let Some(&marker) = site.near.nearest(terms - 1)?.last() else { return Ok(()) };
+        if self.sums.is_empty() {
+            self.sum_rows(nodes)?;
+        }
+        site.stencil.clear();
+        memory::reserve(&mut site.stencil, nodes.count())?;
+        self.rows.reset(nodes.count() - 1, terms - 1)?;
+        let j = site.node;
+        for i in (0..nodes.count()).filter(|&i| i != j) {
+            site.stencil.push(i as u32);
+            self.basis.monomials(&site.offset(i), 1.0, &mut self.monomials);
+            self.rows.push(&self.monomials[1..], data.values[i] - own, self.weight(nodes, i, j));
+        }
+        let (unit, scale) = (marker.squared.sqrt() / site.radius, self.weight(nodes, marker.index as usize, j));
+        let least = |order: usize| LENIENCE * least_pivot(order) * scale * unit.powi(order as i32);
+        self.rows.factor(self.basis.degree(), &|order| term_count(nodes.dimension(), order - 1) - 1, &least)?;
+        self.rows.solve(&mut out[1..]);
+        Ok(())
+    }
+}
