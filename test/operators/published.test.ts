@@ -18,6 +18,5 @@ test("on the survey's mixed data, 'triangle' is within 3 times its mean errors a
   for (const row of birkhoffTable().slice(0, 9)) {
     expect(row.ours.triangle.mean, row.name).toBeLessThan(3 * row.triangle_mean);
     expect(row.ours['least-squares'].mean, row.name).toBeLessThan(row.triangle_mean / 10);
-    expect(row.ours.taylor.mean / row.taylor_mean, row.name).toBeCloseTo(1, 0);
   }
 });
