@@ -55,7 +55,8 @@ function readAxes(axes: unknown): Float64Array[] {
   return Array.from(axes, (axis, index) => readPoints(axis, 1, `the ${'xy'[index]} axis`));
 }
 
-function encodeOptions(options: unknown, dimension: number): string {
+/** @internal */
+export function encodeGridOptions(options: unknown, dimension: number): string {
   const perAxis = (rule: Rule<number>): Rule<number[]> => {
     const list = listOf(rule, `a number, or one for each of the ${dimension} axes`, dimension);
     return (value, name) => (isList(value) ? list(value, name) : new Array(dimension).fill(rule(value, name)));
@@ -79,7 +80,7 @@ function encodeOptions(options: unknown, dimension: number): string {
 export function fitGrid(samples: GridSamples, options?: GridFitOptions): Surface<GridFitOptions> {
   const fields = checkFields(samples, ['axes', 'values', 'derivatives']);
   const axes = readAxes(fields.axes);
-  const encoded = encodeOptions(options, axes.length);
+  const encoded = encodeGridOptions(options, axes.length);
   const count = axes.reduce((product, axis) => product * axis.length, 1);
   const size = axes.map((axis) => axis.length).join(' × ');
   if (count > MAX_POINTS) {

@@ -20,7 +20,7 @@ export interface Report<Options extends { method?: string } = FitOptions> {
   warnings: string[];
 }
 
-export function decodeReport<Options extends { method?: string }>(json: string): Report<Options> {
-  const report = JSON.parse(json) as { options: Record<string, unknown> };
+export function decodeReport<Options extends { method?: string }>(parsed: unknown): Report<Options> {
+  const report = parsed as { options: Record<string, unknown> };
   return { method: report.options.method, ...report, options: decodeOptions(report.options) } as Report<Options>;
 }

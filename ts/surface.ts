@@ -2,6 +2,8 @@ import { allocate, withCore } from './core.js';
 import { ScatterfitError } from './error.js';
 import type { CoreSurface } from './generated/core.js';
 import { checkGrid, checkGridSize, type Grid, type GridOptions, gridTicks } from './grid.js';
+import { modelHeader, seal } from './model/envelope.js';
+import { type TileOptions, tileJobs } from './model/tile.js';
 import type { FitOptions } from './options.js';
 import { decodeReport, type Report } from './report.js';
 import { describe, isList, multiIndex } from './rules.js';
@@ -28,10 +30,13 @@ export class Surface<Options extends { method?: string } = FitOptions> {
   /** Kept apart from `report`, which the caller may change. */
   readonly #box: Grid['extent'];
   readonly #rows: number;
+  /** The header of the model that it was loaded from. */
+  readonly #header: string | undefined;
 
   /** @internal */
-  constructor(core: CoreSurface) {
-    this.report = decodeReport(core.report());
+  constructor(core: CoreSurface, saved?: { header: string; report: Report<Options> }) {
+    this.report = saved?.report ?? decodeReport(JSON.parse(core.report()));
+    this.#header = saved?.header;
     this.#held = { core, ballast: new ArrayBuffer(Math.min(core.memory(), MAX_BALLAST)) };
     this.#box = this.report.extent.map((range) => [...range]);
     this.#rows = this.report.count + this.report.dropped + this.report.merged;
@@ -108,6 +113,17 @@ export class Surface<Options extends { method?: string } = FitOptions> {
     const { core } = this;
     const coordinates = readPoints(points, this.#box.length);
     return withCore(() => takeMatrix(core.weights(coordinates)));
+  }
+
+  /** The surface as bytes, which `load` opens in this release and every later one. */
+  save(): Uint8Array<ArrayBuffer> {
+    const { core } = this;
+    return seal('model', this.#header ?? withCore(() => modelHeader(core)), (out) => core.writeModel(out));
+  }
+
+  /** A grid cut into jobs for `runTile`. Each is plain bytes with all that it needs, so it can run anywhere. */
+  tiles(options: TileOptions): IterableIterator<Uint8Array<ArrayBuffer>> {
+    return tileJobs(() => this.core, this.#box, options);
   }
 
   /** Frees the memory now. Optional, and safe to call twice. */

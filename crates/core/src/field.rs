@@ -2,6 +2,8 @@
 
 use crate::Result;
 use crate::weights::Sparse;
+use crate::model::Writer;
+use crate::options::Options;
 use serde::Serialize;
 
 /// What to compute at each point. The numbers are axes.
@@ -56,6 +58,14 @@ pub trait Field {
     fn report(&self) -> Report;
 
     fn dimension(&self) -> usize;
+
+    /// The options of a scattered fit before their defaults were settled.
+    fn asked(&self) -> Option<&Options> {
+        None
+    }
+
+    /// Writes the body of its model, or given the ticks of a tile, the body of that tile's job.
+    fn write(&self, tile: Option<&[&[f64]]>, out: &mut Writer) -> Result<()>;
 
     /// Roughly the bytes that it holds.
     fn memory(&self) -> usize;

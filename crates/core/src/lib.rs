@@ -15,6 +15,7 @@ pub mod local;
 pub mod mask;
 pub mod memory;
 pub mod methods;
+pub mod model;
 pub mod neighbors;
 pub mod nodes;
 pub mod options;

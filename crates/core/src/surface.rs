@@ -5,6 +5,7 @@ use crate::field::{Field, Quantity, Report};
 use crate::local::{assemble, reassemble};
 use crate::mask::Mask;
 use crate::methods::plan;
+use crate::model::{Writer, write_model, write_tile};
 use crate::nodes::{Data, Nodes, Samples, Space};
 use crate::options::{Kernel, Method, Options, Outside, Support};
 use crate::pyramid::{Base, Filling, Pyramid};
@@ -105,6 +106,20 @@ impl Surface {
     }
 }
 
+/// Refuses to evaluate a layer at `count` points if that is past [`MAX_GLOBAL_PAIRS`].
+pub fn admit_pairs(layer: &Layer, count: usize) -> Result<()> {
+    let patches = &layer.patches;
+    if patches.weight.support == Support::Global && count as f64 * patches.count() as f64 > MAX_GLOBAL_PAIRS {
+        fail!(
+            LimitExceeded,
+            "Global weights join each of {count} points to each of {} local functions, which is past the limit of \
+             20 billion pairs in one call. Fit with support: 'local', or ask for fewer points.",
+            patches.count()
+        );
+    }
+    Ok(())
+}
+
 impl Layers for Surface {
     fn layer(&self, depth: usize) -> Result<Option<&Layer>> {
         Ok(match depth.checked_sub(1) {
@@ -134,6 +149,17 @@ impl Field for Surface {
         self.geometry.nodes.dimension()
     }
 
+    fn asked(&self) -> Option<&Options> {
+        Some(&self.geometry.asked)
+    }
+
+    fn write(&self, tile: Option<&[&[f64]]>, out: &mut Writer) -> Result<()> {
+        match tile {
+            Some(axes) => write_tile(&self.blend(), axes, out),
+            None => write_model(&self.blend(), &self.geometry.points, &self.given, out),
+        }
+    }
+
     fn memory(&self) -> usize {
         let data = 8 * self.geometry.points.len() + self.given.memory() + self.data.memory();
         let mask = self.geometry.mask.as_ref().map_or(0, Mask::memory);
@@ -141,16 +167,7 @@ impl Field for Surface {
     }
 
     fn admit(&self, count: usize) -> Result<()> {
-        let patches = &self.layer.patches;
-        if patches.weight.support == Support::Global && count as f64 * patches.count() as f64 > MAX_GLOBAL_PAIRS {
-            fail!(
-                LimitExceeded,
-                "Global weights join each of {count} points to each of {} local functions, which is past the limit of \
-                 20 billion pairs in one call. Fit with support: 'local', or ask for fewer points.",
-                patches.count()
-            );
-        }
-        Ok(())
+        admit_pairs(&self.layer, count)
     }
 
     fn evaluate(&self, points: &[f64], quantity: Quantity, out: &mut [f64]) -> Result<()> {

@@ -4,5 +4,6 @@ mod differentiate;
 mod fit;
 mod gridded;
 mod marshal;
+mod model;
 mod surface;
 mod weights;

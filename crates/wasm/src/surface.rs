@@ -14,6 +14,10 @@ pub struct CoreSurface {
     pub(crate) field: Box<dyn Field>,
 }
 
+pub fn split_axes<'a>(mut ticks: &'a [f64], size: &[usize]) -> Vec<&'a [f64]> {
+    size.iter().filter_map(|&count| ticks.split_off(..count)).collect()
+}
+
 #[wasm_bindgen]
 impl CoreSurface {
     pub fn report(&self) -> String {
@@ -55,8 +59,7 @@ impl CoreSurface {
     pub fn grid(&self, ticks: &Float64Array, size: &[usize], order: &[u8], out: &Float64Array) -> Outcome<()> {
         let quantity = Quantity::of_order(order)?;
         let ticks = read(ticks)?;
-        let mut rest = &ticks[..];
-        let mut axes: Vec<&[f64]> = size.iter().filter_map(|&count| rest.split_off(..count)).collect();
+        let mut axes = split_axes(&ticks, size);
         let last = axes.len() - 1;
         let slice: usize = size[..last].iter().product();
         let step = (PART / slice).clamp(1, size[last]);

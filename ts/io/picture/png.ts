@@ -1,6 +1,6 @@
 import { zlibSync } from 'fflate';
+import { crc32 } from '../../crc32.js';
 import { concatenate } from '../bytes.js';
-import { crc32 } from '../crc32.js';
 import type { Canvas } from './canvas.js';
 
 // W3C, "Portable Network Graphics (PNG) Specification".

@@ -1,6 +1,6 @@
 import { Inflate } from 'fflate';
+import { crc32 } from '../../crc32.js';
 import { ScatterfitError } from '../../error.js';
-import { crc32 } from '../crc32.js';
 import { LIMITS, limitExceeded } from '../limits.js';
 
 // PKWARE, ".ZIP File Format Specification", sections 4.3 and 4.5.3. fflate's own reader neither checks sums nor

@@ -74,6 +74,10 @@ impl Index {
         }
         Ok(Self { cells, boxes, tree: OnceCell::new() })
     }
+
+    pub fn cells(&self) -> &[Cell] {
+        &self.cells
+    }
 }
 
 fn halve(start: u32, end: u32, cells: &mut Vec<Cell>) {
@@ -151,12 +155,15 @@ impl Patches {
         Ok(true)
     }
 
-    /// A tree of the centres, whose `order` gives the patch.
+    /// A tree of the centres in their own order, so that the earlier patch wins a tie in a saved model or a tile too.
     pub fn tree(&self) -> Result<&Tree> {
         if let Some(tree) = self.index.tree.get() {
             return Ok(tree);
         }
-        let tree = Tree::new(memory::copied(&self.centres)?, self.space.ambient())?;
+        let ambient = self.space.ambient();
+        let mut boxes = memory::with_capacity(self.index.boxes.len())?;
+        self.index.boxes.chunks_exact(2 * ambient + 1).for_each(|own| boxes.extend_from_slice(&own[..2 * ambient]));
+        let tree = Tree::of_sorted(self.centres.clone(), ambient, memory::copied(&self.index.cells)?, boxes)?;
         Ok(self.index.tree.get_or_init(|| tree))
     }
 

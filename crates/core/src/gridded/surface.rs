@@ -7,6 +7,7 @@ use super::stencil::Stencils;
 use super::{Method, Options, Table, channels};
 use crate::field::{Field, Quantity, Report};
 use crate::weights::{DEPENDS_ON_DERIVATIVES, Sparse};
+use crate::model::{Writer, write_table};
 use crate::{Result, memory};
 use wide::f64x2;
 
@@ -104,6 +105,12 @@ impl Field for GridSurface {
 
     fn dimension(&self) -> usize {
         self.axes.len()
+    }
+
+    /// Every node weighs on every point, so a tile needs the whole table.
+    fn write(&self, _tile: Option<&[&[f64]]>, out: &mut Writer) -> Result<()> {
+        write_table(&self.table, out);
+        Ok(())
     }
 
     fn memory(&self) -> usize {

@@ -51,6 +51,12 @@ impl Tree {
         Self::build(coordinates, dimension, leaf_size, false)
     }
 
+    /// A tree for searching alone, from any hierarchy over the points as they stand, and the boxes of its cells.
+    pub fn of_sorted(coordinates: Rc<Vec<f64>>, dimension: usize, cells: Vec<Cell>, boxes: Vec<f64>) -> Result<Self> {
+        let order = memory::collected(0..(coordinates.len() / dimension) as u32)?;
+        Ok(Self { dimension, coordinates, order, cells, boxes })
+    }
+
     fn build(mut coordinates: Vec<f64>, dimension: usize, leaf_size: usize, canonical: bool) -> Result<Self> {
         let count = coordinates.len() / dimension;
         let mut order = memory::collected(0..count as u32)?;

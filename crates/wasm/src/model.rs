@@ -1,0 +1,76 @@
+//! The bodies of models and tile jobs, copied straight between JavaScript's bytes and the core's arrays.
+
+use crate::marshal::{Outcome, from_json, read, to_json, write};
+use crate::surface::{CoreSurface, split_axes};
+use js_sys::{Float64Array, Uint8Array};
+use scatterfit_core::field::Quantity;
+use scatterfit_core::gridded::GridSurface;
+use scatterfit_core::model::{self, Reader, Saved, Writer};
+use scatterfit_core::{Result, memory};
+use wasm_bindgen::prelude::*;
+
+/// Runs a task that writes, and returns the length. With no `out` it only measures, so that the SDK can allocate.
+pub fn emit(out: Option<Uint8Array>, task: &dyn Fn(&mut Writer) -> Result<()>) -> Result<f64> {
+    let mut length = 0_u64;
+    task(&mut Writer(&mut |bytes| {
+        let start = length;
+        length += bytes.len() as u64;
+        if let Some(out) = &out {
+            out.subarray(start as u32, length as u32).copy_from(bytes);
+        }
+    }))?;
+    Ok(length as f64)
+}
+
+pub fn source(bytes: &Uint8Array) -> impl Fn(usize, &mut [u8]) {
+    |start, out| bytes.subarray(start as u32, (start + out.len()) as u32).copy_to(out)
+}
+
+#[wasm_bindgen]
+impl CoreSurface {
+    /// The options of a scattered fit before their defaults were settled.
+    pub fn asked(&self) -> Option<String> {
+        self.field.asked().map(to_json)
+    }
+
+    #[wasm_bindgen(js_name = writeModel)]
+    pub fn write_model(&self, out: Option<Uint8Array>) -> Outcome<f64> {
+        Ok(emit(out, &|writer| self.field.write(None, writer))?)
+    }
+
+    /// `ticks` and `size` are the tile's, as for `grid`.
+    #[wasm_bindgen(js_name = writeTile)]
+    pub fn write_tile(&self, ticks: &Float64Array, size: &[usize], out: Option<Uint8Array>) -> Outcome<f64> {
+        let ticks = read(ticks)?;
+        Ok(emit(out, &|writer| self.field.write(Some(&split_axes(&ticks, size)), writer))?)
+    }
+}
+
+/// A model with no `asked` options is a table.
+#[wasm_bindgen]
+pub fn load(body: &Uint8Array, settled: &str, asked: Option<String>) -> Outcome<CoreSurface> {
+    let source = source(body);
+    let mut from = Reader::new(&source, body.length() as usize);
+    Ok(CoreSurface {
+        field: match asked {
+            Some(asked) => Box::new(Saved::read(&mut from, from_json(&asked)?, from_json(settled)?)?),
+            None => Box::new(GridSurface::fit(model::read_table(&mut from)?, from_json(settled)?)?),
+        },
+    })
+}
+
+#[wasm_bindgen(js_name = runTile)]
+pub fn run_tile(
+    body: &Uint8Array,
+    ticks: &Float64Array,
+    size: &[usize],
+    order: &[u8],
+    out: &Float64Array,
+) -> Outcome<()> {
+    let (source, ticks) = (source(body), read(ticks)?);
+    let mut from = Reader::new(&source, body.length() as usize);
+    let mut values = memory::filled(0.0, out.length() as usize)?;
+    model::run_tile(&mut from, &split_axes(&ticks, size), Quantity::of_order(order)?, &mut values)?;
+    write(&values, out, 0);
+    Ok(())
+}
