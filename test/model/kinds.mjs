@@ -29,6 +29,8 @@ const withSlopes = (count) => {
   return { ...samples, derivatives: [slope([1, 0], 2), slope([0, 1], 3)] };
 };
 
+const TRIANGLE = JSON.parse('{ "type": "Polygon", "coordinates": [[[-1, 0.1], [2, 0.2], [0.4, 0.9], [-1, 0.1]]] }');
+
 /** For each name, a maker of about this many samples, and the options of `fit`. */
 export const SCATTERED = {
   shepard: [plane, { method: 'shepard' }],
@@ -40,6 +42,7 @@ export const SCATTERED = {
   cshep: [unlikeAxes, { method: 'cshep', scale: 'auto' }],
   rbf: [plane, { method: 'rbf', outside: 'blend' }],
   'rbf-lonlat': [acrossTheSeam, { method: 'rbf', kernel: 'linear', coordinates: 'lonlat', outside: 'blend' }],
+  masked: [plane, { method: 'qshep', mask: { hull: true, maxDistance: 0.08, polygon: TRIANGLE } }],
   leja: [plane, { method: 'leja', degree: 3 }],
   multinode: [plane, { method: 'multinode' }],
   'multinode-local': [plane, { method: 'multinode', support: 'local' }],

@@ -29,6 +29,13 @@ describe.each(KINDS)('a loaded model of %s', (kind) => {
     expect(Buffer.compare(loaded.save(), bytes)).toBe(0);
   });
 
+  test('has the same weights, or refuses them as the original does', () => {
+    const surface = surfaceOf(kind, 60);
+    const points = [0.4, 1.2].map((share) => surface.report.extent.map(([low, high]) => low + share * (high - low)));
+    const loaded = load(surface.save());
+    expect(outcome(() => loaded.weights(points))).toEqual(outcome(() => surface.weights(points)));
+  });
+
   test('takes new values as the original does, with the same gaps or others', () => {
     const surface = surfaceOf(kind, 14);
     const loaded = load(surface.save());

@@ -155,7 +155,7 @@ impl Field for Surface {
 
     fn write(&self, tile: Option<&[&[f64]]>, out: &mut Writer) -> Result<()> {
         match tile {
-            Some(axes) => write_tile(&self.blend(), axes, out),
+            Some(axes) => write_tile(&self.blend(), self.geometry.mask.as_ref(), axes, out),
             None => write_model(&self.blend(), &self.geometry.points, &self.given, out),
         }
     }

@@ -7,7 +7,9 @@ use super::snapshot::Snapshot;
 use super::write_tile;
 use crate::blend::{Blend, Layer};
 use crate::field::{Field, Quantity, Report};
-use crate::nodes::{Data, Samples};
+use crate::mask::Mask;
+use crate::weights::Sparse;
+use crate::nodes::{Data, Derivative, Samples};
 use crate::options::Options;
 use crate::surface::{Surface, admit_pairs};
 use crate::{Result, memory};
@@ -16,6 +18,7 @@ use std::rc::Rc;
 
 pub struct Saved {
     snapshot: Snapshot,
+    mask: Option<Mask>,
     samples: Samples,
     asked: Options,
     settled: Options,
@@ -35,7 +38,9 @@ impl Saved {
         require(snapshot.layers[0].patches.count() > 0, "layers")?;
         let samples = read_samples(snapshot.frame.space.dimension(), from)?;
         from.finish()?;
-        Ok(Self { snapshot, samples, asked, settled, refitted: OnceCell::new() })
+        require(settled.scale.as_ref().is_none_or(|lengths| lengths.len() == samples.dimension), "scales")?;
+        let mask = Mask::new(&settled, &samples, &snapshot.frame)?;
+        Ok(Self { snapshot, mask, samples, asked, settled, refitted: OnceCell::new() })
     }
 
     fn refitted(&self) -> Result<&Surface> {
@@ -46,7 +51,7 @@ impl Saved {
         let mut copy = Data::of_values(memory::copied(&data.values)?);
         for given in &data.derivatives {
             let values = memory::copied(&given.values)?;
-            copy.derivatives.push(crate::nodes::Derivative { order: given.order.clone(), values });
+            copy.derivatives.push(Derivative { order: given.order.clone(), values });
         }
         let samples = Samples { dimension: *dimension, points: memory::copied(points)?, data: copy };
         let mut surface = Surface::fit(samples, self.settled.clone())?;
@@ -69,7 +74,7 @@ impl Field for Saved {
 
     fn memory(&self) -> usize {
         let layers: usize = self.snapshot.layers.iter().map(Layer::memory).sum();
-        layers + 16 * self.samples.points.len() + self.samples.data.memory()
+        layers + 16 * self.samples.points.len() + self.samples.data.memory() + self.mask.as_ref().map_or(0, Mask::memory)
     }
 
     fn admit(&self, count: usize) -> Result<()> {
@@ -77,11 +82,17 @@ impl Field for Saved {
     }
 
     fn evaluate(&self, points: &[f64], quantity: Quantity, out: &mut [f64]) -> Result<()> {
-        self.snapshot.blend().evaluate(points, quantity, out)
+        self.snapshot.blend().evaluate(points, quantity, out)?;
+        self.mask.as_ref().map_or(Ok(()), |mask| mask.clip_points(points, out))
     }
 
     fn grid(&self, axes: &[&[f64]], quantity: Quantity, out: &mut [f64]) -> Result<()> {
-        self.snapshot.blend().grid(axes, quantity, out)
+        self.snapshot.blend().grid(axes, quantity, out)?;
+        self.mask.as_ref().map_or(Ok(()), |mask| mask.clip_grid(axes, out))
+    }
+
+    fn weights(&self, points: &[f64]) -> Result<Sparse> {
+        self.refitted()?.weights(points)
     }
 
     fn with_values(&self, values: Vec<f64>) -> Result<Box<dyn Field>> {
@@ -94,7 +105,7 @@ impl Field for Saved {
 
     fn write(&self, tile: Option<&[&[f64]]>, out: &mut Writer) -> Result<()> {
         match tile {
-            Some(axes) => write_tile(&self.snapshot.blend(), axes, out),
+            Some(axes) => write_tile(&self.snapshot.blend(), self.mask.as_ref(), axes, out),
             None => write_model(&self.snapshot.blend(), &self.samples.points, &self.samples.data, out),
         }
     }

@@ -4,6 +4,7 @@ use super::bytes::{Reader, Writer, require};
 use super::snapshot::Snapshot;
 use crate::blend::Blend;
 use crate::field::Quantity;
+use crate::mask::Mask;
 use crate::neighbors::bounding_box;
 use crate::nodes::Space;
 use crate::nodes::frame::{meridian, on_sphere, parallel};
@@ -11,20 +12,38 @@ use crate::surface::admit_pairs;
 use crate::{Result, memory};
 
 /// `axes` are the tile's ticks, ascending.
-pub fn write_tile(blend: &Blend, axes: &[&[f64]], out: &mut Writer) -> Result<()> {
+pub fn write_tile(blend: &Blend, mask: Option<&Mask>, axes: &[&[f64]], out: &mut Writer) -> Result<()> {
     let corners = corners(blend, axes)?;
     let ambient = blend.frame.space.ambient();
     let (low, high) = bounding_box(&corners, ambient);
-    Snapshot::write(blend, Some((&low[..ambient], &high[..ambient])), out)
+    Snapshot::write(blend, Some((&low[..ambient], &high[..ambient])), out)?;
+    // A mask can rest on every point of the data, so the job carries its verdict: one bit for each cell.
+    let mut hidden = Vec::new();
+    if let Some(mask) = mask {
+        let mut cells = memory::filled(0.0, axes.iter().map(|ticks| ticks.len()).product())?;
+        mask.clip_grid(axes, &mut cells)?;
+        hidden = memory::filled(0_u8, cells.len().div_ceil(8))?;
+        for (cell, verdict) in cells.iter().enumerate() {
+            hidden[cell / 8] |= u8::from(verdict.is_nan()) << (cell % 8);
+        }
+    }
+    out.array(&hidden);
+    Ok(())
 }
 
 /// As [`crate::field::Field::grid`], for the ticks that the job was written for.
 pub fn run_tile(from: &mut Reader, axes: &[&[f64]], quantity: Quantity, out: &mut [f64]) -> Result<()> {
     let snapshot = Snapshot::read(from)?;
     require(snapshot.frame.space.dimension() == axes.len(), "axes")?;
+    let hidden = from.array::<u8>("masks")?;
+    require(hidden.is_empty() || hidden.len() == out.len().div_ceil(8), "masks")?;
     from.finish()?;
     admit_pairs(&snapshot.layers[0], out.len())?;
-    snapshot.blend().grid(axes, quantity, out)
+    snapshot.blend().grid(axes, quantity, out)?;
+    for (cells, byte) in out.chunks_mut(8).zip(hidden) {
+        cells.iter_mut().enumerate().filter(|(bit, _)| byte >> bit & 1 == 1).for_each(|(_, cell)| *cell = f64::NAN);
+    }
+    Ok(())
 }
 
 /// Points of the frame whose box holds the whole tile.
