@@ -1,9 +1,9 @@
 //! What every fitted surface can do, whether its data was scattered or gridded.
 
 use crate::Result;
-use crate::weights::Sparse;
 use crate::model::Writer;
 use crate::options::Options;
+use crate::weights::Sparse;
 use serde::Serialize;
 
 /// What to compute at each point. The numbers are axes.

@@ -44,8 +44,9 @@ impl Surface {
         if matches!(options.method, Method::Auto | Method::Rbf) {
             options.merge_close.get_or_insert(true);
         }
+        let derivatives_suffice = options.method.takes_rows_without_values();
+        let nodes = Nodes::new(&samples, &mut options, derivatives_suffice)?;
         let asked = options.clone();
-        let nodes = Nodes::new(&samples, &mut options, asked.method.takes_rows_without_values())?;
         let mask = Mask::new(&options, &samples, &nodes.frame)?;
         let mut data = nodes.gather(&samples.data)?;
         let mut plan = plan(&mut options, &nodes, &data)?;

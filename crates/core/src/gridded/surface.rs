@@ -6,8 +6,8 @@ use super::rows::{Rows, Term};
 use super::stencil::Stencils;
 use super::{Method, Options, Table, channels};
 use crate::field::{Field, Quantity, Report};
-use crate::weights::{DEPENDS_ON_DERIVATIVES, Sparse};
 use crate::model::{Writer, write_table};
+use crate::weights::{DEPENDS_ON_DERIVATIVES, Sparse};
 use crate::{Result, memory};
 use wide::f64x2;
 

@@ -8,10 +8,10 @@ use super::write_tile;
 use crate::blend::{Blend, Layer};
 use crate::field::{Field, Quantity, Report};
 use crate::mask::Mask;
-use crate::weights::Sparse;
 use crate::nodes::{Data, Derivative, Samples};
 use crate::options::Options;
 use crate::surface::{Surface, admit_pairs};
+use crate::weights::Sparse;
 use crate::{Result, memory};
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -74,7 +74,10 @@ impl Field for Saved {
 
     fn memory(&self) -> usize {
         let layers: usize = self.snapshot.layers.iter().map(Layer::memory).sum();
-        layers + 16 * self.samples.points.len() + self.samples.data.memory() + self.mask.as_ref().map_or(0, Mask::memory)
+        layers
+            + 16 * self.samples.points.len()
+            + self.samples.data.memory()
+            + self.mask.as_ref().map_or(0, Mask::memory)
     }
 
     fn admit(&self, count: usize) -> Result<()> {
