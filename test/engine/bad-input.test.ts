@@ -1,4 +1,4 @@
-import { fit, ScatterfitError } from 'scatterfit';
+import { fit, ScatterfitError, type Surface } from 'scatterfit';
 import { franke, halton, sample } from 'scatterfit/testing';
 import { afterEach, describe, expect, test } from 'vitest';
 import { expectError } from '../support/errors.js';
@@ -171,7 +171,7 @@ const EXTREMES = {
 
 test.each(Object.keys(EXTREMES))('%s: finite values or a refusal, never a crash', (name) => {
   const [data, options = qshep] = EXTREMES[name];
-  let extreme;
+  let extreme: Surface;
   try {
     extreme = fit(data, options);
   } catch (error) {

@@ -1,0 +1,19 @@
+import { franke, idw, layouts, points } from './interpolation.mjs';
+import { derivatives, gridded, methods, reuse } from './operators.mjs';
+import { runtimes, scale, startup, workers } from './platform.mjs';
+
+/** In the order of the report. */
+export const SUITES = {
+  franke,
+  points,
+  idw,
+  layouts,
+  runtimes,
+  workers,
+  scale,
+  startup,
+  methods,
+  reuse,
+  gridded,
+  derivatives,
+};
