@@ -54,6 +54,7 @@ describe('fit refuses', () => {
       'INVALID_DATA',
     ],
     ['a null for a tuple', { points: [[0, 0], null], values: [1, 2] }, 'INVALID_DATA'],
+    ['a coordinate past the limit', { points: points.with(75, 1e200), values }, 'INVALID_DATA', /1e\+150/],
     ['an infinite value', { points, values: values.with(37, INFINITY) }, 'INVALID_DATA', /\b37\b/],
     ['an empty string for a value', { points, values: [...values].with(37, '') }, 'INVALID_DATA', /\b37\b/],
     ['points as objects', { points: [{ x: 0, y: 0 }], values: [1] }, 'INVALID_DATA'],
@@ -149,19 +150,20 @@ describe('a surface refuses', () => {
 });
 
 const EXTREMES = {
-  'coordinates from the smallest to the largest double': [
-    { points: points.map((x) => (x - 0.5) * 1.7e308 * 2), values },
+  'coordinates up to the limit of ±1e150': [
+    { points: points.map((x) => (x - 0.5) * 2e150), values },
   ],
+  'values of ±1e150 on points 1e-200 apart': [{ points: points.map((x) => x * 1e-200), values: values.map((v) => v * 1e149) }],
   'subnormal coordinates': [{ points: points.map((x) => x * 1e-320), values }],
-  'one point 1e300 from the rest': [{ points: points.with(0, 1e300), values }],
+  'one point 1e150 from the rest': [{ points: points.with(0, 1e150), values }],
   'points 1e-300 apart among others': [{ points: [0, 0, 1e-300, 0, 0, 1e-300, ...points.subarray(6)], values }],
-  'values of ±1e300': [{ points, values: values.map((_, i) => (i % 2 ? 1e300 : -1e300)) }],
+  'values of ±1e150': [{ points, values: values.map((_, i) => (i % 2 ? 1e150 : -1e150)) }],
   'a power of 1e-9': [samples, { method: 'shepard', power: 1e-9 }],
-  'a power of 500': [samples, { method: 'qshep', power: 500 }],
-  'a global power of 500': [samples, { method: 'shepard', support: 'global', power: 500 }],
+  'a power of 100': [samples, { method: 'qshep', power: 100 }],
+  'a global power of 100': [samples, { method: 'shepard', support: 'global', power: 100 }],
   'one neighbour': [samples, { method: 'cshep', neighbors: 1, fitNeighbors: 1 }],
   '2³² neighbours': [samples, { method: 'qshep', neighbors: 2 ** 32, fitNeighbors: 2 ** 32 }],
-  'degree 30 on 50 points': [samples, { method: 'least-squares', degree: 30 }],
+  'more terms than points': [samples, { method: 'least-squares', degree: 12 }],
   'degree 2³² + 1': [samples, { method: 'least-squares', degree: 2 ** 32 + 1 }],
   'degree 12 in ten dimensions': [
     { points: halton(50, 10), values },

@@ -9,6 +9,7 @@ export const METHODS = [
   { name: 'qshep', degree: 2, options: { method: 'qshep' } },
   { name: 'cshep', degree: 3, options: { method: 'cshep' } },
   { name: 'least squares of degree 5', degree: 5, options: { method: 'least-squares', degree: 5 } },
+  { name: 'rbf', degree: 1, options: { method: 'rbf', kernel: 'thin-plate', degree: 1 } },
 ] as const;
 
 /** Each method in 1, 2, 3, 5 and 10 dimensions, where its polynomials have few enough terms for a quick test. */

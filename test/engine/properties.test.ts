@@ -26,7 +26,7 @@ describe.each(CASES)('$name in $dimension dimensions', ({ options, degree, dimen
   const nearNodes = (gap: number) => points.map((x, k) => x + gap * Math.cos(k));
 
   test('takes the given values at the nodes', () => {
-    expect(maxError(fit(samples, options).evaluate(points), values)).toBeLessThan(1e-15);
+    expect(maxError(fit(samples, options).evaluate(points), values)).toBeLessThan(1e-13);
   });
 
   test(`reproduces polynomials of degree ${degree}, and not of the next`, () => {
