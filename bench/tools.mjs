@@ -26,8 +26,13 @@ const inNode = (module, name, job) => [
   name,
   JSON.stringify(job),
 ];
-export const example = (name) => `${process.env.CARGO_TARGET_DIR ?? 'target'}/release/examples/${name}`;
 const nodeVersion = () => `Node ${process.versions.node}`;
+
+/** Builds one of the core's examples, and returns the program's path. */
+export function nativeExample(name) {
+  execute(['cargo', 'build', '--quiet', '--release', '--locked', '--package', 'scatterfit-core', '--example', name]);
+  return `${process.env.CARGO_TARGET_DIR ?? 'target'}/release/examples/${name}`;
+}
 
 function npmPeers() {
   const manifest = (name) => `bench/peers/node_modules/${name}/package.json`;
@@ -63,11 +68,15 @@ export const TOOLS = {
     sharesProcess: true,
   },
   native: {
-    provide() {
-      execute(['cargo', 'build', '--quiet', '--release', '--locked', '--examples']);
-      return execute(['rustc', '--version']).split(' (')[0];
-    },
-    command: (_, { files, side, runs, output }) => [example('qshep'), files.points, files.values, side, runs, output],
+    provide: () => execute(['rustc', '--version']).split(' (')[0],
+    command: (_, { files, side, runs, output }) => [
+      nativeExample('qshep'),
+      files.points,
+      files.values,
+      side,
+      runs,
+      output,
+    ],
   },
   npm: { provide: npmPeers, command: (name, job) => inNode('./peers/javascript.mjs', name, job) },
   scipy: {

@@ -1,4 +1,5 @@
 import { franke, idw, layouts, points } from './interpolation.mjs';
+import { lu } from './kernels.mjs';
 import { derivatives, gridded, methods, reuse } from './operators.mjs';
 import { runtimes, scale, startup, workers } from './platform.mjs';
 
@@ -16,4 +17,5 @@ export const SUITES = {
   reuse,
   gridded,
   derivatives,
+  lu,
 };

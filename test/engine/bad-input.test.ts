@@ -150,10 +150,10 @@ describe('a surface refuses', () => {
 });
 
 const EXTREMES = {
-  'coordinates up to the limit of ±1e150': [
-    { points: points.map((x) => (x - 0.5) * 2e150), values },
+  'coordinates up to the limit of ±1e150': [{ points: points.map((x) => (x - 0.5) * 2e150), values }],
+  'values of ±1e150 on points 1e-200 apart': [
+    { points: points.map((x) => x * 1e-200), values: values.map((v) => v * 1e149) },
   ],
-  'values of ±1e150 on points 1e-200 apart': [{ points: points.map((x) => x * 1e-200), values: values.map((v) => v * 1e149) }],
   'subnormal coordinates': [{ points: points.map((x) => x * 1e-320), values }],
   'one point 1e150 from the rest': [{ points: points.with(0, 1e150), values }],
   'points 1e-300 apart among others': [{ points: [0, 0, 1e-300, 0, 0, 1e-300, ...points.subarray(6)], values }],
