@@ -106,6 +106,7 @@ const measured = Object.entries(SUITES)
   .filter(([name]) => existsSync(resultFile(name)))
   .map(([name, suite]) => ({ name, ...suite, ...JSON.parse(readFileSync(resultFile(name), 'utf8')) }));
 console.log(`\n${targetTable(measured.filter(({ name }) => names.includes(name)))}\n`);
+if (smoke) console.log('At these tiny sizes the figures say nothing about the targets.');
 // A page with some suites left out would replace a whole one.
 const complete = measured.length === Object.keys(SUITES).length;
 console.log(

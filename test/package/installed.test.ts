@@ -131,7 +131,10 @@ describe.each([
       logLevel: 'silent',
       build: { write: false, rolldownOptions: { input: join(project, 'only-fit.js') } },
     });
-    const modules = output.flatMap((chunk) => chunk.moduleIds ?? []).filter((id) => !id.endsWith('only-fit.js'));
+    // The bundler's own modules have names that start with a null character.
+    const modules = output
+      .flatMap((chunk) => chunk.moduleIds ?? [])
+      .filter((id) => !id.startsWith('\0') && !id.endsWith('only-fit.js'));
     const foreign = (id: string) =>
       !id.includes('/scatterfit/dist/') || /\/dist\/(io|cli|pool|plot|playground)\//.test(id);
     expect(modules.length).toBeGreaterThan(0);
