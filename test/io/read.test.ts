@@ -224,6 +224,10 @@ describe('the message names the place and the remedy for', () => {
       'INVALID_FILE',
       /feature 1.*LineString/,
     ],
+    ['a stray letter in JSON', '[\n{"x": 1, "y": 2, "v": 3},\n{"x": oops, "y": 2, "v": 3}]', 'INVALID_FILE', /line 3/],
+    ['Infinity in JSON', '[{"x":1,"y":2,"v":3},{"x":1,"y":2,"v":-Infinity}]', 'INVALID_FILE', /record 2, column "v"/],
+    ["an accountant's minus", 'x,y,v\n1,2,3\n4,5,(6.5)', 'INVALID_FILE', /line 3.*minus sign/],
+    ['a value that begins like a comment', 'v,x,y\n1,2,3\n>100,5,6', 'INVALID_FILE', /line 3, column "v"/],
     ['gzip', Uint8Array.of(0x1f, 0x8b, 8, 0), 'INVALID_FILE', /gunzip/],
     ['a workbook cut short', workbook({ A: ROWS }).subarray(0, 300), 'INVALID_FILE', /damaged/],
   ] as const)('%s', async (_, file, code, message) => {

@@ -7,6 +7,8 @@ export const LIMITS = {
   columns: 16_384,
   /** Rows times columns, each held as a double: 2 GB. */
   cells: 250_000_000,
+  /** In a workbook, with the empty ones before a row's last: a few bytes of XML can name a distant cell. */
+  workbookCells: 50_000_000,
   /** Characters in one row of a text table. */
   rowLength: 1 << 20,
   /** JSON and workbooks are parsed from one string, and V8's strings end at 512 MiB. */

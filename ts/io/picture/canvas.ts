@@ -11,6 +11,11 @@ export interface Box {
 /** Lines sampled in each row of pixels when filling; coverage along a line is exact. */
 const SCANLINES = 8;
 
+/** Whether a light mark shows better on this than a dark one: luma (ITU-R BT.601) under a third. */
+export function isDark([red, green, blue]: Color): boolean {
+  return 0.299 * red + 0.587 * green + 0.114 * blue < 255 / 3;
+}
+
 /** An RGB image on white, with the few anti-aliased shapes that a map needs. */
 export class Canvas {
   readonly pixels: Uint8ClampedArray;
@@ -31,10 +36,9 @@ export class Canvas {
     }
   }
 
-  /** Whether a light mark shows better here than a dark one: luma (ITU-R BT.601) under a third. */
-  isDark(x: number, y: number): boolean {
+  colorAt(x: number, y: number): Color {
     const at = 3 * (y * this.width + x);
-    return 0.299 * this.pixels[at] + 0.587 * this.pixels[at + 1] + 0.114 * this.pixels[at + 2] < 255 / 3;
+    return [this.pixels[at], this.pixels[at + 1], this.pixels[at + 2]];
   }
 
   /** Snapped to whole pixels, so that thin lines stay sharp. */

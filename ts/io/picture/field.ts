@@ -1,5 +1,5 @@
 import type { Interval } from '../raster.js';
-import type { Box, Canvas, Color } from './canvas.js';
+import { type Box, type Canvas, type Color, isDark } from './canvas.js';
 
 /** The surface at each pixel of the map, from the top left. */
 export interface Field {
@@ -7,6 +7,7 @@ export interface Field {
   box: Box;
 }
 
+const CONTOUR_WIDTH = 1.3;
 const DARK_LINE = { color: [12, 16, 28] as Color, opacity: 0.42 };
 const LIGHT_LINE = { color: [255, 255, 255] as Color, opacity: 0.3 };
 
@@ -94,19 +95,29 @@ export function paintRelief(canvas: Canvas, field: Field): void {
 }
 
 /** A pixel's distance from the contour at `level` is |f − level| / |∇f|, which gives smooth lines of even width. */
-export function paintContours(canvas: Canvas, field: Field, levels: readonly number[], lineWidth: number): void {
+export function paintContours(
+  canvas: Canvas,
+  field: Field,
+  levels: readonly number[],
+  colorAt: (level: number) => Color,
+): void {
+  const lines = levels.map((level) => (isDark(colorAt(level)) ? LIGHT_LINE : DARK_LINE));
   let index = 0;
   forEachPixel(field, (x, y, value) => {
     while (index > 0 && Math.abs(levels[index - 1] - value) < Math.abs(levels[index] - value)) index--;
     while (Math.abs(levels[index + 1] - value) < Math.abs(levels[index] - value)) index++;
     const [right, down] = slopeAt(field, x, y);
     const steepness = Math.sqrt(right * right + down * down);
-    const coverage = Math.min(1, (lineWidth + 1) / 2 - Math.abs(value - levels[index]) / steepness);
+    const coverage = Math.min(1, (CONTOUR_WIDTH + 1) / 2 - Math.abs(value - levels[index]) / steepness);
     if (!(coverage > 0)) return;
     const spacing =
       Math.abs((levels[index + 1] ?? levels[index - 1] ?? Number.POSITIVE_INFINITY) - levels[index]) / steepness;
-    const [left, top] = [field.box.left + x, field.box.top + y];
-    const { color, opacity } = canvas.isDark(left, top) ? LIGHT_LINE : DARK_LINE;
-    canvas.blend(left, top, color, opacity * coverage * Math.min(1, spacing / CROWDED_CONTOURS));
+    const { color, opacity } = lines[index];
+    canvas.blend(
+      field.box.left + x,
+      field.box.top + y,
+      color,
+      opacity * coverage * Math.min(1, spacing / CROWDED_CONTOURS),
+    );
   });
 }

@@ -1,7 +1,7 @@
 import { colorScale } from '../palettes.js';
 import { type Interval, type Raster, valueRange, wholeRaster } from '../raster.js';
 import { contourLevels } from '../write/contours.js';
-import { type Box, Canvas, type Color, type Point } from './canvas.js';
+import { type Box, Canvas, type Color, isDark, type Point } from './canvas.js';
 import { paintContours, paintRelief, paintValues, resample } from './field.js';
 import { CAP_HEIGHT, drawText, textWidth } from './lettering.js';
 import { MAP_PIXELS, type PictureOptions } from './options.js';
@@ -20,7 +20,7 @@ const MARGIN = 48;
 const GAP = 10;
 const TICK_LENGTH = 8;
 const LINE = 2;
-const CONTOUR_WIDTH = 1.3;
+
 const BAR = { gap: 40, width: 26, leastHeight: 300, mostHeight: 720, arrow: 22 };
 /** A map longer than this many times its width is stretched to be readable. */
 const MOST_ELONGATION = 8;
@@ -136,7 +136,7 @@ function drawPoints(canvas: Canvas, box: Box, extent: Raster['extent'], { points
   // Marks shrink with the room that each has, and lose their rim when they are too small for one.
   const radius = Math.min(4, Math.max(0.9, Math.sqrt((box.width * box.height) / marks.length) / 18));
   const hasRim = radius >= 1.5;
-  const colors = marks.map(([x, y]) => (hasRim || canvas.isDark(Math.floor(x), Math.floor(y)) ? WHITE : INK));
+  const colors = marks.map(([x, y]) => (hasRim || isDark(canvas.colorAt(Math.floor(x), Math.floor(y))) ? WHITE : INK));
   if (hasRim) for (const mark of marks) canvas.disc(mark, radius + 1.2, INK, 0.7);
   for (const [index, mark] of marks.entries()) canvas.disc(mark, radius, colors[index], hasRim ? 1 : 0.5);
 }
@@ -205,7 +205,7 @@ export async function drawMap(raster: Raster, options: PictureOptions): Promise<
       canvas,
       field,
       levels.map((level) => level - nudge),
-      CONTOUR_WIDTH,
+      (level) => color(share(level, range)),
     );
   }
   canvas.frame(map, MUTED, 1);

@@ -62,7 +62,7 @@ function byRole(table: Table, free: readonly Column[], roles: readonly Role[], f
   return undefined;
 }
 
-/** Row numbers and the like: by name, or counting up by one in a first column that has no name. */
+/** Row numbers, dates and the like: by name, or as whole numbers in a first column that has no name. */
 function isIdentifier(table: Table, column: Column): boolean {
   if (roleOf(column.name) === 'identifier') return true;
   const isUnnamedFirst = table.hasHeader && column === table.columns[0] && column.name === 'column 1';
@@ -87,9 +87,12 @@ function namedAxes(table: Table, choice: ColumnChoice, taken: readonly (Column |
     isGiven(x, 'longitude') ||
     isGiven(y, 'latitude') ||
     (has('longitude') && has('latitude') && !(has('x') && has('y')) && !x && !y);
+  // Surveyors write E and N. Alone, either letter may mean anything.
+  const letters = ['e', 'n'].map((letter) => columnsNamed(table, letter).find((column) => free.includes(column)));
+  const [east, north] = letters.every(Boolean) ? letters : [];
   return [
-    x ?? byRole(table, free, inDegrees ? ['longitude', 'x'] : ['x', 'longitude'], 'x'),
-    y ?? byRole(table, free, inDegrees ? ['latitude', 'y'] : ['y', 'latitude'], 'y'),
+    x ?? byRole(table, free, inDegrees ? ['longitude', 'x'] : ['x', 'longitude'], 'x') ?? east,
+    y ?? byRole(table, free, inDegrees ? ['latitude', 'y'] : ['y', 'latitude'], 'y') ?? north,
   ];
 }
 
@@ -146,7 +149,7 @@ export function chooseSampleColumns(table: Table, choice: ColumnChoice): { axes:
     const named = free.filter(({ name }) => roleOf(name) === 'value' || roleOf(name) === 'z');
     if (!value && named.length === 1) [value] = named;
     const needed = [x, y, value].filter((column) => !column).length;
-    free = free.filter((column) => column !== value && !(isIdentifier(table, column) && filled.length > 3));
+    free = free.filter((column) => column !== value && !(filled.length > 3 && isIdentifier(table, column)));
     free = narrow(free, needed, (column) => !isNumeric(column));
     free = narrow(free, needed, ({ name }) => derivativeOrder(name, z ? 3 : 2) !== undefined);
     if (free.length !== needed) {
@@ -174,7 +177,7 @@ export function choosePointColumns(table: Table, choice: ColumnChoice, dimension
   free = narrow(free, needed, (column) => !isNumeric(column));
   free = narrow(free, needed, (column) => isIdentifier(table, column));
   // Without a header, a table of points and their values serves too.
-  if (needed > 0 && free.length !== needed && (table.hasHeader || free.length !== needed + 1)) {
+  if (needed > 0 && free.length !== needed && (table.hasHeader || dimension === 1 || free.length !== needed + 1)) {
     const names = ['x', 'y', 'z'].slice(0, dimension).join(', ');
     const message = `Cannot tell the ${dimension} coordinates among ${listed(table.columns)}. Name them ${names} in a header.`;
     throw new ScatterfitError('INVALID_FILE', message);

@@ -11,6 +11,12 @@ interface Example {
   text: string;
 }
 
+function remedyFor(text: string): string {
+  if (/^\([\d.,]+\)$|^[\d.,]+-$/.test(text)) return 'If it is negative, write it with a minus sign in front.';
+  if (/^[-\d.,]+ ?[°º]/.test(text)) return 'Write degrees as a plain decimal number, negative for west and south.';
+  return 'Correct it or, if it means "not measured", give it to --nodata.';
+}
+
 /** An array with room for `index`, grown by doubling. */
 export function withRoom<Values extends Float64Array | Uint32Array | Uint8Array>(array: Values, index: number): Values {
   if (index < array.length) return array;
@@ -75,7 +81,7 @@ export class ColumnBuilder {
     const { '.': point, ',': comma } = this.firstCertain;
     if (this.firstText) {
       const others = textCount > 1 ? ` (nor are ${textCount - 1} more cells of this column)` : '';
-      column.fault = `${cite(this.firstText)} is not a number${others}. Correct it or, if it means "not measured", give it to --nodata.`;
+      column.fault = `${cite(this.firstText)} is not a number${others}. ${remedyFor(this.firstText.text)}`;
     } else if (point && comma) {
       const [first, second] = point.row < comma.row ? [point, comma] : [comma, point];
       column.fault = `${cite(second)} has another decimal mark than ${quote(first.text)} in ${place(first.row)}. Use one mark in a column.`;

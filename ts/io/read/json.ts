@@ -1,50 +1,14 @@
 import { ScatterfitError } from '../../error.js';
-import { printable, quote, quoteAll } from '../wording.js';
+import { quote, quoteAll } from '../wording.js';
+import { parseJson } from './json-text.js';
 import { RowReader } from './rows.js';
-import { checkColumnCount, TableBuilder } from './table-builder.js';
+import { checkTableSize, TableBuilder } from './table-builder.js';
 import type { Cell, ReadOptions, Table } from './types.js';
 
 export type JsonObject = Record<string, unknown>;
 
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-/** Replaces NaN outside strings by an empty string of the same length, so that positions in an error stay true. */
-function withoutBareNan(text: string): string {
-  let isInString = false;
-  return text.replace(/\\.|"|NaN/g, (token) => {
-    if (token === '"') isInString = !isInString;
-    return token === 'NaN' && !isInString ? '"" ' : token;
-  });
-}
-
-/** Parses JSON, with Python's bare NaN, or JSON Lines as an array. */
-export function parseJson(text: string): unknown {
-  const strict = text.includes('NaN') ? withoutBareNan(text) : text;
-  try {
-    return JSON.parse(strict);
-  } catch (cause) {
-    const lines = strict.split('\n');
-    const isWhole = (line: string): boolean => /^\s*(?:\{.*\}|\[.*\])\s*$/.test(line);
-    if (!isWhole(lines.find((line) => line.trim()) ?? '')) throw syntaxError(cause, strict, 1);
-    return lines.flatMap((line, index) => {
-      try {
-        return line.trim() ? [JSON.parse(line)] : [];
-      } catch (lineCause) {
-        throw syntaxError(lineCause, line, index + 1);
-      }
-    });
-  }
-}
-
-function syntaxError(cause: unknown, text: string, firstLine: number): ScatterfitError {
-  const reason = (cause as Error).message;
-  const position = /position (\d+)/.exec(reason)?.[1] ?? (text.includes('\n') ? undefined : 0);
-  const place =
-    position === undefined ? '' : `line ${firstLine - 1 + text.slice(0, Number(position)).split('\n').length}: `;
-  const message = `${place}the JSON is damaged (${printable(reason, 120)}). Correct it, or export the file again.`;
-  return new ScatterfitError('INVALID_FILE', message, { cause });
 }
 
 function toCell(value: unknown): Cell {
@@ -57,7 +21,7 @@ function keysOf(records: readonly JsonObject[]): string[] {
   const keys = new Set<string>();
   for (const record of records) {
     for (const key of Object.keys(record)) keys.add(key);
-    checkColumnCount(keys.size);
+    checkTableSize(keys.size, records.length);
   }
   return [...keys];
 }
@@ -147,7 +111,7 @@ function readList(list: unknown[], options: ReadOptions, notes: string[]): Table
 
 /** Reads GeoJSON points, or a list of records or of rows, or an object that holds one such list or one list a column. */
 export function readJson(text: string, options: ReadOptions, notes: string[]): Table {
-  const document = parseJson(text);
+  const document = parseJson(text, notes);
   if (!isObject(document)) return readList(Array.isArray(document) ? document : [document], options, notes);
   if (Array.isArray(document.features)) return readFeatures(document.features, document.crs, options, notes);
   if ('geometry' in document || 'coordinates' in document)

@@ -15,7 +15,7 @@ export interface Layout {
   hasComments: boolean;
 }
 
-export const COMMENT_MARK = /^\s*(?:#+|%+|\/\/|>|```)/;
+export const COMMENT_MARK = /^\s*(?:#+|%+|\/\/|>(?!\s*[\d.])|```)/;
 
 export function isComment([first]: readonly Cell[]): boolean {
   return typeof first === 'string' && COMMENT_MARK.test(first) && !isSpreadsheetError(first.trim());

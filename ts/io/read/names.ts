@@ -7,14 +7,15 @@ const NAMES: Record<Role, string> = {
   longitude: 'lon long lng longitude longitud longitudine längengrad',
   latitude: 'lat latitude latitud latitudine breitengrad',
   value: 'value values val',
-  identifier: 'id fid gid objectid index idx row no nr number station site sample point well name unnamed',
+  identifier:
+    'id fid gid objectid index idx row no nr number station site sample point well name unnamed date time timestamp datetime',
 };
 const ROLES = new Map(
   Object.entries(NAMES).flatMap(([role, names]) => names.split(' ').map((name) => [name, role as Role] as const)),
 );
 /** Words that may stand beside a usual name, as in UTM_X, lon_deg, decimalLatitude or station_id. */
 const QUALIFIER =
-  /^(?:coord|coords|coordinate|pos|position|point|station|site|sample|well|utm|gps|wgs|wgs84|84|0|decimal|dd|deg|degrees|m|km|mm|cm|ft|meters|metres|feet)$/;
+  /^(?:e|n|coord|coords|coordinate|pos|position|point|station|site|sample|well|utm|gps|wgs|wgs84|84|0|decimal|dd|deg|degrees|m|km|mm|cm|ft|meters|metres|feet)$/;
 
 /** A name without its letter case, its form of accents and its kind of spaces. */
 export function foldName(name: string): string {

@@ -1,6 +1,7 @@
 import { ScatterfitError } from '../../error.js';
 import type { ByteSource } from '../bytes.js';
-import { isObject, parseJson } from './json.js';
+import { isObject } from './json.js';
+import { parseJson } from './json-text.js';
 import { readText } from './table.js';
 
 export interface MultiPolygon {

@@ -2,7 +2,7 @@ import { ScatterfitError } from '../../error.js';
 import { counted, quote } from '../wording.js';
 import { findLayout, isComment, type Layout } from './layout.js';
 import { isBlank, type Reading } from './number.js';
-import { checkColumnCount, TableBuilder } from './table-builder.js';
+import { checkTableSize, TableBuilder } from './table-builder.js';
 import type { Cell, ReadOptions, Row, Table } from './types.js';
 
 /** The layout is judged from this many rows, comments aside, or this many cells. */
@@ -10,7 +10,7 @@ const HEAD_ROWS = 300;
 const HEAD_CELLS = 200_000;
 /** More rows than this without a number are neither a footer nor units. */
 const MOST_WORDY_ROWS = 100;
-const SUMMARY = /^\s*(?:(?:grand |sub)?totals?|sum|summe|gesamt|mean|average|median|min|max|count)\s*:?\s*$/i;
+const SUMMARY = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|mean|average|median|min|max|count) ?:?$/i;
 
 /** Rows of one kind that were left out, for a note. */
 interface Skipped {
@@ -43,7 +43,7 @@ export class RowReader {
       this.take({ cells, line }, this.body.layout, this.body.builder);
       return;
     }
-    checkColumnCount(cells.length);
+    checkTableSize(cells.length);
     this.head.push({ cells, line });
     this.headCells += cells.length;
     if (!isComment(cells)) this.headRows++;
@@ -55,7 +55,8 @@ export class RowReader {
     if (builder.rowCount === 0) {
       throw new ScatterfitError(
         'NO_DATA',
-        'There are no rows of numbers. A table needs one row for each point, with its coordinates and its value.',
+        'There are no rows of numbers. A table needs one row for each point, with its coordinates and its value. ' +
+          'If it has them, try --delimiter or --skip-rows.',
       );
     }
     for (const row of this.held) this.skip('below the table', row);
@@ -95,12 +96,12 @@ export class RowReader {
         this.skip('without numbers below the header', row);
         return;
       }
-      const isSummary = SUMMARY.test(String(cells.find((cell) => !isBlank(cell))));
+      const isSummary = SUMMARY.test(String(cells.find((cell) => !isBlank(cell))).trim());
       if ((isWordy || isSummary) && this.held.length < MOST_WORDY_ROWS) {
         this.held.push(row);
         return;
       }
-    } else if (builder.rowCount === 0 && cells.every((cell) => /^\s*-*\s*$/.test(String(cell)))) {
+    } else if (builder.rowCount === 0 && cells.every((cell) => /^-*$/.test(String(cell).trim()))) {
       this.skip('without numbers below the header', row);
       return;
     }

@@ -3,8 +3,12 @@ import { ColumnBuilder, withRoom } from './column.js';
 import { type Mark, MISSING, type Reading, readCell } from './number.js';
 import type { Cell, ReadOptions, Table } from './types.js';
 
-export function checkColumnCount(count: number): void {
-  if (count > LIMITS.columns) {
+export function checkTableSize(columns: number, rows = 1): void {
+  if (rows > LIMITS.rows) throw limitExceeded('The table', LIMITS.rows, 'rows', 'Thin it, or split it by area.');
+  if (rows * columns > LIMITS.cells) {
+    throw limitExceeded('The table', LIMITS.cells, 'cells', 'Remove the columns that are not needed.');
+  }
+  if (columns > LIMITS.columns) {
     throw limitExceeded('The table', LIMITS.columns, 'columns', 'It must have one row for each point.');
   }
 }
@@ -23,7 +27,7 @@ export class TableBuilder {
     private readonly unit: string,
     private readonly options: ReadOptions,
   ) {
-    checkColumnCount(names.length);
+    checkTableSize(names.length);
     this.columns = names.map((name, index) => new ColumnBuilder(name || `column ${index + 1}`, options.labels));
     for (const marker of options.nodata ?? []) {
       const { kind, value } = readCell(marker);
@@ -40,10 +44,7 @@ export class TableBuilder {
 
   add(cells: readonly Cell[], line: number, readings: readonly Reading[] = cells.map(this.read)): void {
     const row = this.rowCount++;
-    if (row >= LIMITS.rows) throw limitExceeded('The table', LIMITS.rows, 'rows', 'Thin it, or split it by area.');
-    if (row * this.columns.length >= LIMITS.cells) {
-      throw limitExceeded('The table', LIMITS.cells, 'cells', 'Remove the columns that are not needed.');
-    }
+    checkTableSize(this.columns.length, this.rowCount);
     this.lines = withRoom(this.lines, row);
     this.lines[row] = line;
     const width = Math.min(cells.length, this.columns.length);

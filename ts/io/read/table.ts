@@ -2,6 +2,8 @@ import { ScatterfitError } from '../../error.js';
 import { type ByteSource, chunksOf, concatenate, peek, toBytes } from '../bytes.js';
 import { LIMITS, limitExceeded } from '../limits.js';
 import { decodeText, markedEncoding } from './decode.js';
+import { readJson } from './json.js';
+import { looksLikeJson } from './json-text.js';
 import type { ReadOptions, Table } from './types.js';
 
 /** The format and the delimiter are judged from this much of the file. */
@@ -90,8 +92,7 @@ async function readAnyFormat(
   if (/^<(?:\?xml|!doctype|html)/i.test(opening)) {
     throw new ScatterfitError('INVALID_FILE', 'This is XML or a web page. Export the points as CSV or GeoJSON.');
   }
-  if (/^(?:\{|\[\s*(?:[[\]{"\d-]|$))/.test(opening)) {
-    const { readJson } = await import('./json.js');
+  if (looksLikeJson(opening)) {
     return readJson(await joinText(text), options, notes);
   }
   const { readDelimited } = await import('./delimited.js');

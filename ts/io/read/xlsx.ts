@@ -1,10 +1,11 @@
 import { Parser } from 'saxen';
 import { ScatterfitError } from '../../error.js';
+import { LIMITS, limitExceeded } from '../limits.js';
 import { quote, quoteAll } from '../wording.js';
 import { markedEncoding } from './decode.js';
 import { foldName } from './names.js';
 import { RowReader } from './rows.js';
-import { checkColumnCount } from './table-builder.js';
+import { checkTableSize } from './table-builder.js';
 import type { Cell, ReadOptions, Table } from './types.js';
 import { damagedWorkbook, openZip } from './zip.js';
 
@@ -94,12 +95,13 @@ function cellValue(type: string | undefined, text: string, strings: readonly str
   return (type ?? 'n') === 'n' && Number.isFinite(Number(text)) ? Number(text) : text;
 }
 
-function readSheet(
-  xml: Uint8Array | undefined,
-  strings: readonly string[],
-  options: ReadOptions,
-  notes: string[],
-): Table {
+/** What the sheets of a workbook share. */
+interface Book {
+  strings: readonly string[];
+  cellCount: number;
+}
+
+function readSheet(xml: Uint8Array | undefined, book: Book, options: ReadOptions, notes: string[]): Table {
   const reader = new RowReader(options);
   let cells: Cell[] = [];
   let row = 0;
@@ -115,7 +117,7 @@ function readSheet(
       } else if (tag === 'c') {
         const { r, t } = attributes();
         column = r ? columnIndex(r) : column + 1;
-        checkColumnCount(column + 1);
+        checkTableSize(column + 1);
         type = t;
         content = '';
       }
@@ -123,12 +125,23 @@ function readSheet(
     close(tag, text) {
       // A formula stays as text, and so is refused, unless its result was saved after it.
       if (tag === 'f') content = `=${text}`;
-      else if (tag === 'v' && (text !== '' || type === 'str')) content = cellValue(type, text, strings);
+      else if (tag === 'v' && (text !== '' || type === 'str')) content = cellValue(type, text, book.strings);
       else if (tag === 't') content += text;
       else if (tag === 'c' && content !== '') {
         while (cells.length < column) cells.push('');
         cells[column] = content;
-      } else if (tag === 'row') reader.push(cells, row);
+      } else if (tag === 'row') {
+        book.cellCount += cells.length;
+        if (book.cellCount > LIMITS.workbookCells) {
+          throw limitExceeded(
+            'The workbook',
+            LIMITS.workbookCells,
+            'cells',
+            'Export the columns that are needed as CSV.',
+          );
+        }
+        reader.push(cells, row);
+      }
     },
   });
   return reader.finish(notes);
@@ -161,7 +174,7 @@ export function readWorkbook(bytes: Uint8Array, options: ReadOptions): Table {
     isHidden: state !== 'visible',
   }));
   const stringsPart = parts.find((part) => part.Type?.endsWith('/sharedStrings'));
-  const strings = stringsPart ? readSharedStrings(unpack(pathOf(stringsPart))) : [];
+  const book = { strings: stringsPart ? readSharedStrings(unpack(pathOf(stringsPart))) : [], cellCount: 0 };
 
   let fallback: Table | undefined;
   for (const sheet of chooseSheets(sheets, options.sheet)) {
@@ -169,7 +182,7 @@ export function readWorkbook(bytes: Uint8Array, options: ReadOptions): Table {
     const isChoice = others.length > 0 && options.sheet === undefined;
     const notes = isChoice ? [`read the sheet ${quote(sheet.name)} (--sheet picks ${quoteAll(others)})`] : [];
     try {
-      const table = readSheet(unpack(sheet.path), strings, options, notes);
+      const table = readSheet(unpack(sheet.path), book, options, notes);
       if (table.columns.filter((column) => column.numberCount > 0).length >= 2) return table;
       fallback ??= table;
     } catch (error) {

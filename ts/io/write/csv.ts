@@ -23,7 +23,7 @@ function header(names: readonly string[]): string {
 }
 
 /** Columns as CSV, each number with the fewest digits that give it back exactly. The first column sets the length. */
-export function writeCsv(columns: readonly CsvColumn[], { withHeader = true } = {}): AsyncGenerator<Uint8Array> {
+export function writeCsv(columns: readonly CsvColumn[]): AsyncGenerator<Uint8Array> {
   const rowCount = columns[0]?.values.length ?? 0;
   const uneven = columns.find(({ values }) => values.length !== rowCount);
   if (uneven) {
@@ -31,7 +31,7 @@ export function writeCsv(columns: readonly CsvColumn[], { withHeader = true } = 
     throw new ScatterfitError('LENGTH_MISMATCH', message);
   }
   function* pieces(): Generator<string> {
-    if (withHeader) yield header(columns.map(({ name }) => name));
+    yield header(columns.map(({ name }) => name));
     for (let first = 0; first < rowCount; first += ROWS_PER_PIECE) {
       let text = '';
       for (let row = first; row < Math.min(first + ROWS_PER_PIECE, rowCount); row++) {
