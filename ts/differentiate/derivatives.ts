@@ -1,3 +1,4 @@
+import type { SparseMatrix } from '../sparse.js';
 import { allocate } from '../core.js';
 import { checkOptions, isList, listOf, multiIndex, notNegative, oneOf, type Rule, refuse } from '../rules.js';
 import { computeDerivatives, type DerivativeArrays, type DerivativeJob, termCount, withDifferentiator } from './job.js';
@@ -16,13 +17,6 @@ export interface ErrorBoundOptions {
   noise?: number;
   /** The constant that the bound rests on. The default, `'stability'`, gives by far the tightest. */
   constant?: Constant;
-}
-
-/** A matrix in compressed sparse rows, with ascending indices in each row. */
-export interface SparseMatrix {
-  indptr: Uint32Array;
-  indices: Uint32Array;
-  data: Float64Array;
 }
 
 const BOUND_RULES = {

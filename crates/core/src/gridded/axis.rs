@@ -2,7 +2,7 @@
 
 use super::number::{Place, Smooth};
 use super::partition::Partition;
-use super::pieces::{MAX_SLOTS, Pieces};
+use super::pieces::Pieces;
 use crate::{Result, memory};
 use std::ops::Range;
 
@@ -69,15 +69,7 @@ impl Axis {
         memory::refill(psi, zero, pieces.len())?;
         memory::refill(sums, zero, touched.len())?;
         let total = self.partition.weights(&self.nodes, x, pieces.clone(), psi);
-        let (mut terms, mut magnitude) = ([zero; MAX_SLOTS], 0.0);
-        for (i, &psi) in pieces.zip(psi.iter()) {
-            self.pieces.weights(&self.nodes, i, x, psi, &mut terms);
-            let window = self.slots(self.pieces.window(i, self.nodes.len()));
-            for (sum, &term) in sums[window.start - touched.start..][..window.len()].iter_mut().zip(&terms) {
-                *sum = *sum + term;
-                magnitude += term.part(0).abs();
-            }
-        }
+        let magnitude = self.pieces.add(&self.nodes, pieces.start, x, psi, sums);
         if let Some(node) = nearest {
             let slot = node * channels - touched.start;
             sums[slot] = zero;

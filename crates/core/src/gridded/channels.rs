@@ -48,9 +48,9 @@ pub fn interleave(table: &Table, axes: &[Axis], degrees: &[usize]) -> Result<Vec
         let (nodes, across) = (&axes[along].nodes, 1 - along);
         let needed = degrees[along] + steps[along] + 1 - order[along];
         let windows = Windows::new(nodes, nodes.len().min((degrees[along] + 1) | 1))?;
-        let mut cardinals = [Jet::default(); MAX_DEGREE + 2];
         for i in 0..nodes.len() {
-            windows.cardinals(nodes, i, Place::at(nodes[i]), Jet::constant(1.0), &mut cardinals);
+            let mut cardinals = [Jet::default(); MAX_DEGREE + 2];
+            windows.add(nodes, i, Place::at(nodes[i]), &[Jet::constant(1.0)], &mut cardinals);
             for j in 0..size[across] {
                 let line = base + j * node_stride[across];
                 if !slots[line + i * node_stride[along]].is_nan() {

@@ -64,7 +64,7 @@ fn multiquadric<S: Smooth>(nodes: &[f64], squared_shape: f64, x: Place, range: R
     let (zero, one) = (S::constant(0.0), S::constant(1.0));
     let (mut previous, mut current) = (phi(range.start.saturating_sub(1)), phi(range.start));
     let (mut before, mut from_here) = if range.start == 0 { (zero, one) } else { previous.shares(current) };
-    let mut left_out = before;
+    let earlier = before;
     for (i, psi) in range.zip(psi) {
         if i + 1 == nodes.len() {
             *psi = from_here;
@@ -81,8 +81,7 @@ fn multiquadric<S: Smooth>(nodes: &[f64], squared_shape: f64, x: Place, range: R
         };
         (previous, current, before, from_here) = (current, next, up_to_here, from_next);
     }
-    left_out = left_out + from_here;
-    one - left_out
+    one - (earlier + from_here)
 }
 
 /// Σ ψ over the nodes after `i`. Across the cell it rises as t⁴ / (t⁴ + (1 − t)⁴).

@@ -6,9 +6,6 @@ use crate::polynomial::{bernoulli, horner, lidstone, reflected};
 use crate::{Result, memory};
 use std::ops::Range;
 
-/// Room for the data of one polynomial.
-pub const MAX_SLOTS: usize = 2 * MAX_DEGREE;
-
 pub enum Pieces {
     /// From values alone. Divided differences that are exact on the degree turn either two-point polynomial into
     /// Lagrange's on the same window (Wu's 3.12).
@@ -42,22 +39,40 @@ impl Windows {
         start..start + self.width
     }
 
-    /// `factor` times the cardinal polynomials of the run around `i`, as products, which are exactly 0 at other nodes.
+    /// Adds to `sums`, which starts at the first run's first node, each of `factors` times the cardinal polynomials of
+    /// the run around the next node from `first` on. Returns the sum of the magnitudes of the terms.
+    pub fn add<S: Smooth>(&self, nodes: &[f64], first: usize, x: Place, factors: &[S], sums: &mut [S]) -> f64 {
+        // The values of the default degree take most of the time, and get a copy with unrolled loops.
+        if self.width == 4 && size_of::<S>() == size_of::<f64>() {
+            self.add_runs(4, nodes, first, x, factors, sums)
+        } else {
+            self.add_runs(self.width, nodes, first, x, factors, sums)
+        }
+    }
+
+    /// The polynomials are taken as products, which are exactly 0 at the other nodes.
     #[inline(always)]
-    pub fn cardinals<S: Smooth>(&self, nodes: &[f64], i: usize, x: Place, factor: S, out: &mut [S]) {
-        let run = self.around(i, nodes.len());
-        let barycentric = &self.barycentric[run.start * self.width..][..self.width];
-        let (nodes, out) = (&nodes[run], &mut out[..self.width]);
-        let mut product = factor;
-        for j in 0..self.width {
-            out[j] = product.times(barycentric[j]);
-            product = product * x.past(nodes[j]);
+    fn add_runs<S: Smooth>(&self, width: usize, nodes: &[f64], first: usize, x: Place, factors: &[S], sums: &mut [S]) -> f64 {
+        let origin = self.around(first, nodes.len()).start;
+        let (mut before, mut magnitude) = ([S::constant(0.0); MAX_DEGREE + 2], 0.0);
+        let before = &mut before[..width];
+        for (i, &factor) in (first..).zip(factors) {
+            let start = self.around(i, nodes.len()).start;
+            let (run, barycentric) = (&nodes[start..][..width], &self.barycentric[start * width..][..width]);
+            let sums = &mut sums[start - origin..][..width];
+            let (mut product, mut after, mut added) = (factor, S::constant(1.0), 0.0);
+            for j in 0..width {
+                before[j] = product.times(barycentric[j]);
+                product = product * x.past(run[j]);
+            }
+            for j in (0..width).rev() {
+                let term = before[j] * after;
+                (sums[j], added) = (sums[j] + term, added + term.part(0).abs());
+                after = after * x.past(run[j]);
+            }
+            magnitude += added;
         }
-        product = S::constant(1.0);
-        for j in (0..self.width).rev() {
-            out[j] = out[j] * product;
-            product = product * x.past(nodes[j]);
-        }
+        magnitude
     }
 }
 
@@ -98,24 +113,28 @@ impl Pieces {
         }
     }
 
-    /// `factor` times the weight in Pᵢ(x) of each channel of each node of its window.
-    #[inline(always)]
-    pub fn weights<S: Smooth>(&self, nodes: &[f64], i: usize, x: Place, factor: S, out: &mut [S]) {
-        match self {
-            Self::Lagrange(windows) => windows.cardinals(nodes, i, x, factor, out),
-            Self::TwoPoint { step, cardinals } => {
-                let start = i.min(nodes.len() - 2);
-                let h = nodes[start + 1] - nodes[start];
-                let t = x.past::<S>(nodes[start]).times(1.0 / h);
-                let (channels, rise) = (cardinals.len() / 2, if *step == 2 { h * h } else { h });
-                let mut factor = factor;
-                for k in 0..channels {
-                    for slot in [k, channels + k] {
-                        out[slot] = factor * horner(&cardinals[slot], t);
-                    }
-                    factor = factor.times(rise);
+    /// Adds Σ ψᵢ Pᵢ(x), for i from `first` on, to `sums`: the weights of the slots from the first window's start. Returns
+    /// the sum of the magnitudes of the terms.
+    pub fn add<S: Smooth>(&self, nodes: &[f64], first: usize, x: Place, psi: &[S], sums: &mut [S]) -> f64 {
+        let (step, cardinals) = match self {
+            Self::Lagrange(windows) => return windows.add(nodes, first, x, psi, sums),
+            Self::TwoPoint { step, cardinals } => (*step, cardinals),
+        };
+        let (origin, channels, mut magnitude) = (self.window(first, nodes.len()).start, self.channels(), 0.0);
+        for (i, &psi) in (first..).zip(psi) {
+            let start = self.window(i, nodes.len()).start;
+            let h = nodes[start + 1] - nodes[start];
+            let t = x.past::<S>(nodes[start]).times(1.0 / h);
+            let ends = sums[(start - origin) * channels..].chunks_mut(channels);
+            for (sums, cardinals) in ends.zip(cardinals.chunks(channels)) {
+                let mut factor = psi;
+                for (sum, cardinal) in sums.iter_mut().zip(cardinals) {
+                    let term = factor * horner(cardinal, t);
+                    (*sum, magnitude) = (*sum + term, magnitude + term.part(0).abs());
+                    factor = factor.times(if step == 2 { h * h } else { h });
                 }
             }
         }
+        magnitude
     }
 }
