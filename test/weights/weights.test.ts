@@ -56,6 +56,23 @@ const SCATTERED: [number, FitOptions][] = [
   [2, { method: 'rbf', kernel: 'linear', smoothing: 0.05, outside: 'blend' }],
   [1, { method: 'rbf', kernel: 'cubic', outside: 'blend' }],
   [3, { method: 'qshep' }],
+  [2, { method: 'leja' }],
+  [2, { method: 'multinode' }],
+  [3, { method: 'multinode', degree: 1, support: 'local' }],
+  [1, { method: 'lagrange', degree: 3 }],
+  [1, { method: 'hermite' }],
+  [2, { method: 'taylor' }],
+  [3, { method: 'taylor', degree: 3, estimate: 'cubic' }],
+  [2, { method: 'bernoulli', degree: 3, estimate: 'quadratic' }],
+  [2, { method: 'bernoulli', degree: 1 }],
+  [2, { method: 'hermite' }],
+  [2, { method: 'lidstone' }],
+  [2, { method: 'complementary-lidstone' }],
+  [2, { method: 'birkhoff' }],
+  [2, { method: 'birkhoff', scheme: 'triangle' }],
+  [2, { method: 'birkhoff', scheme: 'taylor' }],
+  [2, { method: 'triangular' }],
+  [2, { method: 'triangular', degree: 2, triangles: 'delaunay', support: 'local' }],
   [5, { method: 'rbf', outside: 'blend' }],
 ];
 
@@ -79,6 +96,11 @@ describe('weights times the values is the surface', () => {
       values,
       randomPoints(200).map((x, k) => (k % 2 ? 180 * x - 90 : 360 * x)),
     );
+  });
+
+  test("with Coman's scheme, whose consecutive points must be in general position", () => {
+    const samples = { points: randomPoints(60), values: randomPoints(60, 1, 2) };
+    expectWeights(fit(samples, { method: 'birkhoff', scheme: 'coman' }), samples.values, halton(50));
   });
 
   test('where stencils on survey lines are widened and damped', () => {
@@ -127,6 +149,14 @@ test('rows at one place share their weight, and a row with no value has none', (
   expect([...samples.values.keys()].filter((row) => !indices.includes(row))).toEqual([5, 11]);
 });
 
+test('derivatives that are all gaps are as if they had not been given', () => {
+  const samples = untidy(100, 2);
+  const derivatives = [{ order: [0, 1], values: samples.values.map(() => Number.NaN) }];
+  for (const method of ['taylor', 'birkhoff', 'triangular'] as const) {
+    expectWeights(fit({ ...samples, derivatives }, { method }), samples.values, halton(150));
+  }
+});
+
 test('local weights are sparse', () => {
   const { data } = fit(untidy(3000, 2), { method: 'qshep' }).weights(randomPoints(500));
   expect(data.length / 500).toBeLessThan(100);
@@ -161,6 +191,16 @@ describe('weights are refused', () => {
   test('for a surface that depends on given derivatives', () => {
     const surface = fitGrid({ axes: [[0, 1]], values: [0, 1], derivatives: [{ order: [2], values: [1, 1] }] });
     expectError(() => surface.weights([0.5]), 'UNSUPPORTED', /derivatives/);
+    const scattered = fit(
+      { ...samples, derivatives: [{ order: [1, 0], values: samples.values }] },
+      { method: 'taylor' },
+    );
+    expectError(() => scattered.weights([0.5, 0.5]), 'UNSUPPORTED', /derivatives/);
+  });
+
+  test('past the limit on work of global least squares', () => {
+    const surface = fit(untidy(1100, 1), { method: 'least-squares', support: 'global' });
+    expectError(() => surface.weights([0.5]), 'LIMIT_EXCEEDED', /support: 'local'/);
   });
 
   test('past the limit on entries, and the surface lives on', () => {

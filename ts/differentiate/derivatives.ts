@@ -1,6 +1,6 @@
-import type { SparseMatrix } from '../sparse.js';
 import { allocate } from '../core.js';
 import { checkOptions, isList, listOf, multiIndex, notNegative, oneOf, type Rule, refuse } from '../rules.js';
+import type { SparseMatrix } from '../sparse.js';
 import { computeDerivatives, type DerivativeArrays, type DerivativeJob, termCount, withDifferentiator } from './job.js';
 
 /** The orders along each axis: `[1, 0]` is ∂f/∂x. */

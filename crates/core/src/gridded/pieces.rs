@@ -52,7 +52,15 @@ impl Windows {
 
     /// The polynomials are taken as products, which are exactly 0 at the other nodes.
     #[inline(always)]
-    fn add_runs<S: Smooth>(&self, width: usize, nodes: &[f64], first: usize, x: Place, factors: &[S], sums: &mut [S]) -> f64 {
+    fn add_runs<S: Smooth>(
+        &self,
+        width: usize,
+        nodes: &[f64],
+        first: usize,
+        x: Place,
+        factors: &[S],
+        sums: &mut [S],
+    ) -> f64 {
         let origin = self.around(first, nodes.len()).start;
         let (mut before, mut magnitude) = ([S::constant(0.0); MAX_DEGREE + 2], 0.0);
         let before = &mut before[..width];

@@ -1,5 +1,6 @@
 //! What a method must supply: a way to make the local function of one patch.
 
+use super::estimate::Estimates;
 use crate::neighbors::Neighborhood;
 use crate::nodes::{Chart, Data, Nodes};
 use crate::options::Kernel;
@@ -101,8 +102,13 @@ pub trait Builder {
     fn build(&mut self, site: &mut Site, data: &Data, out: &mut [f64]) -> Result<()>;
 
     /// Adds to the nodes' data what `build` needs and the caller did not give.
-    fn complete(&mut self, _nodes: &Nodes, _data: &mut Data) -> Result<()> {
-        Ok(())
+    fn complete(&mut self, nodes: &Nodes, data: &mut Data) -> Result<()> {
+        self.estimates().map_or(Ok(()), |estimates| estimates.complete(nodes, data))
+    }
+
+    /// What fills the gaps in the derivatives that `build` reads.
+    fn estimates(&mut self) -> Option<&mut Estimates> {
+        None
     }
 
     /// The sets to put patches on, in place of one patch for each node.

@@ -9,7 +9,7 @@ use crate::options::{Estimate, Options};
 use crate::polynomial::{Basis, term_count};
 use crate::{Result, memory};
 
-/// A builder whose polynomial's derivatives at its own node are the estimates.
+/// A builder whose polynomial's derivatives at its own node are the estimates. `weights` needs it to honour `Recall`.
 fn estimator(estimate: Estimate, nodes: &Nodes, data: &Data) -> Result<Box<dyn Builder>> {
     let (dimension, degree) = (nodes.dimension(), if estimate == Estimate::Quadratic { 2 } else { 3 });
     Ok(if data.has_derivatives() {
@@ -135,6 +135,30 @@ impl Estimates {
             *slot = self.coefficients[need.term] * need.factorial / site.radius.powi(need.order as i32);
         }
         Ok(())
+    }
+
+    pub fn count(&self) -> usize {
+        self.needs.len()
+    }
+
+    /// Makes the needed derivatives of `data` zero at every node.
+    pub fn clear(&self, data: &mut Data) -> Result<()> {
+        for need in &self.needs {
+            let values = memory::filled(0.0, data.values.len())?;
+            match data.derivatives.get_mut(need.column) {
+                Some(given) => given.values = values,
+                None => data.derivatives.push(Derivative { order: self.basis.exponents(need.term).to_vec(), values }),
+            }
+        }
+        Ok(())
+    }
+
+    /// Sets the needed derivatives at one node of complete data.
+    pub fn assign(&self, data: &mut Data, node: usize, derivatives: &[f64]) {
+        self.needs
+            .iter()
+            .zip(derivatives)
+            .for_each(|(need, &value)| data.derivatives[need.column].values[node] = value);
     }
 
     /// Writes f and each needed h^|α| D^α f/α! at a node of complete data to its term of `out`.

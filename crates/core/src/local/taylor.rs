@@ -26,8 +26,8 @@ impl Builder for Taylor {
         &self.basis
     }
 
-    fn complete(&mut self, nodes: &Nodes, data: &mut Data) -> Result<()> {
-        self.estimates.complete(nodes, data)
+    fn estimates(&mut self) -> Option<&mut Estimates> {
+        Some(&mut self.estimates)
     }
 
     fn build(&mut self, site: &mut Site, data: &Data, out: &mut [f64]) -> Result<()> {

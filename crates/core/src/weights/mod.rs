@@ -12,6 +12,7 @@ use crate::blend::careful::Careful;
 use crate::blend::{Layers, moving_point};
 use crate::methods::plan;
 use crate::neighbors::{Search, Tree};
+use crate::nodes::Data;
 use crate::options::Support;
 use crate::surface::Surface;
 use crate::{Result, memory};
@@ -77,7 +78,9 @@ struct Mixer<'a> {
 impl<'a> Mixer<'a> {
     fn new(surface: &'a Surface) -> Result<Self> {
         let nodes = &surface.geometry.nodes;
-        let builder = plan(&mut surface.geometry.settled.clone(), nodes, &surface.data)?.builder;
+        // Without the estimated derivatives, which the plan would take for given ones.
+        let values = Data::of_values(memory::copied(&surface.data.values)?);
+        let builder = plan(&mut surface.geometry.settled.clone(), nodes, &values)?.builder;
         let probes = vec![Probe::new(&surface.layer, nodes, builder)?];
         Ok(Self { surface, probes, careful: Careful::default(), search: Search::default(), candidates: Vec::new() })
     }
