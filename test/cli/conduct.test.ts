@@ -38,7 +38,7 @@ test.each([
   [2, 'grid p.csv -m qshep --derivative dz', /dx, dy/],
   [2, 'eval p.csv', /--at/],
   [2, 'eval - --at -', /not both/],
-  [2, 'eval p.csv --at p.csv -o out.tif', /writes CSV/],
+  [2, 'eval p.csv --at p.csv -o out.tif', /ends in \.csv/],
   [1, 'grid absent.csv -m qshep', /Cannot read absent.csv: there is no such file/],
   [1, 'grid p.csv -m qshep -o absent/a.tif', /Cannot write absent\/a.tif/],
   [1, 'grid dirty.csv -m qshep', /dirty.csv: line 3, column "z": "oops"/],

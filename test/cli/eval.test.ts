@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { maxError } from '../support/norms.js';
 import { tableOf, workspace } from './command.js';
 
-const { run, attempt, csv } = workspace({
+const { write, run, attempt, csv } = workspace({
   'plane.csv': tableOf((x, y) => 2 * x - y),
   'stations.csv': 'lat,lon,t\n0,179,10\n0,-179,20\n0,170,30\n5,175,40',
   'odd.csv': 'b,a,v\n0,0,1\n0,1,2\n1,0,3',
@@ -13,6 +13,15 @@ test('values and derivatives follow the columns of the queries', () => {
   const result = csv('eval plane.csv --method qshep --at - --derivative dx,dy', 'y,x\n1,4\n5,2');
   expect(Object.keys(result)).toEqual(['y', 'x', 'z', 'dx', 'dy']);
   expect(maxError([...result.z, ...result.dx, ...result.dy], [7, -1, 2, 2, -1, -1])).toBeLessThan(1e-9);
+});
+
+test('columns dx and dy are used as derivatives', () => {
+  const slanted = 'x,y,f,dx,dy\n0,0,0,1,2\n1000,0,0,0,0\n0,1000,0,0,0';
+  write('origin.csv', 'x,y\n0,0');
+  const gradient = (flags: string) =>
+    csv(`eval - -m taylor --degree 1 --at origin.csv --derivative dx,dy ${flags}`, slanted);
+  expect(gradient('')).toMatchObject({ dx: [expect.closeTo(1)], dy: [expect.closeTo(2)] });
+  expect(gradient('--no-derivative-columns')).toMatchObject({ dx: [expect.closeTo(0)], dy: [expect.closeTo(0)] });
 });
 
 test('each query keeps its row and its labels, and no label becomes a formula', () => {

@@ -7,7 +7,7 @@ import { tableOf, workspace } from './command.js';
 
 // qshep is exact on quadratics.
 const bowl = (x: number, y: number) => x * x + 3 * x * y - 2 * y * y;
-const { path, run, csv } = workspace({ 'bowl.csv': tableOf(bowl), 'ramp.csv': tableOf((x) => x) });
+const { path, write, run, csv } = workspace({ 'bowl.csv': tableOf(bowl), 'ramp.csv': tableOf((x) => x) });
 const INSIDE = '--method qshep --extent 2,8,3,7';
 
 test('with no -o, the cell centres go to standard output as CSV, and notes to standard error', () => {
@@ -70,6 +70,28 @@ gdalTest('a grid of several bands is right in every row', () => {
       places.map(([x, y]) => bowl(x, y)),
     ),
   ).toBeLessThan(1e-9);
+});
+
+test('cells outside a polygon, the hull or a distance have no data', () => {
+  const geometry = {
+    type: 'Polygon',
+    coordinates: [
+      [
+        [0, 0],
+        [4, 0],
+        [4, 9],
+        [0, 9],
+        [0, 0],
+      ],
+    ],
+  };
+  write('field.geojson', JSON.stringify({ type: 'FeatureCollection', features: [{ type: 'Feature', geometry }] }));
+  // Centres at x = 3, 7, 11 and 15, where the points end at 10.
+  const kept = (flags: string) =>
+    csv(`grid ramp.csv -m qshep --extent 1,17,4,6 --size 4x1 ${flags}`).z.map(Number.isFinite);
+  expect(kept('--mask field.geojson')).toEqual([true, false, false, false]);
+  expect(kept('--hull')).toEqual([true, true, false, false]);
+  expect(kept('--max-distance 3')).toEqual([true, true, true, false]);
 });
 
 test('a curve and a volume are gridded as CSV', () => {

@@ -240,21 +240,23 @@ describe('the message names the place and the remedy for', () => {
   });
 });
 
-test('all the polygons of a GeoJSON file make one mask', async () => {
-  const rings = [
-    [
-      [0, 0],
-      [1, 0],
-      [0, 1],
-      [0, 0],
+test('a file for a mask must hold sound polygons', async () => {
+  const polygon = {
+    type: 'Polygon',
+    coordinates: [
+      [
+        [0, 0],
+        [1, 0],
+        [0, 1],
+        [0, 0],
+      ],
     ],
-  ];
-  const geometries = [{ type: 'Polygon', coordinates: rings }, { type: 'MultiPolygon', coordinates: [rings] }, null];
-  const features = geometries.map((geometry) => ({ type: 'Feature', geometry }));
-  expect(await readPolygons(JSON.stringify({ features }))).toEqual({
-    type: 'MultiPolygon',
-    coordinates: [rings, rings],
-  });
+  };
+  expect(await readPolygons(Buffer.from(`\ufeff${JSON.stringify(polygon)}`, 'utf16le'))).toEqual(polygon);
   await expectRejection(readPolygons('{"type":"Point","coordinates":[0,0]}'), 'INVALID_FILE', /no polygon/);
-  await expectRejection(readPolygons('{"type":"Polygon","coordinates":[[1]]}'), 'INVALID_FILE', /polygon 1/);
+  await expectRejection(
+    readPolygons('{"type":"Polygon","coordinates":[[1]]}'),
+    'INVALID_FILE',
+    /^coordinates\[0\]\[0\]/,
+  );
 });

@@ -1,10 +1,10 @@
 import type { FitOptions, Report, Surface } from '../index.js';
-import { fit } from '../index.js';
-import { readPolygons } from '../io/index.js';
+import { fit, load } from '../index.js';
+import { readPolygons, toBytes } from '../io/index.js';
 import { counted } from '../io/wording.js';
 import { encodeOptions } from '../option-rules.js';
-import { reworded } from './failure.js';
-import { asFlags, FIT_OPTION_NAMES, type FitFlags, inFlagTerms } from './flags.js';
+import { reworded, usageError } from './failure.js';
+import { asFlags, FIT_OPTION_NAMES, type FitFlags, flagName, inFlagTerms } from './flags.js';
 import { type Data, Input, readData } from './input.js';
 import { type Space, spaceOf } from './queries.js';
 import type { Terminal } from './terminal.js';
@@ -63,7 +63,25 @@ export function fitData(data: Data, options: FitOptions, terminal: Terminal): Mo
   return { surface, space: spaceOf(data), valueName, points: data.samples.points };
 }
 
+/** A model holds no names, so the flags for columns name those of the queries and of the result. */
+async function loadModel(input: Input, flags: FitFlags): Promise<Model> {
+  const fixed = [...FIT_OPTION_NAMES, 'mask', 'hull', 'maxDistance', 'coordinates'].find((name) => name in flags);
+  if (fixed)
+    throw usageError(`${input.name} is a model, whose options are fixed. Give ${flagName(fixed)} to scatterfit fit.`);
+  const surface = await input.read(async (chunks) => load<FitOptions>(await toBytes(chunks)));
+  const { dimension, count, options } = surface.report;
+  input.tell([`a model of ${counted(count, 'point')}, made with ${asFlags(options)}`]);
+  const named = [flags.x, flags.y, flags.z].slice(0, dimension).filter((name) => name !== undefined);
+  const axisNames = named.length === dimension ? named : undefined;
+  return {
+    surface,
+    space: { dimension, coordinates: options.coordinates ?? 'cartesian', axisNames },
+    valueName: flags.value ?? 'value',
+  };
+}
+
 export async function openModel(input: Input, flags: FitFlags, terminal: Terminal): Promise<Model> {
+  if (await input.isModel()) return loadModel(input, flags);
   const options = await fitOptions(flags, terminal);
   return fitData(await readData(input, flags), options, terminal);
 }

@@ -110,8 +110,11 @@ export interface FitFlags extends CommonFlags {
   maxDistance?: number;
 }
 
-export function fitFlags(): Option[] {
-  return group('Fitting', optionFlags());
+export function fitFlags(names = FIT_OPTION_NAMES): Option[] {
+  return group(
+    'Fitting',
+    optionFlags().filter((option) => names.includes(option.attributeName())),
+  );
 }
 
 export function maskFlags(): Option[] {

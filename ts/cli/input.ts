@@ -1,14 +1,12 @@
 import { createReadStream, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { ScatterfitError } from '../error.js';
+import { isModel } from '../index.js';
 import { chunksOf, concatenate, peek } from '../io/bytes.js';
 import { readTable, selectSamples, type Table, type TableSamples } from '../io/index.js';
 import { printable } from '../io/wording.js';
 import { fileError, reworded, usageError } from './failure.js';
 import type { TableFlags } from './flags.js';
 import type { Terminal } from './terminal.js';
-
-const MODEL_SIGNATURE = 'SFIT';
 
 /** A file, or standard input, that can be read once. Errors and notes about it carry its name. */
 export class Input {
@@ -32,9 +30,7 @@ export class Input {
   async isModel(): Promise<boolean> {
     const [head, whole] = await peek(this.chunks, 16);
     this.chunks = whole;
-    return (
-      /\.sfit$/i.test(this.path) || Buffer.from(concatenate(head)).toString('latin1', 0, 8).includes(MODEL_SIGNATURE)
-    );
+    return /\.sfit$/i.test(this.path) || isModel(concatenate(head));
   }
 
   /** Runs `use` on the content. */
@@ -73,10 +69,7 @@ export interface Data extends TableSamples {
 
 export async function readData(input: Input, flags: TableFlags): Promise<Data> {
   if (await input.isModel()) {
-    throw new ScatterfitError(
-      'INVALID_OPTION',
-      `${input.name} is a model, which only grid and eval take. Give the table of points.`,
-    );
+    throw usageError(`${input.name} is a model, which only grid and eval take. Give the table of points.`);
   }
   return input.read(async (chunks) => {
     const table = await readTable(chunks, flags);

@@ -86,6 +86,16 @@ export class Output {
     return this.path === undefined && process.stdout.isTTY === true;
   }
 
+  /** For commands that write one format: a name must not promise another. */
+  refuseOtherFormats(own: string): void {
+    if (
+      this.extension !== own &&
+      /^(?:csv|tsv|tiff?|asc|png|jpe?g|svg|pdf|(?:geo)?json|xlsx?|sfit|nc)$/.test(this.extension)
+    ) {
+      throw usageError(`This command cannot write .${this.extension}. Give -o a name that ends in .${own}.`);
+    }
+  }
+
   /** `what` ends the note "wrote out.tif: …". */
   async write(chunks: AsyncIterable<Uint8Array>, terminal: Terminal, what: string): Promise<void> {
     const { path, old } = this;
@@ -110,13 +120,4 @@ export class Output {
       if (systemCode(error) !== 'EPIPE') throw fileError(error, 'write', path ?? 'standard output');
     }
   }
-}
-
-/** For commands that write only CSV: refuses a name that promises another format. */
-export function csvOutput(path: string | undefined, inputs: readonly (string | undefined)[]): Output {
-  const output = new Output(path, inputs);
-  if (/^(?:tiff?|asc|png|jpe?g|svg|pdf|(?:geo)?json|xlsx?|tsv|sfit|nc)$/.test(output.extension)) {
-    throw usageError(`This command writes CSV, not .${output.extension}. Give -o a name that ends in .csv.`);
-  }
-  return output;
 }

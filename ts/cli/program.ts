@@ -83,6 +83,36 @@ function commands(): CommandSpec[] {
       examples: ['eval points.csv --at wells.csv', 'eval model.sfit --at wells.csv --derivative dx,dy -o levels.csv'],
       load: () => import('./commands/eval.js'),
     },
+    {
+      name: 'diff',
+      summary: 'estimate derivatives, with their errors',
+      points: TABLE,
+      options: [
+        ...queryFlags(flag('--at <file>', 'a table of the points wanted (default: the data points)')),
+        toCsv(),
+        flag('--order <n>', 'the highest order of derivative', values.whole).default(1),
+        flag('--noise <size>', 'the error in the values', values.number),
+        flag('--degree <n>', 'degree of the local polynomial (default: chosen for each point)', values.whole),
+        flag('--radius <length>', 'use the points within this distance', values.positive),
+        flag('--neighbors <count>', 'use this many nearest points', values.whole),
+        ...fitFlags(['duplicates', 'scale']),
+        flag('--details', 'add errors, stability constants, and the degree and radius used'),
+      ],
+      examples: ['diff points.csv --order 2', 'diff points.csv --at wells.csv --noise 0.01 -o gradients.csv'],
+      load: () => import('./commands/diff.js'),
+    },
+    {
+      name: 'fit',
+      summary: 'save a model, to stand for the table in grid and eval',
+      points: TABLE,
+      options: [
+        flag('-o, --output <file>', 'the model, a .sfit file').makeOptionMandatory(),
+        ...fitFlags(),
+        ...maskFlags(),
+      ],
+      examples: ['fit points.csv -o model.sfit', 'grid model.sfit --cell 5 -o fine.tif'],
+      load: () => import('./commands/fit.js'),
+    },
   ];
 }
 

@@ -4,7 +4,7 @@ export { colorScale, PALETTES, type Palette } from './palettes.js';
 export type { PictureOptions } from './picture/options.js';
 export type { GridValues, Raster } from './raster.js';
 export type { ColumnChoice } from './read/choose.js';
-export { type MultiPolygon, readPolygons } from './read/polygon.js';
+export { readPolygons } from './read/polygon.js';
 export {
   type SampleOptions,
   selectPoints,

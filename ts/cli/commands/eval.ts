@@ -3,7 +3,7 @@ import { counted } from '../../io/wording.js';
 import { openModel } from '../fitting.js';
 import type { FitFlags, QueryFlags } from '../flags.js';
 import { Input } from '../input.js';
-import { csvOutput } from '../output.js';
+import { Output } from '../output.js';
 import { computeQuantity, derivedQuantity, valueQuantity } from '../quantities.js';
 import { openQueries, withQueryColumns } from '../queries.js';
 import type { Terminal } from '../terminal.js';
@@ -13,7 +13,8 @@ interface EvalFlags extends FitFlags, QueryFlags {
 }
 
 export default async function evaluate(path: string, flags: EvalFlags, terminal: Terminal): Promise<void> {
-  const output = csvOutput(flags.output, [path, flags.at, flags.mask]);
+  const output = new Output(flags.output, [path, flags.at, flags.mask]);
+  output.refuseOtherFormats('csv');
   const selectQueries = await openQueries(path, flags, terminal);
   const { surface, space, valueName } = await openModel(new Input(path, terminal), flags, terminal);
   const queries = await selectQueries(space);
