@@ -1,0 +1,70 @@
+import { differentiate } from 'scatterfit';
+import { halton } from 'scatterfit/testing';
+import { expect, test } from 'vitest';
+import { logSlope } from '../../scripts/reproduce/markdown.mjs';
+import { rmsError } from '../support/norms.js';
+
+/** Δu = −8u. */
+const solution = ([x, y]: number[]) => Math.sin(3 * x + 1) * Math.exp(y);
+
+/** Gaussian elimination with row pivoting. Each row is zero from its `end` on. */
+function solve(rows: { entries: Float64Array; end: number; right: number }[]): Float64Array {
+  for (let k = 0; k < rows.length; k++) {
+    let best = k;
+    for (let i = k; i < rows.length; i++) if (Math.abs(rows[i].entries[k]) > Math.abs(rows[best].entries[k])) best = i;
+    [rows[k], rows[best]] = [rows[best], rows[k]];
+    const pivot = rows[k];
+    for (const row of rows.slice(k + 1).filter(({ entries }) => entries[k] !== 0)) {
+      const factor = row.entries[k] / pivot.entries[k];
+      for (let j = k; j < pivot.end; j++) row.entries[j] -= factor * pivot.entries[j];
+      row.right -= factor * pivot.right;
+      row.end = Math.max(row.end, pivot.end);
+    }
+  }
+  const unknowns = new Float64Array(rows.length);
+  for (let k = rows.length - 1; k >= 0; k--) {
+    const { entries, right } = rows[k];
+    unknowns[k] = entries.reduce((rest, entry, j) => rest - entry * unknowns[j], right) / entries[k];
+  }
+  return unknowns;
+}
+
+/** The error of the Dirichlet problem on `count` Halton points of the unit square. */
+function poissonError(count: number, degree: number): number {
+  const flat = halton(count);
+  // Sorted points give a banded matrix.
+  const inside = Array.from({ length: count }, (_, k) => [flat[2 * k], flat[2 * k + 1]]).sort((a, b) => a[1] - b[1]);
+  const side = Math.round(Math.sqrt(count));
+  const edge = Array.from({ length: side }, (_, k) => k / side);
+  const points = [
+    ...inside,
+    ...edge.flatMap((t) => [
+      [t, 0],
+      [1, t],
+      [1 - t, 1],
+      [0, 1 - t],
+    ]),
+  ];
+  const { indptr, indices, data } = differentiate(
+    { points, values: new Float64Array(points.length) },
+    { at: inside, order: 2, degree },
+  ).stencil([
+    [2, 0],
+    [0, 2],
+  ]);
+  const rows = inside.map((point, i) => {
+    const row = { entries: new Float64Array(count), end: 0, right: -8 * solution(point) };
+    for (let k = indptr[i]; k < indptr[i + 1]; k++) {
+      if (indices[k] < count) [row.entries[indices[k]], row.end] = [data[k], indices[k] + 1];
+      else row.right -= data[k] * solution(points[indices[k]]);
+    }
+    return row;
+  });
+  return rmsError(solve(rows), inside.map(solution));
+}
+
+test.each([2, 4, 6])('Laplacian stencils of degree %i solve a Poisson problem to at least one order less', (degree) => {
+  const pairs = [200, 400, 800, 1600, 3200].map((count) => [count ** -0.5, poissonError(count, degree)]);
+  console.log(degree, logSlope(pairs), pairs.at(-1));
+  expect(logSlope(pairs)).toBeGreaterThan(degree - 1);
+});
