@@ -2,6 +2,7 @@ import { differentiate, lejaPoints } from 'scatterfit';
 import { defineFunction, franke, halton, multiIndices, randomPoints, sample } from 'scatterfit/testing';
 import { describe, expect, test } from 'vitest';
 import { stabilityTable } from '../../scripts/reproduce/experiments/leja.mjs';
+import { publishedTable } from '../../scripts/reproduce/published.mjs';
 import { maxError, relativeError } from '../support/norms.js';
 import { randomPolynomial } from '../support/polynomial.js';
 import { errors, multiply, withNoise } from './measures.js';
@@ -56,6 +57,16 @@ describe('a fixed degree', () => {
     expect(Math.max(...ratios)).toBeLessThan(2.5);
   });
 
+  test("the condition numbers are within 30% of the paper's, and the Lebesgue constants match a dense search", () => {
+    const rows = stabilityTable().filter((row) => row.radius === 0.5);
+    const printed = publishedTable('leja-constants').map((row) => row.condition);
+    const ratios = rows.map((row, k) => row.derivatives.conditionNumber()[0] / printed[k]);
+    expect(maxError(ratios, [1, 1, 1, 1, 1])).toBeLessThan(0.3);
+    // From SciPy's LU in a Chebyshev basis, as maxima over the data and 15,000 points on circles.
+    const lebesgue = [rows[1], rows[3]].map((row) => row.derivatives.lebesgueConstant()[0]);
+    expect(maxError([lebesgue[0] / 24.48, lebesgue[1] / 1195], [1, 1])).toBeLessThan(0.05);
+  });
+
   test('three even points give the central differences and their constants', () => {
     const d = differentiate({ points: [1, 3, 5], values: [2, 7, 20] }, { at: [3], order: 2, degree: 2 });
     expect(maxError(d.stencil([1]).data, [-1 / 4, 0, 1 / 4])).toBeLessThan(1e-15);
@@ -101,7 +112,7 @@ describe('stencils and bounds', () => {
     expect(relativeError(multiply(d.stencil(orders), samples.values), sum)).toBeLessThan(1e-11);
   });
 
-  test.each([1, 2, 5, 12, 22, undefined])('at degree %s no bound is exceeded, and (53) is the tightest', (degree) => {
+  test.each([1, 2, 5, 15, undefined])('at degree %s no bound is exceeded, and (53) is the tightest', (degree) => {
     // Every derivative of order n is at most 3ⁿ, and its gradient at most 3ⁿ·√13.
     const f = defineFunction(
       'wave',

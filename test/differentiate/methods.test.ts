@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { expectError } from '../support/errors.js';
 import { maxError, rmsError } from '../support/norms.js';
 import { randomPolynomial } from '../support/polynomial.js';
-import { lattice } from './measures.js';
+import { lattice, multiply } from './measures.js';
 
 const inner = (dimension: number) => randomPoints(200, dimension, 7).map((x) => 0.15 + 0.7 * x);
 
@@ -48,6 +48,14 @@ describe.each([
     expect(Math.log2(error(1000) / error(16000)) / 2).toBeGreaterThan(3.5);
   });
 
+  test('weights times values equals the surface', () => {
+    const samples = sample(franke, halton(100));
+    const surface = fit(samples, { method, support });
+    expect(maxError(multiply(surface.weights(inner(2)), samples.values), surface.evaluate(inner(2)))).toBeLessThan(
+      1e-12,
+    );
+  });
+
   test('is exact on a lattice', () => {
     const f = randomPolynomial(2, 4);
     const surface = fit(sample(f, lattice(40, 9)), { method, support, degree: 4 });
@@ -73,6 +81,16 @@ describe.each([
     const surface = fit({ points, values }, { method, support, degree: 4, coordinates: 'lonlat' });
     expect(maxError(surface.evaluate([0, 90, 180, 30, -5, -60]), [90, 30, -60].map(height))).toBeLessThan(1e-5);
   });
+});
+
+test('leja lowers the degree, and warns, only where no ball supports it', () => {
+  // On the sphere a ball ends 60° away, so the points on the equator see only each other.
+  const cap = halton(200).map((x, k) => (k % 2 ? 70 + 15 * x : 360 * x));
+  const points = [...cap, 0, 0, 10, 0, 20, 0];
+  const values = Array.from({ length: 203 }, (_, k) => Math.cos(k));
+  const surface = fit({ points, values }, { method: 'leja', degree: 2, coordinates: 'lonlat' });
+  expect(surface.report.warnings).toEqual([expect.stringMatching(/At 3 points the degree is below 2/)]);
+  expect(maxError(surface.evaluate(points), values)).toBeLessThan(1e-12);
 });
 
 test('the tetrahedral method equals its formula', () => {

@@ -29,9 +29,9 @@ function solve(rows: { entries: Float64Array; end: number; right: number }[]): F
   return unknowns;
 }
 
-/** The error of the Dirichlet problem on `count` Halton points of the unit square. */
-function poissonError(count: number, degree: number): number {
-  const flat = halton(count);
+/** The error of the Dirichlet problem on the unit square, with the `cloud`th run of `count` Halton points. */
+function poissonError(count: number, degree: number, cloud: number): number {
+  const flat = halton((cloud + 1) * count).subarray(2 * cloud * count);
   // Sorted points give a banded matrix.
   const inside = Array.from({ length: count }, (_, k) => [flat[2 * k], flat[2 * k + 1]]).sort((a, b) => a[1] - b[1]);
   const side = Math.round(Math.sqrt(count));
@@ -64,7 +64,9 @@ function poissonError(count: number, degree: number): number {
 }
 
 test.each([2, 4, 6])('Laplacian stencils of degree %i solve a Poisson problem to at least one order less', (degree) => {
-  const pairs = [200, 400, 800, 1600, 3200].map((count) => [count ** -0.5, poissonError(count, degree)]);
+  // The error scatters from one cloud to the next, so the order is fitted to several of each size.
+  const run = (cloud: number) => [100, 400, 1600].map((count) => [count ** -0.5, poissonError(count, degree, cloud)]);
+  const pairs = [0, 1, 2, 3, 4].flatMap(run);
   console.log(degree, logSlope(pairs), pairs.at(-1));
   expect(logSlope(pairs)).toBeGreaterThan(degree - 1);
 });

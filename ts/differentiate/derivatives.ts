@@ -1,6 +1,6 @@
 import { allocate } from '../core.js';
 import { checkOptions, isList, listOf, multiIndex, notNegative, oneOf, type Rule, refuse } from '../rules.js';
-import type { SparseMatrix } from '../sparse.js';
+import { type SparseMatrix, takeMatrix } from '../sparse.js';
 import { computeDerivatives, type DerivativeArrays, type DerivativeJob, termCount, withDifferentiator } from './job.js';
 
 /** The orders along each axis: `[1, 0]` is ∂f/∂x. */
@@ -127,13 +127,8 @@ export class Derivatives {
   /** The matrix that maps the samples' values to `get(order)`. A row that is not determined holds one NaN. */
   stencil(order: Order | readonly Order[]): SparseMatrix {
     const terms = Uint32Array.from(this.#termsOf(order));
-    return withDifferentiator(this.#job, (differentiator) => {
-      const data = allocate(differentiator.stencil(this.#job.at, this.#arrays.choices, terms));
-      const indptr = new Uint32Array(this.#arrays.choices.length / 3 + 1);
-      const indices = new Uint32Array(data.length);
-      differentiator.copyStencil(indptr, indices, data);
-      return { indptr, indices, data };
-    });
+    const job = this.#job;
+    return withDifferentiator(job, (core) => takeMatrix(core.stencil(job.at, this.#arrays.choices, terms)));
   }
 
   /** The 1-norm condition number of each point's Vandermonde matrix, in the monomials of (x − point) / radius. */

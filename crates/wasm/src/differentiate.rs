@@ -2,8 +2,9 @@
 //! A point's `Choice` crosses as three numbers: degree, neighbours, radius.
 
 use crate::marshal::{Outcome, from_json, read, write};
-use js_sys::{Float64Array, Uint32Array};
-use scatterfit_core::differentiate::{self, Choice, Differentiator, Stencil};
+use crate::weights::CoreMatrix;
+use js_sys::Float64Array;
+use scatterfit_core::differentiate::{self, Choice, Differentiator};
 use scatterfit_core::nodes::{Data, Samples};
 use scatterfit_core::{Result, memory};
 use wasm_bindgen::prelude::*;
@@ -15,7 +16,6 @@ const PART: usize = 1 << 22;
 pub struct CoreDifferentiator {
     differentiator: Differentiator,
     dimension: usize,
-    stencil: Stencil,
 }
 
 #[wasm_bindgen]
@@ -24,7 +24,7 @@ impl CoreDifferentiator {
     pub fn new(points: &Float64Array, values: &Float64Array, dimension: usize, request: &str) -> Outcome<Self> {
         let samples = Samples { dimension, points: read(points)?, data: Data::of_values(read(values)?) };
         let differentiator = Differentiator::new(&samples, from_json(request)?)?;
-        Ok(Self { differentiator, dimension, stencil: Stencil::default() })
+        Ok(Self { differentiator, dimension })
     }
 
     /// `estimates` is filled only if the degree is automatic. Messages call the first point number `first`.
@@ -64,17 +64,9 @@ impl CoreDifferentiator {
         Ok(())
     }
 
-    /// Makes the stencil of the sum of these terms' derivatives, and returns its number of entries.
-    pub fn stencil(&mut self, at: &Float64Array, choices: &Float64Array, terms: &[usize]) -> Outcome<usize> {
-        self.stencil = self.differentiator.stencil(&read(at)?, &read_choices(&read(choices)?)?, terms)?;
-        Ok(self.stencil.data.len())
-    }
-
-    #[wasm_bindgen(js_name = copyStencil)]
-    pub fn copy_stencil(&self, indptr: &Uint32Array, indices: &Uint32Array, data: &Float64Array) {
-        indptr.copy_from(&self.stencil.indptr);
-        indices.copy_from(&self.stencil.indices);
-        data.copy_from(&self.stencil.data);
+    /// The stencil of the sum of these terms' derivatives.
+    pub fn stencil(&self, at: &Float64Array, choices: &Float64Array, terms: &[usize]) -> Outcome<CoreMatrix> {
+        Ok(CoreMatrix(self.differentiator.stencil(&read(at)?, &read_choices(&read(choices)?)?, terms)?))
     }
 
     fn parts(&self, at: &Float64Array) -> impl Iterator<Item = (usize, usize)> {

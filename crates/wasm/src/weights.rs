@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 
 /// A matrix that waits here while the SDK allocates arrays of its size.
 #[wasm_bindgen]
-pub struct CoreMatrix(Sparse);
+pub struct CoreMatrix(pub(crate) Sparse);
 
 #[wasm_bindgen]
 impl CoreMatrix {

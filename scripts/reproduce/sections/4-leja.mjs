@@ -114,8 +114,8 @@ The radius is 1/2. The paper's other rows are these times Markov's constant or Î
 
 ${table(['Degree', 'Lebesgue constant', 'Condition number'], constants)}
 
-Our Lebesgue constants are larger. They are maxima over the whole ball of radius h, which the bound (27) needs, and are
-reached on its rim. The paper does not say where it took its maxima.
+Our Lebesgue constants are larger. They are maxima over the whole ball of radius h, which the bound (27) needs, and at
+high degree are reached on its rim. The paper does not say where it took its maxima.
 
 ### Error against degree
 

@@ -14,7 +14,6 @@ mod widening;
 
 pub use fixed::leja_points;
 pub use sequence::Sequence;
-pub use stencil::Stencil;
 pub use widening::{CANDIDATES_PER_TERM, Near, Widening, charted};
 
 use crate::neighbors::{Batch, Tree, larger, squared_distance};

@@ -4,15 +4,8 @@ use super::{Choice, Differentiator, Sequence};
 use crate::linalg::lu::BLOCK;
 use crate::neighbors::Neighbor;
 use crate::polynomial::{Basis, term_count};
+use crate::weights::Sparse;
 use crate::{Result, memory};
-
-/// A sparse matrix in compressed rows, with ascending indices in each.
-#[derive(Default)]
-pub struct Stencil {
-    pub indptr: Vec<u32>,
-    pub indices: Vec<u32>,
-    pub data: Vec<f64>,
-}
 
 type Repeat<'a> = dyn FnMut(usize, &[Neighbor], &Sequence) -> Result<()> + 'a;
 
@@ -49,7 +42,7 @@ impl Differentiator {
     }
 
     /// The matrix from input rows to the sum of the derivatives with these terms. A row that is not determined is NaN.
-    pub fn stencil(&self, at: &[f64], choices: &[Choice], terms: &[usize]) -> Result<Stencil> {
+    pub fn stencil(&self, at: &[f64], choices: &[Choice], terms: &[usize]) -> Result<Sparse> {
         let (nodes, basis) = (&self.nodes, self.basis_for(choices)?);
         let mut sequence = Sequence::new(nodes, &basis, self.terms());
         let (mut weights, mut sums) = (vec![[0.0; BLOCK]; basis.terms()], vec![0.0; basis.terms()]);
@@ -80,16 +73,11 @@ impl Differentiator {
             spans[point] = start..entries.len();
             Ok(())
         })?;
-        let total = spans.iter().map(|span| span.len()).sum();
-        let (indices, data) = (memory::with_capacity(total)?, memory::with_capacity(total)?);
-        let mut stencil = Stencil { indptr: memory::with_capacity(spans.len() + 1)?, indices, data };
-        stencil.indptr.push(0);
+        let mut stencil = Sparse::with_capacity(spans.len(), spans.iter().map(|span| span.len()).sum())?;
         for span in spans {
-            let row = &mut entries[span];
-            row.sort_unstable_by_key(|entry| entry.0);
-            stencil.indices.extend(row.iter().map(|entry| entry.0));
-            stencil.data.extend(row.iter().map(|entry| entry.1));
-            stencil.indptr.push(stencil.indices.len() as u32);
+            entries[span.clone()].sort_unstable_by_key(|entry| entry.0);
+            entries[span].iter().for_each(|&(row, weight)| stencil.push(row as usize, weight));
+            stencil.end_row();
         }
         Ok(stencil)
     }
