@@ -44,7 +44,7 @@ export const COMMON: Rules = {
 
 const fitNeighbors = integer(1);
 const smoothing = numberWhere('a number from 0 to 1e12', (value) => value >= 0 && value <= 1e12);
-const estimate = oneOf('quadratic', 'cubic');
+const estimate = oneOf('quadratic', 'cubic', 'leja');
 const onSimplex: Rules = { degree: integer(1), estimate };
 
 const triangles: Rule = (value, name) => {

@@ -70,14 +70,14 @@ export interface LejaOptions extends CommonOptions {
 }
 
 /** The polynomial, fitted around a node, whose derivatives stand in for those that are not given. */
-export type Estimate = 'quadratic' | 'cubic';
+export type Estimate = 'quadratic' | 'cubic' | 'leja';
 
 /** The Taylor polynomial at each node. */
 export interface TaylorOptions extends CommonOptions {
   method: 'taylor';
   /** The default is the highest order given, or 2. */
   degree?: number;
-  /** The default is `'quadratic'` up to degree 2, and `'cubic'` above. */
+  /** The default is `'quadratic'` up to degree 2, `'cubic'` above, and `'leja'` where an order above 3 is missing. */
   estimate?: Estimate;
 }
 
@@ -98,7 +98,7 @@ export interface SimplexOptions extends CommonOptions {
    * derivatives support.
    */
   degree?: number;
-  /** The default is `'quadratic'` up to degree 2, and `'cubic'` above. */
+  /** The default is `'quadratic'` up to degree 2, `'cubic'` above, and `'leja'` where an order above 3 is missing. */
   estimate?: Estimate;
 }
 

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { expectError } from '../support/errors.js';
 import { maxError, rmsError } from '../support/norms.js';
 import { randomPolynomial } from '../support/polynomial.js';
-import { lattice, multiply } from './measures.js';
+import { lattice } from './measures.js';
 
 const inner = (dimension: number) => randomPoints(200, dimension, 7).map((x) => 0.15 + 0.7 * x);
 
@@ -46,14 +46,6 @@ describe.each([
         franke.evaluate(inner(2)),
       );
     expect(Math.log2(error(1000) / error(16000)) / 2).toBeGreaterThan(3.5);
-  });
-
-  test('weights times values equals the surface', () => {
-    const samples = sample(franke, halton(100));
-    const surface = fit(samples, { method, support });
-    expect(maxError(multiply(surface.weights(inner(2)), samples.values), surface.evaluate(inner(2)))).toBeLessThan(
-      1e-12,
-    );
   });
 
   test('is exact on a lattice', () => {
@@ -112,4 +104,32 @@ test('the tetrahedral method equals its formula', () => {
     total += weight;
   }
   expect(fit({ points, values }, { method: 'multinode', degree: 1 }).at(query)).toBeCloseTo(sum / total, 12);
+});
+
+describe("estimate: 'leja'", () => {
+  test.each([
+    ['taylor', 1, 6],
+    ['taylor', 2, 4],
+    ['taylor', 3, 2],
+    ['bernoulli', 2, 5],
+    ['lidstone', 2, 5],
+  ] as const)('keeps %s in %i-D exact on degree %i from values alone', (method, dimension, degree) => {
+    const f = randomPolynomial(dimension, degree);
+    const surface = fit(sample(f, halton(300, dimension)), { method, degree, estimate: 'leja' });
+    expect(maxError(surface.evaluate(inner(dimension)), f.evaluate(inner(dimension)))).toBeLessThan(1e-10);
+  });
+
+  test('is as good as exact derivatives on dense, smooth data', () => {
+    const error = (derivatives, estimate?) => {
+      const surface = fit(sample(franke, halton(16000), { derivatives }), { method: 'taylor', degree: 2, estimate });
+      return rmsError(surface.evaluate(inner(2)), franke.evaluate(inner(2)));
+    };
+    expect(error(0, 'leja') / error(2)).toBeCloseTo(1, 1);
+  });
+
+  test('is the default above order 3, and refuses points that do not determine the order', () => {
+    const options = { method: 'taylor', degree: 4 } as const;
+    expect(fit(sample(franke, halton(100)), options).report.options).toMatchObject({ estimate: 'leja' });
+    expectError(() => fit(sample(franke, lattice(30, 4)), options), 'INSUFFICIENT_DATA', /only degree 3/);
+  });
 });

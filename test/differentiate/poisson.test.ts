@@ -63,10 +63,12 @@ function poissonError(count: number, degree: number, cloud: number): number {
   return rmsError(solve(rows), inside.map(solution));
 }
 
-test.each([2, 4, 6])('Laplacian stencils of degree %i solve a Poisson problem to at least one order less', (degree) => {
-  // The error scatters from one cloud to the next, so the order is fitted to several of each size.
-  const run = (cloud: number) => [100, 400, 1600].map((count) => [count ** -0.5, poissonError(count, degree, cloud)]);
-  const pairs = [0, 1, 2, 3, 4].flatMap(run);
-  console.log(degree, logSlope(pairs), pairs.at(-1));
-  expect(logSlope(pairs)).toBeGreaterThan(degree - 1);
-});
+test.each([2, 4, 6])(
+  'Laplacian stencils of degree %i solve a Poisson problem with an order of at least the degree less 1',
+  (degree) => {
+    // The error scatters from one cloud to the next, so the order is fitted to several of each size.
+    const run = (cloud: number) => [100, 400, 1600].map((count) => [count ** -0.5, poissonError(count, degree, cloud)]);
+    const pairs = [0, 1, 2, 3, 4].flatMap(run);
+    expect(logSlope(pairs)).toBeGreaterThan(degree - 1);
+  },
+);

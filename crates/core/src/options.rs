@@ -54,7 +54,7 @@ choice!(
     /// The polyharmonic splines r² log r, −r, r³ and −r⁵.
     Kernel { ThinPlate, Linear, Cubic, Quintic }
 );
-choice!(Estimate { Quadratic, Cubic });
+choice!(Estimate { Quadratic, Cubic, Leja });
 choice!(Ends { Shift, Cyclic });
 choice!(Scheme { LeastSquares, Taylor, Triangle, Coman });
 

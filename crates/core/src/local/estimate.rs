@@ -2,7 +2,8 @@
 //! the node (Dell'Accio and Di Tommaso, "Bivariate Shepard-Bernoulli operators", section 4.2).
 
 use super::birkhoff::Regression;
-use super::{Builder, LeastSquares, Site, default_fit_neighbors};
+use super::leja::estimator_degree;
+use super::{Builder, LeastSquares, Leja, Site, default_fit_neighbors};
 use crate::neighbors::spanned_dimension;
 use crate::nodes::{Data, Derivative, Nodes, Space};
 use crate::options::{Estimate, Options};
@@ -10,9 +11,11 @@ use crate::polynomial::{Basis, term_count};
 use crate::{Result, memory};
 
 /// A builder whose polynomial's derivatives at its own node are the estimates. `weights` needs it to honour `Recall`.
-fn estimator(estimate: Estimate, nodes: &Nodes, data: &Data) -> Result<Box<dyn Builder>> {
-    let (dimension, degree) = (nodes.dimension(), if estimate == Estimate::Quadratic { 2 } else { 3 });
-    Ok(if data.has_derivatives() {
+fn estimator(estimate: Estimate, degree: usize, nodes: &Nodes, data: &Data) -> Result<Box<dyn Builder>> {
+    let dimension = nodes.dimension();
+    Ok(if estimate == Estimate::Leja {
+        Box::new(Leja::new(nodes, degree)?)
+    } else if data.has_derivatives() {
         Box::new(Regression::new(nodes, data, degree, &mut None)?)
     } else {
         Box::new(LeastSquares::new(dimension, degree, default_fit_neighbors(dimension, degree), 0.0)?)
@@ -45,7 +48,6 @@ pub struct Estimates {
 impl Estimates {
     /// For a method of this degree that needs every derivative of these orders, which ascend. Settles `estimate`.
     pub fn new(options: &mut Options, nodes: &Nodes, data: &Data, degree: usize, orders: &[usize]) -> Result<Self> {
-        let estimate = *options.estimate.get_or_insert(if degree > 2 { Estimate::Cubic } else { Estimate::Quadratic });
         let basis = Basis::new(nodes.dimension(), orders.last().copied().unwrap_or(0))?;
         let (mut needs, mut columns, mut highest_gap) = (Vec::new(), data.derivatives.len(), None);
         for term in (1..basis.terms()).filter(|&term| orders.contains(&basis.order(term))) {
@@ -56,11 +58,21 @@ impl Estimates {
             needs.push(Need { term, order, factorial, column: given.unwrap_or(columns) });
             columns += usize::from(given.is_none());
         }
+        let default = match highest_gap.map_or(0, |(term, _)| basis.order(term)) {
+            4.. => Estimate::Leja,
+            _ if degree > 2 => Estimate::Cubic,
+            _ => Estimate::Quadratic,
+        };
+        let estimate = *options.estimate.get_or_insert(default);
         let mut estimates = Self { basis, needs, estimator: None, coefficients: Vec::new() };
         if let Some((term, node)) = highest_gap {
-            let estimator = estimator(estimate, nodes, data)?;
-            let reach = if estimate == Estimate::Quadratic { 2 } else { 3 };
-            estimates.check(term, nodes, node, data, reach)?;
+            let reach = match estimate {
+                Estimate::Quadratic => 2,
+                Estimate::Cubic => 3,
+                Estimate::Leja => estimator_degree(nodes, degree, estimates.basis.order(term))?,
+            };
+            estimates.check(term, nodes, node, data, estimate, reach)?;
+            let estimator = estimator(estimate, reach, nodes, data)?;
             estimates.coefficients = vec![0.0; estimator.basis().terms()];
             estimates.estimator = Some(estimator);
         }
@@ -68,14 +80,23 @@ impl Estimates {
     }
 
     /// Refuses a gap that an estimator of degree `reach` cannot fill.
-    fn check(&self, term: usize, nodes: &Nodes, node: usize, data: &Data, reach: usize) -> Result<()> {
+    fn check(
+        &self,
+        term: usize,
+        nodes: &Nodes,
+        node: usize,
+        data: &Data,
+        estimate: Estimate,
+        reach: usize,
+    ) -> Result<()> {
         let (dimension, order) = (nodes.dimension(), self.basis.order(term));
         let gap = format!("The derivative {:?} is missing at point {}", self.basis.exponents(term), nodes.row(node));
-        if order > reach {
-            let other = if order == 3 { "set estimate: 'cubic', " } else { "" };
+        if order > reach && estimate != Estimate::Leja {
+            let other = if order == 3 { Estimate::Cubic } else { Estimate::Leja };
             fail!(
                 InsufficientData,
-                "{gap}, and estimates of degree {reach} do not reach order {order}. Give it, {other}or lower the degree."
+                "{gap}, and estimates of degree {reach} do not reach order {order}. Give it, set estimate: \
+                 '{other}', or lower the degree."
             );
         }
         if affordable_order(nodes, data, order) < order {
@@ -92,6 +113,14 @@ impl Estimates {
             fail!(
                 DegenerateGeometry,
                 "{gap}, and cannot be estimated because the points {flat}. Give it, or fit in fewer dimensions."
+            );
+        }
+        if order > reach {
+            fail!(
+                InsufficientData,
+                "{gap}, and interpolation at these {} points determines only degree {reach}. Give it, add points off \
+                 their lines, or lower the degree.",
+                nodes.count()
             );
         }
         Ok(())

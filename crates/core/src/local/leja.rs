@@ -7,7 +7,7 @@ use crate::linalg::lu::Block;
 use crate::neighbors::{Neighbor, Neighborhood, squared_distance};
 use crate::nodes::{Data, Nodes};
 use crate::options::Options;
-use crate::polynomial::{Basis, term_count};
+use crate::polynomial::{Basis, MAX_TERMS, term_count};
 use crate::{Result, memory};
 
 /// The default degree is the highest up to this that has at most so many terms.
@@ -15,35 +15,50 @@ const DEFAULT_DEGREE: usize = 5;
 const DEFAULT_TERMS: usize = 70;
 
 pub fn leja(options: &mut Options, nodes: &Nodes) -> Result<Box<dyn Builder>> {
-    let is_cheap = |degree: &usize| term_count(nodes.dimension(), *degree) <= DEFAULT_TERMS;
-    let degree = settle_degree(options, nodes, (0..=DEFAULT_DEGREE).rfind(is_cheap).unwrap_or(0))?;
+    let degree = settle_degree(options, nodes, default_degree(nodes))?;
     Ok(Box::new(Leja::new(nodes, degree)?))
 }
 
-/// The caller's degree, which the data must determine, or else the default, lowered to what it determines with
-/// points to spare.
+fn default_degree(nodes: &Nodes) -> usize {
+    (0..=DEFAULT_DEGREE).rfind(|&degree| term_count(nodes.dimension(), degree) <= DEFAULT_TERMS).unwrap_or(0)
+}
+
+/// The highest degree up to `most` that the data determines; above `least`, only with points to spare.
+fn supported_degree(nodes: &Nodes, least: usize, most: usize) -> Result<usize> {
+    let terms = |degree: usize| term_count(nodes.dimension(), degree);
+    let has_room = |&degree: &usize| CANDIDATES_PER_TERM * terms(degree) <= nodes.count() && terms(degree) <= MAX_TERMS;
+    let basis = Basis::new(nodes.dimension(), (least..=most).rfind(has_room).unwrap_or(least))?;
+    let found = Widening::new(basis.terms()).whole(nodes, &basis)?.0;
+    Ok((0..=basis.degree()).rfind(|&degree| terms(degree) <= found).unwrap_or(0))
+}
+
+/// The degree that estimates derivatives up to `order` for a method of this degree, without adding to its error.
+pub(super) fn estimator_degree(nodes: &Nodes, degree: usize, order: usize) -> Result<usize> {
+    supported_degree(nodes, order, default_degree(nodes).max(degree + 1))
+}
+
+/// The caller's degree, which the data must determine, or else the default, lowered to what it supports.
 pub(super) fn settle_degree(options: &mut Options, nodes: &Nodes, default: usize) -> Result<usize> {
-    let (dimension, count) = (nodes.dimension(), nodes.count());
-    let has_room = |degree: &usize| *degree <= 1 || CANDIDATES_PER_TERM * term_count(dimension, *degree) <= count;
-    let basis = Basis::new(dimension, options.degree.or((0..=default).rfind(has_room)).unwrap_or(0))?;
-    let (degree, needed) = (basis.degree(), basis.terms());
-    let found = Widening::new(needed).whole(nodes, &basis)?.0;
-    let highest = (0..=degree).rfind(|&degree| term_count(dimension, degree) <= found).unwrap_or(0);
-    if options.degree.is_some() && count < needed {
+    let Some(degree) = options.degree else {
+        return Ok(*options.degree.insert(supported_degree(nodes, 1, default)?));
+    };
+    let highest = supported_degree(nodes, degree, degree)?;
+    let (dimension, count, needed) = (nodes.dimension(), nodes.count(), term_count(nodes.dimension(), degree));
+    if count < needed {
         fail!(
             InsufficientData,
             "Found {count} distinct points, and degree {degree} in {dimension}-D needs {needed}. Add points, or lower \
              the degree to {highest}."
         );
     }
-    if options.degree.is_some() && highest < degree {
+    if highest < degree {
         fail!(
             DegenerateGeometry,
             "Found {count} distinct points, and degree {degree} in {dimension}-D needs {needed} in general position. \
              These lie on a line, a curve or too few rows of a lattice. Lower the degree to {highest}, or use 'rbf'."
         );
     }
-    Ok(*options.degree.insert(highest))
+    Ok(degree)
 }
 
 /// A warning if some of a layer's polynomials have less than its degree.
