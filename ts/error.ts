@@ -42,3 +42,8 @@ export class ScatterfitError extends Error {
     this.code = code;
   }
 }
+
+/** @internal */
+export function disposedSurface(): ScatterfitError {
+  return new ScatterfitError('DISPOSED', 'This surface has been disposed of. Fit it again, or dispose of it later.');
+}

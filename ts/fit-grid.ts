@@ -1,4 +1,4 @@
-import { withCore } from './core.js';
+import { type Core, withCore } from './core.js';
 import { ScatterfitError } from './error.js';
 import { MAX_POINTS } from './limits.js';
 import { checkOptions, describe, integer, isList, listOf, oneOf, positive, type Rule, type Rules } from './rules.js';
@@ -70,14 +70,11 @@ export function encodeGridOptions(options: unknown, dimension: number): string {
   return JSON.stringify({ ...checkOptions(given, rules, `fitGrid's method '${method}'`), method });
 }
 
-/**
- * Fits a surface to a table of values on one or two axes.
- *
- * @example
- * const surface = fitGrid({ axes: [[0, 1, 2], [0, 1]], values: [1, 2, 4, 2, 3, 5] });
- * surface.at([0.5, 0.5]);
- */
-export function fitGrid(samples: GridSamples, options?: GridFitOptions): Surface<GridFitOptions> {
+/** @internal The arguments of the core's `fitGrid`. The arrays may be the caller's own. */
+export type GridFit = Parameters<Core['fitGrid']>;
+
+/** @internal */
+export function prepareGridFit(samples: unknown, options: unknown): GridFit {
   const fields = checkFields(samples, ['axes', 'values', 'derivatives']);
   const axes = readAxes(fields.axes);
   const encoded = encodeGridOptions(options, axes.length);
@@ -97,5 +94,17 @@ export function fitGrid(samples: GridSamples, options?: GridFitOptions): Surface
   const derivatives = readDerivatives(fields.derivatives, axes.length, count);
   const orders = Uint32Array.from(derivatives.flatMap(({ order }) => [order[0], order[1] ?? 0]));
   const given = derivatives.map((derivative) => derivative.values);
-  return withCore((core) => new Surface(core.fitGrid(axes, values, orders, given, encoded)));
+  return [axes, values, orders, given, encoded];
+}
+
+/**
+ * Fits a surface to a table of values on one or two axes.
+ *
+ * @example
+ * const surface = fitGrid({ axes: [[0, 1, 2], [0, 1]], values: [1, 2, 4, 2, 3, 5] });
+ * surface.at([0.5, 0.5]);
+ */
+export function fitGrid(samples: GridSamples, options?: GridFitOptions): Surface<GridFitOptions> {
+  const table = prepareGridFit(samples, options);
+  return withCore((core) => new Surface(core.fitGrid(...table)));
 }

@@ -105,6 +105,16 @@ export function readPoints(points: unknown, dimension: number, name = 'points'):
   return flat;
 }
 
+/** The coordinates of one point, which in 1-D may be a bare number. */
+export function readPoint(point: unknown, dimension: number): Float64Array {
+  const list = typeof point === 'number' ? [point] : point;
+  if (isList(list) && list.length !== dimension) {
+    const message = `The point ${describe(point)} must have ${dimension} coordinates. For many points, use evaluate.`;
+    throw new ScatterfitError('INVALID_DIMENSION', message);
+  }
+  return readPoints([list], dimension, 'the call');
+}
+
 function badValue(name: string, index: number, value: unknown): never {
   throw new ScatterfitError(
     'INVALID_DATA',

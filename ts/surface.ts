@@ -1,13 +1,13 @@
 import { allocate, withCore } from './core.js';
-import { ScatterfitError } from './error.js';
+import { disposedSurface } from './error.js';
 import type { CoreSurface } from './generated/core.js';
 import { checkGrid, checkGridSize, type Grid, type GridOptions, gridTicks } from './grid.js';
 import { modelHeader, seal } from './model/envelope.js';
 import { type TileOptions, tileJobs } from './model/tile.js';
 import type { FitOptions } from './options.js';
 import { decodeReport, type Report } from './report.js';
-import { describe, isList, multiIndex } from './rules.js';
-import { countPoints, type Points, readPoints, readValues, type Values } from './samples.js';
+import { multiIndex } from './rules.js';
+import { countPoints, type Points, readPoint, readPoints, readValues, type Values } from './samples.js';
 import { type SparseMatrix, takeMatrix } from './sparse.js';
 
 /** The collector runs after about this many bytes of new buffers, so more ballast would add nothing. */
@@ -45,19 +45,13 @@ export class Surface<Options extends { method?: string } = FitOptions> {
   /** @internal */
   get core(): CoreSurface {
     if (this.#held) return this.#held.core;
-    throw new ScatterfitError('DISPOSED', 'This surface has been disposed of. Fit it again, or dispose of it later.');
+    throw disposedSurface();
   }
 
   /** The value at one point. */
   at(point: ArrayLike<number> | number): number {
     const { core } = this;
-    const dimension = this.#box.length;
-    const list = typeof point === 'number' ? [point] : point;
-    if (isList(list) && list.length !== dimension) {
-      const message = `The point ${describe(point)} must have ${dimension} coordinates. For many points, use evaluate.`;
-      throw new ScatterfitError('INVALID_DIMENSION', message);
-    }
-    const coordinates = readPoints([list], dimension, 'the call');
+    const coordinates = readPoint(point, this.#box.length);
     return withCore(() => core.at(coordinates));
   }
 

@@ -115,7 +115,8 @@ export function open<T>(given: unknown, content: Content, read: (header: string,
   }
   try {
     insist(field(OFFSETS.version) > 0 && field(OFFSETS.content) === CONTENTS[content], 'first bytes');
-    const header = new TextDecoder('utf-8', { fatal: true }).decode(bytes.subarray(OFFSETS.header, start));
+    // A copy, because browsers do not decode shared memory.
+    const header = new TextDecoder('utf-8', { fatal: true }).decode(bytes.slice(OFFSETS.header, start));
     return read(header, bytes.subarray(start, end));
   } catch (cause) {
     if (cause instanceof ScatterfitError && ['OUT_OF_MEMORY', 'UNSUPPORTED', 'INTERNAL'].includes(cause.code)) {

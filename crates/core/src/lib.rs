@@ -8,6 +8,7 @@ pub mod error;
 
 pub mod blend;
 pub mod differentiate;
+pub mod draft;
 pub mod field;
 pub mod gridded;
 pub mod linalg;

@@ -1,8 +1,9 @@
 //! A surface fitted to scattered data.
 
 use crate::blend::{Blend, Layer, Layers};
+use crate::draft::Draft;
 use crate::field::{Field, Quantity, Report};
-use crate::local::{assemble, reassemble};
+use crate::local::reassemble;
 use crate::mask::Mask;
 use crate::methods::plan;
 use crate::model::{Writer, write_model, write_tile};
@@ -40,7 +41,11 @@ pub struct Surface {
 }
 
 impl Surface {
-    pub fn fit(samples: Samples, mut options: Options) -> Result<Self> {
+    pub fn fit(samples: Samples, options: Options) -> Result<Self> {
+        Self::draft(samples, options)?.finish()
+    }
+
+    pub fn draft(samples: Samples, mut options: Options) -> Result<Draft> {
         if matches!(options.method, Method::Auto | Method::Rbf) {
             options.merge_close.get_or_insert(true);
         }
@@ -51,9 +56,8 @@ impl Surface {
         let mut data = nodes.gather(&samples.data)?;
         let mut plan = plan(&mut options, &nodes, &data)?;
         plan.builder.complete(&nodes, &mut data)?;
-        let layer = assemble(&nodes, &data, &mut *plan.builder, plan.weight, plan.reach)?;
         let geometry = Geometry { points: samples.points, nodes, asked, settled: options, mask };
-        Ok(Self::new(Rc::new(geometry), samples.data, data, layer))
+        Ok(Draft { geometry, given: samples.data, data, plan })
     }
 
     pub fn new(geometry: Rc<Geometry>, given: Data, data: Data, layer: Layer) -> Self {

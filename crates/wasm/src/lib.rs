@@ -1,6 +1,7 @@
 //! The WebAssembly boundary: typed arrays and JSON in, typed arrays and JSON out. No numerics live here.
 
 mod differentiate;
+mod draft;
 mod fit;
 mod gridded;
 mod marshal;

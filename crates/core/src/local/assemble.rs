@@ -29,8 +29,7 @@ pub struct Run {
 
 pub fn assemble(nodes: &Nodes, data: &Data, builder: &mut dyn Builder, weight: Weight, reach: Reach) -> Result<Layer> {
     if let Some(sets) = builder.sets(nodes)? {
-        let patches = patches_of_sets(nodes, &sets, weight, reach)?;
-        return reassemble(Rc::new(patches), nodes, data, builder);
+        return assemble_sets(nodes, data, builder, &sets, weight, reach);
     }
     let run = Run::new(nodes, data, builder, reach, 0..nodes.count())?;
     run.into_layer(nodes, builder, weight)
@@ -110,6 +109,17 @@ fn append(all: &mut Vec<f64>, more: &[f64]) -> Result<()> {
         all.extend_from_slice(more);
     }
     Ok(())
+}
+
+pub fn assemble_sets(
+    nodes: &Nodes,
+    data: &Data,
+    builder: &mut dyn Builder,
+    sets: &Sets,
+    weight: Weight,
+    reach: Reach,
+) -> Result<Layer> {
+    reassemble(Rc::new(patches_of_sets(nodes, sets, weight, reach)?), nodes, data, builder)
 }
 
 /// A set's patch is centred on its centroid. A local one reaches as far as the weight of any of its members would.
