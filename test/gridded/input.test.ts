@@ -22,6 +22,12 @@ test('the default degree falls to what a short axis can bear', () => {
   expect(fitGrid(short, { method: 'bernoulli' }).report.options.degree).toEqual([3, 2]);
 });
 
+test('a very narrow cell beside a wide one is named in a warning, where it can do harm', () => {
+  const abrupt = { axes: [xs, [0, 1, 1.001, 3]], values };
+  expect(fitGrid(abrupt).report.warnings).toEqual([expect.stringMatching(/node 1 of the y axis/)]);
+  expect(fitGrid(abrupt, { method: 'multiquadric' }).report.warnings).toEqual([]);
+});
+
 test("the caller's arrays are neither changed nor kept", () => {
   const [axis, table] = [Float64Array.of(3, 2, 1, 0), Float64Array.of(9, 4, 1, 0)];
   const surface = fitGrid({ axes: [axis], values: table });

@@ -47,13 +47,13 @@ impl Smooth for Jet {
         [self.value, self.a, self.ab][order]
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn root(self) -> Self {
         let root = self.value.sqrt();
         self.chain(root, 0.5 / root, -0.25 / (root * self.value))
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn inverse(self) -> Self {
         self.reciprocal()
     }

@@ -85,6 +85,7 @@ fn multiquadric<S: Smooth>(nodes: &[f64], squared_shape: f64, x: Place, range: R
 }
 
 /// Σ ψ over the nodes after `i`. Across the cell it rises as t⁴ / (t⁴ + (1 − t)⁴).
+#[inline(never)]
 fn step<S: Smooth>(nodes: &[f64], i: usize, x: Place) -> S {
     let Some(&end) = nodes.get(i + 1) else { return S::constant(0.0) };
     let t = x.past::<S>(nodes[i]).times(1.0 / (end - nodes[i]));

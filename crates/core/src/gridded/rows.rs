@@ -1,5 +1,7 @@
 //! Sums of whole rows of a table: the loops that a fit and a grid spend their time in.
 
+use wide::f64x2;
+
 /// A row of a table, or a place in a row, and what multiplies it.
 #[derive(Clone, Copy)]
 pub struct Term {
@@ -26,22 +28,27 @@ impl<'a> Rows<'a> {
 
     /// Adds Σ weight · row to `sum`, four rows at a time so that `sum` is loaded and stored a quarter as often.
     pub fn add_to(&self, terms: &[Term], sum: &mut [f64]) {
-        let sum = &mut sum[..self.width];
-        let (fours, others) = terms.as_chunks::<4>();
-        for &[a, b, c, d] in fours {
-            let (p, q, r, s) = (self.row(a.slot), self.row(b.slot), self.row(c.slot), self.row(d.slot));
-            for k in 0..self.width {
-                sum[k] += (a.weight * p[k] + b.weight * q[k]) + (c.weight * r[k] + d.weight * s[k]);
+        let (pairs, odd) = sum[..self.width].as_chunks_mut::<2>();
+        for four in terms.chunks(4) {
+            // A short group is filled up with its first row at weight 0.
+            let row = |k: usize| self.row(four.get(k).unwrap_or(&four[0]).slot).as_chunks::<2>().0;
+            let weight = |k: usize| f64x2::splat(four.get(k).map_or(0.0, |term| term.weight));
+            let (a, b, c, d) = (weight(0), weight(1), weight(2), weight(3));
+            let count = pairs.len();
+            let (p, q, r, s) = (&row(0)[..count], &row(1)[..count], &row(2)[..count], &row(3)[..count]);
+            for k in 0..count {
+                let load = f64x2::from_array;
+                let added = (a * load(p[k]) + b * load(q[k])) + (c * load(r[k]) + d * load(s[k]));
+                pairs[k] = (load(pairs[k]) + added).to_array();
             }
         }
-        for term in others {
-            for (sum, value) in sum.iter_mut().zip(self.row(term.slot)) {
-                *sum += term.weight * value;
-            }
+        if let [last] = odd {
+            *last += terms.iter().map(|term| term.weight * self.row(term.slot)[self.width - 1]).sum::<f64>();
         }
     }
 
     /// Writes the transpose into `out`, a few rows at a time so that each cache line is filled in one visit.
+    #[inline(never)]
     pub fn transpose_to(&self, out: &mut [f64]) {
         const BLOCK: usize = 16;
         let count = out.len() / self.width;

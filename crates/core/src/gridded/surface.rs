@@ -4,6 +4,7 @@ use super::axis::Axis;
 use super::far_field::FarField;
 use super::rows::{Rows, Term};
 use super::stencil::Stencils;
+use super::table::AXIS_NAMES;
 use super::{Method, Options, Table, channels};
 use crate::field::{Field, Quantity, Report};
 use crate::model::{Writer, write_table};
@@ -16,6 +17,9 @@ const BAND: usize = 8;
 
 /// A grid's columns are taken in strips whose stencils hold about this many terms.
 const STRIP_TERMS: usize = 1 << 19;
+
+/// A polynomial carried from a cell across one this many times wider multiplies its noise by at least as much.
+const ABRUPT: f64 = 100.0;
 
 pub struct GridSurface {
     /// The input, with `options` all that is needed to make the rest again.
@@ -59,6 +63,27 @@ impl GridSurface {
         Ok(Self { table, options, axes, far_fields, width, rows, far_rows })
     }
 
+    fn warnings(&self) -> Vec<String> {
+        let mut warnings = Vec::new();
+        for given in self.table.derivatives.iter().filter(|given| !self.options.reads(given.order)) {
+            let order = &given.order[..self.axes.len()];
+            warnings.push(format!("The derivative of order {order:?} is not used by this method at this degree."));
+        }
+        let ratio = |run: &[f64]| (run[2] - run[1]) / (run[1] - run[0]);
+        let is_abrupt = |run: &[f64]| !(1.0 / ABRUPT..=ABRUPT).contains(&ratio(run));
+        for axis in 0..self.options.degree.len() {
+            if let Some(before) = self.table.axes[axis].windows(3).position(is_abrupt) {
+                warnings.push(format!(
+                    "The cells beside node {} of the {} axis differ over 100 times in width, which amplifies any error \
+                     in the values. Remove the closest nodes, or use 'multiquadric'.",
+                    before + 1,
+                    AXIS_NAMES[axis]
+                ));
+            }
+        }
+        warnings
+    }
+
     fn reads_derivatives(&self) -> bool {
         self.axes.iter().any(|axis| axis.pieces.channels() > 1)
     }
@@ -85,7 +110,6 @@ fn orders(quantity: Quantity, component: usize) -> [usize; 2] {
 impl Field for GridSurface {
     fn report(&self) -> Report {
         let dimension = self.axes.len();
-        let unread = self.table.derivatives.iter().filter(|given| !self.options.reads(given.order));
         let ends = |nodes: &Vec<f64>| [nodes[0].min(nodes[nodes.len() - 1]), nodes[0].max(nodes[nodes.len() - 1])];
         Report {
             options: serde_json::to_value(&self.options).unwrap_or_default(),
@@ -93,12 +117,7 @@ impl Field for GridSurface {
             count: self.table.values.len(),
             interpolates: self.options.method == Method::Bernoulli,
             extent: self.table.axes.iter().map(ends).collect(),
-            warnings: unread
-                .map(|given| {
-                    let order = &given.order[..dimension];
-                    format!("The derivative of order {order:?} is not used by this method at this degree.")
-                })
-                .collect(),
+            warnings: self.warnings(),
             ..Report::default()
         }
     }
@@ -213,16 +232,15 @@ impl Field for GridSurface {
 fn sweep(band: &[[f64x2; BAND / 2]], terms: &[Term], ends: &[usize], out: &mut [f64], stride: usize) {
     let mut start = 0;
     for (column, &end) in ends.iter().enumerate() {
-        let mut sums = [f64x2::ZERO; BAND / 2];
+        let [mut a, mut b, mut c, mut d] = [f64x2::ZERO; BAND / 2];
         for term in &terms[start..end] {
-            let (weight, values) = (f64x2::splat(term.weight), &band[term.slot]);
-            for pair in 0..BAND / 2 {
-                sums[pair] += weight * values[pair];
-            }
+            let (weight, [p, q, r, s]) = (f64x2::splat(term.weight), band[term.slot]);
+            (a, b, c, d) = (a + weight * p, b + weight * q, c + weight * r, d + weight * s);
         }
-        for row in 0..BAND {
+        let sums = [a.to_array(), b.to_array(), c.to_array(), d.to_array()];
+        for (row, &sum) in sums.as_flattened().iter().enumerate() {
             if let Some(out) = out.get_mut(column + row * stride) {
-                *out = sums[row / 2].to_array()[row % 2];
+                *out = sum;
             }
         }
         start = end;

@@ -57,6 +57,7 @@ impl Table {
     }
 
     /// Names the node at this place in `values`.
+    #[cold]
     pub fn describe(&self, index: usize) -> String {
         let columns = self.axes[0].len();
         let (column, row) = (index % columns, index / columns);

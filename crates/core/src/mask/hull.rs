@@ -1,9 +1,10 @@
 //! Whether a point is in the convex hull of the data. Points are in the frame of the fit.
 
+use super::corners;
 use super::polygon::{Outline, Polygon};
 use super::quickhull;
 use super::wolfe::{Vector, Wolfe, dot};
-use crate::neighbors::{Tree, bounding_box, larger};
+use crate::neighbors::{Tree, larger};
 use crate::nodes::{Space, east_and_north};
 use crate::{Result, memory};
 
@@ -105,7 +106,7 @@ fn gnomonic(axes: &[[f64; 3]; 3], point: &[f64]) -> [f64; 2] {
 
 impl Polytope {
     fn new(points: &[f64], dimension: usize) -> Result<Self> {
-        let (low, high) = bounding_box(points, dimension);
+        let (low, high) = corners(points, dimension);
         let (mut ranges, mut tolerance) = (Vector::default(), MARGIN);
         for axis in 0..dimension {
             // An axis that varies by little more than its rounding is flat, and takes the frame's length.

@@ -7,6 +7,7 @@ mod quickhull;
 mod vicinity;
 mod wolfe;
 
+use crate::neighbors::bounding_box;
 use crate::nodes::frame::{EARTH_RADIUS, meridian, on_sphere, parallel};
 use crate::nodes::{Frame, Samples, Space};
 use crate::options::Options;
@@ -18,7 +19,7 @@ use serde::{Deserialize, Serialize};
 use std::f64::consts::PI;
 use std::rc::Rc;
 use vicinity::Vicinity;
-use wolfe::Wolfe;
+use wolfe::{Vector, Wolfe};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
@@ -139,6 +140,12 @@ impl Mask {
             + self.hull.as_ref().map_or(0, Hull::memory)
             + self.vicinity.as_ref().map_or(0, Vicinity::memory)
     }
+}
+
+/// One copy of a large inlined function, for the size of the module.
+#[inline(never)]
+fn corners(points: &[f64], dimension: usize) -> (Vector, Vector) {
+    bounding_box(points, dimension)
 }
 
 fn index_polygons(polygons: &[Vec<Vec<f64>>], space: Space) -> Result<Polygon> {

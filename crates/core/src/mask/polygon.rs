@@ -38,6 +38,7 @@ pub struct Outline {
 
 impl Outline {
     /// Adds the ring through `vertices` and back to the first. Edges from `closing` on are no part of the outline.
+    #[inline(never)]
     pub fn add(&mut self, vertices: &[[f64; 2]], is_hole: bool, closing: usize) -> Result<()> {
         let ring = self.edges.len() as u32;
         memory::reserve(&mut self.edges, vertices.len())?;
@@ -105,6 +106,7 @@ impl Polygon {
         Ok(Self { edges, tolerance, cuts, starts, members })
     }
 
+    #[inline(never)]
     pub fn contains(&self, [x, y]: [f64; 2]) -> bool {
         let (mut depth, mut ring, mut is_within) = (0, u32::MAX, false);
         for edge in self.edges_near(y) {
@@ -181,7 +183,7 @@ impl Polygon {
     }
 }
 
-#[inline(always)]
+#[inline(never)]
 fn slab(cuts: &[f64], y: f64) -> usize {
     cuts.partition_point(|&cut| cut <= y)
 }

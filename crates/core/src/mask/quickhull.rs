@@ -35,6 +35,7 @@ fn height(from: Point, to: Point, point: Point) -> f64 {
     (to[0] - from[0]) * (point[1] - from[1]) - (to[1] - from[1]) * (point[0] - from[0])
 }
 
+#[inline(never)]
 fn left_of(from: Point, to: Point, points: &[Point]) -> Result<Vec<Point>> {
     let mut left = Vec::new();
     for &point in points.iter().filter(|&&point| height(from, to, point) > 0.0) {

@@ -1,6 +1,7 @@
 //! Whether a point is within a distance of the data. Points are in the frame of the fit.
 
-use crate::neighbors::{Tree, bounding_box, larger, squared_distance};
+use super::corners;
+use crate::neighbors::{Tree, larger, squared_distance};
 use crate::{Result, memory};
 
 /// Points of a grid's row that are first tried together, since most of a sparse map is far from all data.
@@ -32,7 +33,7 @@ impl Vicinity {
     pub fn clip_row(&self, points: &[f64], inside: &mut [bool], witness: &mut usize) {
         let ambient = self.tree.dimension();
         for (points, inside) in points.chunks(RUN * ambient).zip(inside.chunks_mut(RUN)) {
-            let (low, high) = bounding_box(points, ambient);
+            let (low, high) = corners(points, ambient);
             let is_clear =
                 self.tree.leaves_near(0, (&low[..ambient], &high[..ambient]), self.squared_radius, |_| false);
             for (point, inside) in points.chunks_exact(ambient).zip(inside) {

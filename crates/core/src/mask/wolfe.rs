@@ -133,12 +133,14 @@ fn lowest(tree: &Tree, normal: &Vector, query: &[f64]) -> (usize, f64) {
     best
 }
 
+#[inline(never)]
 fn offset(to: &[f64], from: &[f64]) -> Vector {
     let mut offset = Vector::default();
     offset.iter_mut().zip(to.iter().zip(from)).for_each(|(out, (to, from))| *out = to - from);
     offset
 }
 
+#[inline(never)]
 pub fn dot(a: &[f64], b: &[f64]) -> f64 {
     a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
