@@ -7,6 +7,7 @@ import {
   integer,
   isList,
   listOf,
+  notNegative,
   numberWhere,
   oneOf,
   positive,
@@ -59,6 +60,7 @@ const triangles: Rule = (value, name) => {
 
 /** Each method's own options. */
 const OWN: Readonly<Record<Method, Rules>> = {
+  auto: { tolerance: notNegative },
   shepard: { support: oneOf('local', 'global', 'nearest') },
   'least-squares': { degree: integer(0), fitNeighbors, smoothing },
   lshep: { fitNeighbors },

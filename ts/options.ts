@@ -27,6 +27,13 @@ export interface CommonOptions {
   mask?: MaskOptions;
 }
 
+/** Chooses among inverse distance weighting, splines and least squares by their errors at held-out points. */
+export interface AutoOptions extends CommonOptions {
+  method?: 'auto';
+  /** An error, in the values' units, below which no higher degree is tried. The default is 1e-9 of their range. */
+  tolerance?: number;
+}
+
 /** Inverse distance weighting. */
 export interface ShepardOptions extends Omit<CommonOptions, 'support'> {
   method: 'shepard';
@@ -123,6 +130,7 @@ export interface TriangularOptions extends CommonOptions {
 }
 
 export type FitOptions =
+  | AutoOptions
   | ShepardOptions
   | LeastSquaresOptions
   | PresetOptions

@@ -1,5 +1,14 @@
 import { decodeOptions } from './option-rules.js';
-import type { FitOptions } from './options.js';
+import type { FitOptions, Method } from './options.js';
+
+/** A candidate of `'auto'`, with its errors at held-out points. */
+export interface Trial {
+  method: Method;
+  options: FitOptions;
+  rmse: number;
+  mae: number;
+  chosen: boolean;
+}
 
 /** What a fit did. */
 export interface Report<Options extends { method?: string } = FitOptions> {
@@ -18,9 +27,19 @@ export interface Report<Options extends { method?: string } = FitOptions> {
   /** The data's box. */
   extent: [number, number][];
   warnings: string[];
+  /** From `'auto'`: the root mean square error of its choice at held-out points, which is the error to expect. */
+  expectedError?: number;
+  /** From `'auto'`: every candidate that it tried. With three points or fewer, or equal values, there are none. */
+  validation?: Trial[];
 }
 
 export function decodeReport<Options extends { method?: string }>(parsed: unknown): Report<Options> {
-  const report = parsed as { options: Record<string, unknown> };
-  return { method: report.options.method, ...report, options: decodeOptions(report.options) } as Report<Options>;
+  type Entry = { options: Record<string, unknown> };
+  const decode = <T>(entry: Entry): T =>
+    ({ method: entry.options.method, ...entry, options: decodeOptions(entry.options) }) as T;
+  const report = decode<Report<Options>>(parsed as Entry);
+  const validation = (parsed as { validation?: Entry[] }).validation?.map(decode<Trial>);
+  if (!validation) return report;
+  const chosen = validation.find((trial) => trial.chosen);
+  return { ...report, ...(chosen && { expectedError: chosen.rmse }), validation };
 }

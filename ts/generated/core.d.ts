@@ -1,6 +1,49 @@
 /* tslint:disable */
 /* eslint-disable */
 
+export class CoreDifferentiator {
+    free(): void;
+    [Symbol.dispose](): void;
+    /**
+     * Fills `out` with the rows of the constant 'stability', 'condition' or 'lebesgue'.
+     */
+    constant(name: string, at: Float64Array, choices: Float64Array, out: Float64Array): void;
+    /**
+     * `estimates` is filled only if the degree is automatic. Messages call the first point number `first`.
+     */
+    differentiate(at: Float64Array, first: number, values: Float64Array, estimates: Float64Array, choices: Float64Array): void;
+    constructor(points: Float64Array, values: Float64Array, dimension: number, request: string);
+    /**
+     * The stencil of the sum of these terms' derivatives.
+     */
+    stencil(at: Float64Array, choices: Float64Array, terms: Uint32Array | number[]): CoreMatrix;
+}
+
+export class CoreDraft {
+    free(): void;
+    [Symbol.dispose](): void;
+    append(run: Uint8Array): void;
+    /**
+     * Builds a run, and returns the bytes that `write` needs for it.
+     */
+    build(part: number, parts: number): number;
+    finish(): CoreSurface;
+    constructor(samples: any, options: string);
+    write(out?: Uint8Array | null): number;
+}
+
+/**
+ * A matrix that waits here while the SDK allocates arrays of its size.
+ */
+export class CoreMatrix {
+    private constructor();
+    free(): void;
+    [Symbol.dispose](): void;
+    copy(indptr: Uint32Array, indices: Uint32Array, data: Float64Array): void;
+    entries(): number;
+    rows(): number;
+}
+
 export class CoreSurface {
     private constructor();
     free(): void;
@@ -9,6 +52,10 @@ export class CoreSurface {
      * Refuses `count` points if that is past the limit on work, before anything is allocated for them.
      */
     admit(count: number): void;
+    /**
+     * The options of a scattered fit before their defaults were settled.
+     */
+    asked(): string | undefined;
     at(point: Float64Array | number[]): number;
     /**
      * The derivative with the multi-index `order`, or with none the gradient.
@@ -20,31 +67,86 @@ export class CoreSurface {
     grid(ticks: Float64Array, size: Uint32Array | number[], order: Uint8Array | number[], out: Float64Array): void;
     memory(): number;
     report(): string;
+    weights(points: Float64Array): CoreMatrix;
     withValues(values: Float64Array): CoreSurface;
+    writeModel(out?: Uint8Array | null): number;
+    /**
+     * `ticks` and `size` are the tile's, as for `grid`.
+     */
+    writeTile(ticks: Float64Array, size: Uint32Array | number[], out?: Uint8Array | null): number;
 }
 
+/**
+ * Writes the fold of each row to `out`.
+ */
+export function dealFolds(samples: any, options: string, count: number, block_size: number | null | undefined, seed: number, out: Float64Array): void;
+
 export function fit(samples: any, options: string): CoreSurface;
+
+/**
+ * `orders` holds two numbers for each of `derivatives`: how often along x, and how often along y.
+ */
+export function fitGrid(axes: Float64Array[], values: Float64Array, orders: Uint32Array | number[], derivatives: Float64Array[], options: string): CoreSurface;
+
+export function lejaPoints(points: Float64Array, centre: Float64Array | number[], request: string): Uint32Array;
+
+/**
+ * A model with no `asked` options is a table.
+ */
+export function load(body: Uint8Array, settled: string, asked?: string | null): CoreSurface;
+
+/**
+ * With no `folds`, each row is left out alone.
+ */
+export function residuals(samples: any, options: string, folds: Float64Array | null | undefined, out: Float64Array): void;
+
+export function runTile(body: Uint8Array, ticks: Float64Array, size: Uint32Array | number[], order: Uint8Array | number[], out: Float64Array): void;
 
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
+    readonly __wbg_coredifferentiator_free: (a: number, b: number) => void;
+    readonly __wbg_coredraft_free: (a: number, b: number) => void;
+    readonly __wbg_corematrix_free: (a: number, b: number) => void;
     readonly __wbg_coresurface_free: (a: number, b: number) => void;
+    readonly coredifferentiator_constant: (a: number, b: number, c: number, d: any, e: any, f: any) => [number, number];
+    readonly coredifferentiator_differentiate: (a: number, b: any, c: number, d: any, e: any, f: any) => [number, number];
+    readonly coredifferentiator_new: (a: any, b: any, c: number, d: number, e: number) => [number, number, number];
+    readonly coredifferentiator_stencil: (a: number, b: any, c: any, d: number, e: number) => [number, number, number];
+    readonly coredraft_append: (a: number, b: any) => [number, number];
+    readonly coredraft_build: (a: number, b: number, c: number) => [number, number, number];
+    readonly coredraft_finish: (a: number) => [number, number, number];
+    readonly coredraft_new: (a: any, b: number, c: number) => [number, number, number];
+    readonly coredraft_write: (a: number, b: number) => [number, number, number];
+    readonly corematrix_copy: (a: number, b: any, c: any, d: any) => void;
+    readonly corematrix_entries: (a: number) => number;
+    readonly corematrix_rows: (a: number) => number;
     readonly coresurface_admit: (a: number, b: number) => [number, number];
+    readonly coresurface_asked: (a: number) => [number, number];
     readonly coresurface_at: (a: number, b: number, c: number) => [number, number, number];
     readonly coresurface_evaluate: (a: number, b: any, c: number, d: number, e: any) => [number, number];
     readonly coresurface_grid: (a: number, b: any, c: number, d: number, e: number, f: number, g: any) => [number, number];
     readonly coresurface_memory: (a: number) => number;
     readonly coresurface_report: (a: number) => [number, number];
+    readonly coresurface_weights: (a: number, b: any) => [number, number, number];
     readonly coresurface_withValues: (a: number, b: any) => [number, number, number];
+    readonly coresurface_writeModel: (a: number, b: number) => [number, number, number];
+    readonly coresurface_writeTile: (a: number, b: any, c: number, d: number, e: number) => [number, number, number];
+    readonly dealFolds: (a: any, b: number, c: number, d: number, e: number, f: number, g: number, h: any) => [number, number];
     readonly fit: (a: any, b: number, c: number) => [number, number, number];
+    readonly fitGrid: (a: number, b: number, c: any, d: number, e: number, f: number, g: number, h: number, i: number) => [number, number, number];
+    readonly lejaPoints: (a: any, b: number, c: number, d: number, e: number) => [number, number, number, number];
+    readonly load: (a: any, b: number, c: number, d: number, e: number) => [number, number, number];
+    readonly residuals: (a: any, b: number, c: number, d: number, e: any) => [number, number];
+    readonly runTile: (a: any, b: any, c: number, d: number, e: number, f: number, g: any) => [number, number];
     readonly __externref_table_alloc: () => number;
     readonly __wbindgen_externrefs: WebAssembly.Table;
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_free: (a: number, b: number, c: number) => void;
     readonly __externref_drop_slice: (a: number, b: number) => void;
-    readonly __externref_table_dealloc: (a: number) => void;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
+    readonly __externref_table_dealloc: (a: number) => void;
     readonly __wbindgen_start: () => void;
 }
 

@@ -1,5 +1,200 @@
 /* @ts-self-types="./core.d.ts" */
 
+export class CoreDifferentiator {
+    __destroy_into_raw() {
+        const ptr = this.__wbg_ptr;
+        this.__wbg_ptr = 0;
+        CoreDifferentiatorFinalization.unregister(this);
+        return ptr;
+    }
+    free() {
+        const ptr = this.__destroy_into_raw();
+        wasm.__wbg_coredifferentiator_free(ptr, 0);
+    }
+    /**
+     * Fills `out` with the rows of the constant 'stability', 'condition' or 'lebesgue'.
+     * @param {string} name
+     * @param {Float64Array} at
+     * @param {Float64Array} choices
+     * @param {Float64Array} out
+     */
+    constant(name, at, choices, out) {
+        const ptr0 = passStringToWasm0(name, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.coredifferentiator_constant(this.__wbg_ptr, ptr0, len0, at, choices, out);
+        if (ret[1]) {
+            throw takeFromExternrefTable0(ret[0]);
+        }
+    }
+    /**
+     * `estimates` is filled only if the degree is automatic. Messages call the first point number `first`.
+     * @param {Float64Array} at
+     * @param {number} first
+     * @param {Float64Array} values
+     * @param {Float64Array} estimates
+     * @param {Float64Array} choices
+     */
+    differentiate(at, first, values, estimates, choices) {
+        const ret = wasm.coredifferentiator_differentiate(this.__wbg_ptr, at, first, values, estimates, choices);
+        if (ret[1]) {
+            throw takeFromExternrefTable0(ret[0]);
+        }
+    }
+    /**
+     * @param {Float64Array} points
+     * @param {Float64Array} values
+     * @param {number} dimension
+     * @param {string} request
+     */
+    constructor(points, values, dimension, request) {
+        const val2 = +dimension;
+        const ptr0 = passStringToWasm0(request, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.coredifferentiator_new(points, values, val2, ptr0, len0);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        this.__wbg_ptr = ret[0];
+        CoreDifferentiatorFinalization.register(this, this.__wbg_ptr, this);
+        return this;
+    }
+    /**
+     * The stencil of the sum of these terms' derivatives.
+     * @param {Float64Array} at
+     * @param {Float64Array} choices
+     * @param {Uint32Array | number[]} terms
+     * @returns {CoreMatrix}
+     */
+    stencil(at, choices, terms) {
+        const ptr0 = passArray32ToWasm0(terms, wasm.__wbindgen_malloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.coredifferentiator_stencil(this.__wbg_ptr, at, choices, ptr0, len0);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return CoreMatrix.__wrap(ret[0]);
+    }
+}
+if (Symbol.dispose) CoreDifferentiator.prototype[Symbol.dispose] = CoreDifferentiator.prototype.free;
+
+export class CoreDraft {
+    __destroy_into_raw() {
+        const ptr = this.__wbg_ptr;
+        this.__wbg_ptr = 0;
+        CoreDraftFinalization.unregister(this);
+        return ptr;
+    }
+    free() {
+        const ptr = this.__destroy_into_raw();
+        wasm.__wbg_coredraft_free(ptr, 0);
+    }
+    /**
+     * @param {Uint8Array} run
+     */
+    append(run) {
+        const ret = wasm.coredraft_append(this.__wbg_ptr, run);
+        if (ret[1]) {
+            throw takeFromExternrefTable0(ret[0]);
+        }
+    }
+    /**
+     * Builds a run, and returns the bytes that `write` needs for it.
+     * @param {number} part
+     * @param {number} parts
+     * @returns {number}
+     */
+    build(part, parts) {
+        const ret = wasm.coredraft_build(this.__wbg_ptr, part, parts);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return ret[0];
+    }
+    /**
+     * @returns {CoreSurface}
+     */
+    finish() {
+        const ptr = this.__destroy_into_raw();
+        const ret = wasm.coredraft_finish(ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return CoreSurface.__wrap(ret[0]);
+    }
+    /**
+     * @param {any} samples
+     * @param {string} options
+     */
+    constructor(samples, options) {
+        const ptr0 = passStringToWasm0(options, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.coredraft_new(samples, ptr0, len0);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        this.__wbg_ptr = ret[0];
+        CoreDraftFinalization.register(this, this.__wbg_ptr, this);
+        return this;
+    }
+    /**
+     * @param {Uint8Array | null} [out]
+     * @returns {number}
+     */
+    write(out) {
+        const ret = wasm.coredraft_write(this.__wbg_ptr, isLikeNone(out) ? 0 : addToExternrefTable0(out));
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return ret[0];
+    }
+}
+if (Symbol.dispose) CoreDraft.prototype[Symbol.dispose] = CoreDraft.prototype.free;
+
+/**
+ * A matrix that waits here while the SDK allocates arrays of its size.
+ */
+export class CoreMatrix {
+    static __wrap(ptr) {
+        const obj = Object.create(CoreMatrix.prototype);
+        obj.__wbg_ptr = ptr;
+        CoreMatrixFinalization.register(obj, obj.__wbg_ptr, obj);
+        return obj;
+    }
+    __destroy_into_raw() {
+        const ptr = this.__wbg_ptr;
+        this.__wbg_ptr = 0;
+        CoreMatrixFinalization.unregister(this);
+        return ptr;
+    }
+    free() {
+        const ptr = this.__destroy_into_raw();
+        wasm.__wbg_corematrix_free(ptr, 0);
+    }
+    /**
+     * @param {Uint32Array} indptr
+     * @param {Uint32Array} indices
+     * @param {Float64Array} data
+     */
+    copy(indptr, indices, data) {
+        wasm.corematrix_copy(this.__wbg_ptr, indptr, indices, data);
+    }
+    /**
+     * @returns {number}
+     */
+    entries() {
+        const ret = wasm.corematrix_entries(this.__wbg_ptr);
+        return ret >>> 0;
+    }
+    /**
+     * @returns {number}
+     */
+    rows() {
+        const ret = wasm.corematrix_rows(this.__wbg_ptr);
+        return ret >>> 0;
+    }
+}
+if (Symbol.dispose) CoreMatrix.prototype[Symbol.dispose] = CoreMatrix.prototype.free;
+
 export class CoreSurface {
     static __wrap(ptr) {
         const obj = Object.create(CoreSurface.prototype);
@@ -26,6 +221,19 @@ export class CoreSurface {
         if (ret[1]) {
             throw takeFromExternrefTable0(ret[0]);
         }
+    }
+    /**
+     * The options of a scattered fit before their defaults were settled.
+     * @returns {string | undefined}
+     */
+    asked() {
+        const ret = wasm.coresurface_asked(this.__wbg_ptr);
+        let v1;
+        if (ret[0] !== 0) {
+            v1 = getStringFromWasm0(ret[0], ret[1]);
+            wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
+        }
+        return v1;
     }
     /**
      * @param {Float64Array | number[]} point
@@ -101,6 +309,17 @@ export class CoreSurface {
         }
     }
     /**
+     * @param {Float64Array} points
+     * @returns {CoreMatrix}
+     */
+    weights(points) {
+        const ret = wasm.coresurface_weights(this.__wbg_ptr, points);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return CoreMatrix.__wrap(ret[0]);
+    }
+    /**
      * @param {Float64Array} values
      * @returns {CoreSurface}
      */
@@ -111,8 +330,56 @@ export class CoreSurface {
         }
         return CoreSurface.__wrap(ret[0]);
     }
+    /**
+     * @param {Uint8Array | null} [out]
+     * @returns {number}
+     */
+    writeModel(out) {
+        const ret = wasm.coresurface_writeModel(this.__wbg_ptr, isLikeNone(out) ? 0 : addToExternrefTable0(out));
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return ret[0];
+    }
+    /**
+     * `ticks` and `size` are the tile's, as for `grid`.
+     * @param {Float64Array} ticks
+     * @param {Uint32Array | number[]} size
+     * @param {Uint8Array | null} [out]
+     * @returns {number}
+     */
+    writeTile(ticks, size, out) {
+        const ptr0 = passArray32ToWasm0(size, wasm.__wbindgen_malloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.coresurface_writeTile(this.__wbg_ptr, ticks, ptr0, len0, isLikeNone(out) ? 0 : addToExternrefTable0(out));
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return ret[0];
+    }
 }
 if (Symbol.dispose) CoreSurface.prototype[Symbol.dispose] = CoreSurface.prototype.free;
+
+/**
+ * Writes the fold of each row to `out`.
+ * @param {any} samples
+ * @param {string} options
+ * @param {number} count
+ * @param {number | null | undefined} block_size
+ * @param {number} seed
+ * @param {Float64Array} out
+ */
+export function dealFolds(samples, options, count, block_size, seed, out) {
+    const val2 = +count;
+    const val3 = +(isLikeNone(block_size) ? 0 : block_size);
+    const val4 = +seed;
+    const ptr0 = passStringToWasm0(options, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.dealFolds(samples, ptr0, len0, val2, !isLikeNone(block_size), val3, val4, out);
+    if (ret[1]) {
+        throw takeFromExternrefTable0(ret[0]);
+    }
+}
 
 /**
  * @param {any} samples
@@ -127,6 +394,134 @@ export function fit(samples, options) {
         throw takeFromExternrefTable0(ret[1]);
     }
     return CoreSurface.__wrap(ret[0]);
+}
+
+/**
+ * `orders` holds two numbers for each of `derivatives`: how often along x, and how often along y.
+ * @param {Float64Array[]} axes
+ * @param {Float64Array} values
+ * @param {Uint32Array | number[]} orders
+ * @param {Float64Array[]} derivatives
+ * @param {string} options
+ * @returns {CoreSurface}
+ */
+export function fitGrid(axes, values, orders, derivatives, options) {
+    let ptr0, len0, ptr1, len1, ptr2, len2, ptr3, len3;
+    try {
+        ptr0 = passArrayJsValueToWasm0(axes, wasm.__wbindgen_malloc);
+        len0 = WASM_VECTOR_LEN;
+        ptr1 = passArray32ToWasm0(orders, wasm.__wbindgen_malloc);
+        len1 = WASM_VECTOR_LEN;
+        ptr2 = passArrayJsValueToWasm0(derivatives, wasm.__wbindgen_malloc);
+        len2 = WASM_VECTOR_LEN;
+        ptr3 = passStringToWasm0(options, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len3 = WASM_VECTOR_LEN;
+    } catch (e) {
+        if (ptr3) { wasm.__wbindgen_free(ptr3, len3 * 1, 1); }
+        if (ptr2) { wasm.__externref_drop_slice(ptr2, len2); wasm.__wbindgen_free(ptr2, len2 * 4, 4); }
+        if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 4, 4); }
+        if (ptr0) { wasm.__externref_drop_slice(ptr0, len0); wasm.__wbindgen_free(ptr0, len0 * 4, 4); }
+        throw e;
+    }
+    const ret = wasm.fitGrid(ptr0, len0, values, ptr1, len1, ptr2, len2, ptr3, len3);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return CoreSurface.__wrap(ret[0]);
+}
+
+/**
+ * @param {Float64Array} points
+ * @param {Float64Array | number[]} centre
+ * @param {string} request
+ * @returns {Uint32Array}
+ */
+export function lejaPoints(points, centre, request) {
+    let ptr0, len0, ptr1, len1;
+    try {
+        ptr0 = passArrayF64ToWasm0(centre, wasm.__wbindgen_malloc);
+        len0 = WASM_VECTOR_LEN;
+        ptr1 = passStringToWasm0(request, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len1 = WASM_VECTOR_LEN;
+    } catch (e) {
+        if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+        if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 8, 8); }
+        throw e;
+    }
+    const ret = wasm.lejaPoints(points, ptr0, len0, ptr1, len1);
+    if (ret[3]) {
+        throw takeFromExternrefTable0(ret[2]);
+    }
+    var v3 = getArrayU32FromWasm0(ret[0], ret[1]).slice();
+    wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+    return v3;
+}
+
+/**
+ * A model with no `asked` options is a table.
+ * @param {Uint8Array} body
+ * @param {string} settled
+ * @param {string | null} [asked]
+ * @returns {CoreSurface}
+ */
+export function load(body, settled, asked) {
+    let ptr0, len0, ptr1, len1;
+    try {
+        ptr0 = passStringToWasm0(settled, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len0 = WASM_VECTOR_LEN;
+        ptr1 = isLikeNone(asked) ? 0 : passStringToWasm0(asked, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len1 = WASM_VECTOR_LEN;
+    } catch (e) {
+        if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+        if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+        throw e;
+    }
+    const ret = wasm.load(body, ptr0, len0, ptr1, len1);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return CoreSurface.__wrap(ret[0]);
+}
+
+/**
+ * With no `folds`, each row is left out alone.
+ * @param {any} samples
+ * @param {string} options
+ * @param {Float64Array | null | undefined} folds
+ * @param {Float64Array} out
+ */
+export function residuals(samples, options, folds, out) {
+    const ptr0 = passStringToWasm0(options, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.residuals(samples, ptr0, len0, isLikeNone(folds) ? 0 : addToExternrefTable0(folds), out);
+    if (ret[1]) {
+        throw takeFromExternrefTable0(ret[0]);
+    }
+}
+
+/**
+ * @param {Uint8Array} body
+ * @param {Float64Array} ticks
+ * @param {Uint32Array | number[]} size
+ * @param {Uint8Array | number[]} order
+ * @param {Float64Array} out
+ */
+export function runTile(body, ticks, size, order, out) {
+    let ptr0, len0, ptr1, len1;
+    try {
+        ptr0 = passArray32ToWasm0(size, wasm.__wbindgen_malloc);
+        len0 = WASM_VECTOR_LEN;
+        ptr1 = passArray8ToWasm0(order, wasm.__wbindgen_malloc);
+        len1 = WASM_VECTOR_LEN;
+    } catch (e) {
+        if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+        if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 4, 4); }
+        throw e;
+    }
+    const ret = wasm.runTile(body, ticks, ptr0, len0, ptr1, len1, out);
+    if (ret[1]) {
+        throw takeFromExternrefTable0(ret[0]);
+    }
 }
 function __wbg_get_imports() {
     const import0 = {
@@ -145,7 +540,15 @@ function __wbg_get_imports() {
             const ret = arg0.dimension;
             return ret;
         },
+        __wbg_length_186163212ffe79c3: function(arg0) {
+            const ret = arg0.length;
+            return ret;
+        },
         __wbg_length_5a8bb8abe1e54e15: function(arg0) {
+            const ret = arg0.length;
+            return ret;
+        },
+        __wbg_length_c702d06d28b96b72: function(arg0) {
             const ret = arg0.length;
             return ret;
         },
@@ -160,11 +563,24 @@ function __wbg_get_imports() {
             const ret = arg0.points;
             return ret;
         },
+        __wbg_prototypesetcall_13162965d1fe7aa3: function(arg0, arg1, arg2) {
+            Uint8Array.prototype.set.call(getArrayU8FromWasm0(arg0, arg1), arg2);
+        },
         __wbg_prototypesetcall_a366c038a3918afa: function(arg0, arg1, arg2) {
             Float64Array.prototype.set.call(getArrayF64FromWasm0(arg0, arg1), arg2);
         },
         __wbg_set_59dc36dce85e2698: function(arg0, arg1, arg2) {
             arg0.set(getArrayF64FromWasm0(arg1, arg2));
+        },
+        __wbg_set_8e5ba6e4c8c3625e: function(arg0, arg1, arg2) {
+            arg0.set(getArrayU32FromWasm0(arg1, arg2));
+        },
+        __wbg_set_feb3714f475485ba: function(arg0, arg1, arg2) {
+            arg0.set(getArrayU8FromWasm0(arg1, arg2));
+        },
+        __wbg_subarray_58f388a9247ac0bb: function(arg0, arg1, arg2) {
+            const ret = arg0.subarray(arg1 >>> 0, arg2 >>> 0);
+            return ret;
         },
         __wbg_subarray_a0209b8cbed46191: function(arg0, arg1, arg2) {
             const ret = arg0.subarray(arg1 >>> 0, arg2 >>> 0);
@@ -198,6 +614,15 @@ function __wbg_get_imports() {
     };
 }
 
+const CoreDifferentiatorFinalization = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(ptr => wasm.__wbg_coredifferentiator_free(ptr, 1));
+const CoreDraftFinalization = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(ptr => wasm.__wbg_coredraft_free(ptr, 1));
+const CoreMatrixFinalization = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(ptr => wasm.__wbg_corematrix_free(ptr, 1));
 const CoreSurfaceFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
     : new FinalizationRegistry(ptr => wasm.__wbg_coresurface_free(ptr, 1));
@@ -211,6 +636,16 @@ function addToExternrefTable0(obj) {
 function getArrayF64FromWasm0(ptr, len) {
     ptr = ptr >>> 0;
     return getFloat64ArrayMemory0().subarray(ptr / 8, ptr / 8 + len);
+}
+
+function getArrayU32FromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    return getUint32ArrayMemory0().subarray(ptr / 4, ptr / 4 + len);
+}
+
+function getArrayU8FromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    return getUint8ArrayMemory0().subarray(ptr / 1, ptr / 1 + len);
 }
 
 let cachedDataViewMemory0 = null;

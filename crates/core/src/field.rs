@@ -51,6 +51,18 @@ pub struct Report {
     /// The data's box: low and high on each axis.
     pub extent: Vec<[f64; 2]>,
     pub warnings: Vec<String>,
+    /// The candidates that `'auto'` tried.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub validation: Option<Vec<Trial>>,
+}
+
+/// A candidate of `'auto'`, with its errors at the nodes that were held out.
+#[derive(Clone, Debug, Serialize, serde::Deserialize)]
+pub struct Trial {
+    pub options: crate::options::Options,
+    pub rmse: f64,
+    pub mae: f64,
+    pub chosen: bool,
 }
 
 /// A fitted surface. Points are flat, finite and in the caller's units.

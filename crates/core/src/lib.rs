@@ -22,7 +22,9 @@ pub mod nodes;
 pub mod options;
 pub mod polynomial;
 pub mod pyramid;
+pub mod select;
 pub mod surface;
+pub mod validate;
 pub mod weights;
 
 pub use error::{Code, Error, Result};

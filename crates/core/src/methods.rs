@@ -15,7 +15,7 @@ pub struct Plan {
 impl Method {
     /// Whether a row with a derivative and no value is a node.
     pub fn takes_rows_without_values(self) -> bool {
-        self == Self::Birkhoff
+        matches!(self, Self::Birkhoff | Self::Auto)
     }
 
     /// Whether it uses the derivatives that it is given.

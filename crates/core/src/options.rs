@@ -96,6 +96,12 @@ pub struct Options {
 }
 
 impl Options {
+    /// `bounds`, with an open side infinite.
+    pub fn limits(&self) -> [f64; 2] {
+        let [low, high] = self.bounds.unwrap_or_default();
+        [low.unwrap_or(f64::NEG_INFINITY), high.unwrap_or(f64::INFINITY)]
+    }
+
     pub fn is_local(&self) -> bool {
         self.support.unwrap_or_default() == Support::Local
     }

@@ -5,8 +5,7 @@
 
 use crate::blend::{Layer, Power, Weight};
 use crate::local::{Builder, Constant, Rbf, Reach, assemble};
-use crate::neighbors::Tree;
-use crate::nodes::{Data, Groups, Nodes, runs_of_equal_points};
+use crate::nodes::{Data, Nodes};
 use crate::options::{Kernel, Support};
 use crate::{Result, memory};
 use std::cell::OnceCell;
@@ -89,7 +88,7 @@ impl Pyramid {
             }),
         };
         let side = finest * f64::from(1 << index);
-        let nodes = finer.coarsened(&cells(finer, base.nodes.tree.corners(0).0, SHIFT * finest, side)?)?;
+        let nodes = finer.coarsened(&finer.in_cubes(base.nodes.tree.corners(0).0, SHIFT * finest, side)?)?;
         let data = Data::of_values(nodes.rows.means(&values)?);
         let support = if nodes.count() == 1 { Support::Global } else { Support::Local };
         let weight = Weight { support, power: Power::Three, set_size: Some(0), full_cover: None };
@@ -120,14 +119,4 @@ fn finest_side(base: Base) -> Result<f64> {
     let (low, high) = base.nodes.tree.corners(0);
     let widest = low.iter().zip(high).map(|(low, high)| high - low).fold(0.0, f64::max);
     Ok(median.clamp(widest / f64::from(1 << MAX_HALVINGS), if widest > 0.0 { widest } else { 1.0 }))
-}
-
-/// The nodes grouped by the cube that holds them.
-fn cells(nodes: &Nodes, corner: &[f64], shift: f64, side: f64) -> Result<Groups> {
-    let coordinates = nodes.tree.coordinates().iter().enumerate();
-    // Means on the sphere can lie just outside the box of their points.
-    let indices = coordinates.map(|(k, x)| ((x - corner[k % corner.len()] + shift) / side).floor().max(0.0));
-    let tree = Tree::new(memory::collected(indices)?, corner.len())?;
-    let starts = runs_of_equal_points(&tree)?.map(|runs| runs.starts).unwrap_or_default();
-    Ok(Groups { starts, members: memory::copied(tree.order())? })
 }

@@ -2,7 +2,7 @@
 
 use crate::blend::{Blend, Layer, Layers};
 use crate::draft::Draft;
-use crate::field::{Field, Quantity, Report};
+use crate::field::{Field, Quantity, Report, Trial};
 use crate::local::reassemble;
 use crate::mask::Mask;
 use crate::methods::plan;
@@ -10,6 +10,7 @@ use crate::model::{Writer, write_model, write_tile};
 use crate::nodes::{Data, Nodes, Samples, Space};
 use crate::options::{Kernel, Method, Options, Outside, Support};
 use crate::pyramid::{Base, Filling, Pyramid};
+use crate::select::select;
 use crate::weights::{Sparse, weights};
 use crate::{Result, memory};
 use std::rc::Rc;
@@ -24,10 +25,11 @@ pub struct Geometry {
     /// The caller's rows.
     pub points: Vec<f64>,
     pub nodes: Nodes,
-    /// The options as given, with the method chosen, and with every default settled.
+    /// The options with only the method and `scale` settled, and with every default settled.
     pub asked: Options,
     pub settled: Options,
     pub mask: Option<Mask>,
+    pub validation: Option<Vec<Trial>>,
 }
 
 pub struct Surface {
@@ -51,12 +53,13 @@ impl Surface {
         }
         let derivatives_suffice = options.method.takes_rows_without_values();
         let nodes = Nodes::new(&samples, &mut options, derivatives_suffice)?;
-        let asked = options.clone();
         let mask = Mask::new(&options, &samples, &nodes.frame)?;
         let mut data = nodes.gather(&samples.data)?;
+        let validation = (options.method == Method::Auto).then(|| select(&mut options, &nodes, &data)).transpose()?;
+        let asked = options.clone();
         let mut plan = plan(&mut options, &nodes, &data)?;
         plan.builder.complete(&nodes, &mut data)?;
-        let geometry = Geometry { points: samples.points, nodes, asked, settled: options, mask };
+        let geometry = Geometry { points: samples.points, nodes, asked, settled: options, mask, validation };
         Ok(Draft { geometry, given: samples.data, data, plan })
     }
 
@@ -74,8 +77,7 @@ impl Surface {
     }
 
     pub fn blend(&self) -> Blend<'_> {
-        let [low, high] = self.geometry.settled.bounds.unwrap_or_default();
-        let bounds = [low.unwrap_or(f64::NEG_INFINITY), high.unwrap_or(f64::INFINITY)];
+        let bounds = self.geometry.settled.limits();
         let is_mean = self.geometry.settled.method == Method::Shepard;
         let is_flat = self.range[0] == self.range[1] && !self.given.has_derivatives();
         let limits = if is_mean || is_flat { self.range.map(|end| end.max(bounds[0]).min(bounds[1])) } else { bounds };
@@ -106,7 +108,7 @@ impl Surface {
     }
 
     fn is_clipped(&self) -> bool {
-        let bounds = self.blend().bounds;
+        let bounds = self.geometry.settled.limits();
         self.range[0] < bounds[0] || self.range[1] > bounds[1]
     }
 }
@@ -147,6 +149,7 @@ impl Field for Surface {
             interpolates: settled.smoothing.unwrap_or(0.0) == 0.0 && !self.is_clipped(),
             extent: nodes.extent.clone(),
             warnings: self.warnings(),
+            validation: self.geometry.validation.clone(),
         }
     }
 
@@ -209,7 +212,7 @@ impl Field for Surface {
         if given.values.iter().zip(&self.given.values).any(|(new, old)| new.is_nan() != old.is_nan()) {
             // Other gaps mean other nodes.
             let samples = Samples { dimension: nodes.dimension(), points: memory::copied(points)?, data: given };
-            return Ok(Box::new(Self::fit(samples, Options { scale: settled.scale.clone(), ..asked.clone() })?));
+            return Ok(Box::new(Self::fit(samples, asked.clone())?));
         }
         let mut data = nodes.gather(&given)?;
         let mut builder = plan(&mut settled.clone(), nodes, &data)?.builder;

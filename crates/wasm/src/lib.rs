@@ -7,4 +7,5 @@ mod gridded;
 mod marshal;
 mod model;
 mod surface;
+mod validate;
 mod weights;

@@ -2,7 +2,7 @@
 
 use super::{Builder, Recall, Sets, Site};
 use crate::blend::{Index, Layer, Patches, Stencils, Weight};
-use crate::neighbors::{Neighborhood, Tree, squared_distance};
+use crate::neighbors::{Cell, Neighborhood, Tree, squared_distance};
 use crate::nodes::{Data, Groups, Nodes};
 use crate::options::Support;
 use crate::{Result, memory};
@@ -37,6 +37,17 @@ pub fn assemble(nodes: &Nodes, data: &Data, builder: &mut dyn Builder, weight: W
 
 impl Run {
     pub fn new(nodes: &Nodes, data: &Data, builder: &mut dyn Builder, reach: Reach, run: Range<usize>) -> Result<Self> {
+        Self::of(nodes, data, builder, reach, &mut { run }, None)
+    }
+
+    fn of(
+        nodes: &Nodes,
+        data: &Data,
+        builder: &mut dyn Builder,
+        reach: Reach,
+        run: &mut dyn ExactSizeIterator<Item = usize>,
+        absent: Option<u32>,
+    ) -> Result<Self> {
         let (terms, usual) = (builder.basis().terms(), builder.usual_neighbors());
         let mut coefficients = memory::filled(0.0, run.len().saturating_mul(terms))?;
         let (mut radii, mut strengths, mut stencils) = (memory::with_capacity(run.len())?, Vec::new(), None);
@@ -48,6 +59,9 @@ impl Run {
         let mut site = Site::new(nodes, if let Reach::Neighbors(count) = reach { count.max(usual) } else { usual });
         for (node, out) in run.zip(coefficients.chunks_exact_mut(terms)) {
             site.move_to(node);
+            if let Some(absent) = absent {
+                site.near.hold_out(absent);
+            }
             site.radius = match reach {
                 Reach::Neighbors(count) => nodes.space().distance(builder.radius(&mut site, count)?),
                 Reach::Fixed(radius) => radius,
@@ -65,13 +79,38 @@ impl Run {
 
     /// For the run of all the nodes.
     pub fn into_layer(self, nodes: &Nodes, builder: &dyn Builder, weight: Weight) -> Result<Layer> {
+        self.centred_on(nodes.tree.coordinates().clone(), Some(nodes.tree.cells()), nodes, builder, weight)
+    }
+
+    fn centred_on(
+        self,
+        centres: Rc<Vec<f64>>,
+        cells: Option<&[Cell]>,
+        nodes: &Nodes,
+        builder: &dyn Builder,
+        weight: Weight,
+    ) -> Result<Layer> {
         let Self { radii, coefficients, strengths, stencils } = self;
-        let (space, sites) = (nodes.space(), nodes.tree.coordinates().clone());
-        let index = Index::new(&sites, &radii, space.ambient(), Some(nodes.tree.cells()))?;
-        let (centres, members) = (sites.clone(), Vec::new());
+        let (space, sites, members) = (nodes.space(), nodes.tree.coordinates().clone(), Vec::new());
+        let index = Index::new(&centres, &radii, space.ambient(), cells)?;
         let patches = Rc::new(Patches { space, weight, centres, radii, sites, members, stencils, index });
         Ok(Layer { patches, basis: builder.basis().clone(), coefficients, kernel: builder.kernel(), strengths })
     }
+}
+
+/// The patches of the `chosen` nodes as they would be if the node `absent` were not there.
+pub fn assemble_without(
+    nodes: &Nodes,
+    data: &Data,
+    builder: &mut dyn Builder,
+    (weight, reach): (Weight, Reach),
+    chosen: &[u32],
+    absent: u32,
+) -> Result<Layer> {
+    let run = Run::of(nodes, data, builder, reach, &mut chosen.iter().map(|&node| node as usize), Some(absent))?;
+    let mut centres = memory::with_capacity(chosen.len() * nodes.space().ambient())?;
+    centres.extend(chosen.iter().flat_map(|&node| nodes.point(node as usize)));
+    run.centred_on(Rc::new(centres), None, nodes, builder, weight)
 }
 
 /// The same patches with local functions for other data.

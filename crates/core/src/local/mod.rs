@@ -21,7 +21,7 @@ mod simplex;
 mod taylor;
 mod triangular;
 
-pub use assemble::{Reach, Run, assemble, assemble_sets, reassemble};
+pub use assemble::{Reach, Run, assemble, assemble_sets, assemble_without, reassemble};
 pub use birkhoff::{Regression, birkhoff};
 pub use builder::{Builder, Recall, Sets, Site};
 pub use constant::Constant;

@@ -60,3 +60,9 @@ pub struct Samples {
     pub points: Vec<f64>,
     pub data: Data,
 }
+
+impl Samples {
+    pub fn point(&self, row: usize) -> &[f64] {
+        &self.points[row * self.dimension..][..self.dimension]
+    }
+}

@@ -43,7 +43,7 @@ impl Nodes {
         let mut remaining = Vec::new();
         if dropped > 0 {
             memory::reserve(&mut remaining, kept.len() * dimension)?;
-            remaining.extend(kept.iter().flat_map(|&row| &samples.points[row as usize * dimension..][..dimension]));
+            remaining.extend(kept.iter().flat_map(|&row| samples.point(row as usize)));
         }
         let points = if dropped > 0 { &remaining } else { &samples.points };
         let frame = Frame::new(points, dimension, options)?;
@@ -87,6 +87,16 @@ impl Nodes {
         // Rounding can put the means of two groups at one place.
         let Some(runs) = runs_of_equal_points(&coarse.tree)? else { return Ok(coarse) };
         self.coarsened(&merge::joined(&runs, &coarse.rows)?)
+    }
+
+    /// The nodes grouped by the cube that holds them. The first cube starts `shift` before `corner`.
+    pub fn in_cubes(&self, corner: &[f64], shift: f64, side: f64) -> Result<Groups> {
+        let coordinates = self.tree.coordinates().iter().enumerate();
+        // Means on the sphere can lie just outside the box of their points.
+        let index = |(k, x): (usize, &f64)| ((x - corner[k % corner.len()] + shift) / side).floor().clamp(0.0, 1e100);
+        let tree = Tree::new(memory::collected(coordinates.map(index))?, corner.len())?;
+        let starts = runs_of_equal_points(&tree)?.map(|runs| runs.starts).unwrap_or_default();
+        Ok(Groups { starts, members: memory::copied(tree.order())? })
     }
 
     /// The mean of some nodes. Of equal ones, it is exactly that point.

@@ -8,7 +8,7 @@ use super::{Builder, Recall, Site};
 use crate::Result;
 use crate::neighbors::Search;
 use crate::nodes::{Data, Nodes};
-use crate::options::{Kernel, Options, settle_count};
+use crate::options::{Kernel, Options, Outside, settle_count};
 use crate::polynomial::{Basis, term_count};
 use system::System;
 
@@ -40,6 +40,7 @@ pub fn rbf(options: &mut Options, nodes: &Nodes) -> Result<Box<dyn Builder>> {
     if count > MAX_SITES {
         fail!(LimitExceeded, "'rbf' fits at most {MAX_SITES} neighbours, not {count}. Lower fitNeighbors or degree.");
     }
+    options.outside.get_or_insert(Outside::Blend);
     if options.is_local() {
         settle_count(&mut options.neighbors, (6 * dimension).min(24), nodes.count());
     }

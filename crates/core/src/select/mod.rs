@@ -1,0 +1,177 @@
+//! `'auto'`: candidates challenge the safest method in order of rising risk, and one takes its place only if its
+//! hold-out errors are smaller by more than chance. Rough data ends the search early, and so does reaching `tolerance`.
+
+mod trials;
+
+use crate::Result;
+use crate::field::Trial;
+use crate::local::default_fit_neighbors;
+use crate::nodes::{Data, Nodes};
+use crate::options::{Kernel, Method, Options, Outside};
+use crate::polynomial::term_count;
+use trials::Trials;
+
+/// The default of `tolerance`, as a share of the values' range.
+const TOLERANCE: f64 = 1e-9;
+/// Below these numbers of nodes, errors at held-out ones say nothing, and cannot tell noise from signal.
+const LEAST_TO_VALIDATE: usize = 4;
+const LEAST_TO_SMOOTH: usize = 20;
+/// Standard errors by which a challenger must win: one that only calms the surface, and one that can overshoot.
+const CALMER: f64 = 0.5;
+const BOLDER: f64 = 1.0;
+/// A higher degree costs more, and swings wider at the edge of the data, so it must also leave at most this much error.
+const WORTHWHILE: f64 = 0.9;
+const MAX_DEGREE: usize = 11;
+/// A polynomial has at most this many terms, and nodes × terms³ is at most the work: about half a minute. Degree 5 in
+/// the plane is always allowed.
+const MAX_TERMS: usize = 130;
+const MAX_WORK: f64 = 6e10;
+const CHEAP_TERMS: usize = 21;
+
+/// Replaces `'auto'` in `options` by the method chosen, and returns what was tried.
+pub fn select(options: &mut Options, nodes: &Nodes, data: &Data) -> Result<Vec<Trial>> {
+    let [low, high] = data.range();
+    let range = if high > low { high - low } else { 1.0 };
+    let tolerance = options.tolerance.take().map_or(TOLERANCE, |tolerance| tolerance / range);
+    if options.outside != Some(Outside::Nan) {
+        options.outside = Some(Outside::Blend);
+    }
+    let known = data.values.iter().filter(|value| !value.is_nan()).count();
+    let common = options.clone();
+    let trials = Trials::new(nodes, data, range)?;
+    let mut contest = Contest { common, nodes, tolerance, trials, holder: 0 };
+    if known < LEAST_TO_VALIDATE || low == high && !data.has_derivatives() {
+        let birkhoff = Options { method: Method::Birkhoff, ..options.clone() };
+        *options = if data.has_derivatives() { birkhoff } else { contest.spline(Kernel::Linear, 0.0) };
+        return Ok(Vec::new());
+    }
+    if data.has_derivatives() {
+        contest.with_derivatives(data)?
+    } else {
+        contest.on_values()?
+    }
+    options.clone_from(&contest.trials.tried[contest.holder].options);
+    Ok(contest.trials.table(contest.holder))
+}
+
+struct Contest<'a> {
+    /// The caller's options, which every candidate has.
+    common: Options,
+    nodes: &'a Nodes,
+    tolerance: f64,
+    trials: Trials<'a>,
+    /// The trial that stands to be chosen.
+    holder: usize,
+}
+
+impl Contest<'_> {
+    fn on_values(&mut self) -> Result<()> {
+        let may_smooth = self.nodes.count() >= LEAST_TO_SMOOTH;
+        let cones = self.trials.run(self.spline(Kernel::Linear, 0.0))?;
+        let plates = self.trials.run(self.spline(Kernel::ThinPlate, 0.0))?;
+        let is_smooth = self.trials.rmse(plates) < self.trials.rmse(cones);
+        if may_smooth && !is_smooth {
+            let best = self.descend(cones, Kernel::Linear, &[0.05, 0.2, 0.7, 2.5])?;
+            self.challenge(best, CALMER);
+        }
+        let shepard = self.trials.run(Options { method: Method::Shepard, ..self.common.clone() })?;
+        self.challenge(shepard, BOLDER);
+        self.challenge(plates, BOLDER);
+        if may_smooth && !self.is_done() {
+            let best =
+                self.descend(plates, Kernel::ThinPlate, if is_smooth { &[0.02, 0.1] } else { &[0.02, 0.1, 0.5] })?;
+            self.challenge(best, BOLDER);
+        }
+        if is_smooth {
+            self.raise_kernel()?;
+            self.raise_degree(2, &|contest, degree| contest.least_squares(degree, 0.0))?;
+        }
+        if may_smooth {
+            let holder = &self.trials.tried[self.holder].options;
+            let from = if holder.method == Method::LeastSquares { holder.degree.unwrap_or(2) } else { 2 };
+            self.raise_degree(from, &|contest, degree| contest.least_squares(degree, 1.0))?;
+        }
+        Ok(())
+    }
+
+    fn with_derivatives(&mut self, data: &Data) -> Result<()> {
+        let birkhoff = |contest: &Self, degree: usize| {
+            let options = Options { method: Method::Birkhoff, degree: Some(degree), ..contest.common.clone() };
+            contest.affords(degree, 0).then_some(options)
+        };
+        let lowest = data.highest_order().unwrap_or(1);
+        self.trials.run(Options { method: Method::Birkhoff, degree: Some(lowest), ..self.common.clone() })?;
+        self.raise_degree(lowest + 1, &birkhoff)
+    }
+
+    /// Smooths more for as long as that helps, and returns the best trial.
+    fn descend(&mut self, mut best: usize, kernel: Kernel, smoothings: &[f64]) -> Result<usize> {
+        for &smoothing in smoothings {
+            let trial = self.trials.run(self.spline(kernel, smoothing))?;
+            if self.trials.rmse(trial) >= self.trials.rmse(best) {
+                break;
+            }
+            best = trial;
+        }
+        Ok(best)
+    }
+
+    fn raise_kernel(&mut self) -> Result<()> {
+        for kernel in [Kernel::Cubic, Kernel::Quintic] {
+            if self.is_done() || 2 * term_count(self.nodes.dimension(), kernel.least_degree()) > self.nodes.count() {
+                break;
+            }
+            // Wider weights, so that no gap between random nodes falls to the less accurate coarse levels.
+            let neighbors = self.common.neighbors.or(Some(10 * self.nodes.dimension().min(3)));
+            let trial = self.trials.run(Options { neighbors, ..self.spline(kernel, 0.0) })?;
+            self.challenge(trial, BOLDER);
+        }
+        Ok(())
+    }
+
+    /// Tries rising degrees until two in a row bring no gain: odd and even degrees often gain in turn.
+    fn raise_degree(&mut self, from: usize, candidate: &dyn Fn(&Self, usize) -> Option<Options>) -> Result<()> {
+        let (mut best, mut misses) = (f64::INFINITY, 0);
+        for degree in from..=MAX_DEGREE {
+            let Some(options) = candidate(self, degree).filter(|_| misses < 2 && !self.is_done()) else { break };
+            let trial = self.trials.run(options)?;
+            let rmse = self.trials.rmse(trial);
+            misses = if rmse < WORTHWHILE * best { 0 } else { misses + 1 };
+            best = best.min(rmse);
+            if rmse < WORTHWHILE * self.trials.rmse(self.holder) {
+                self.challenge(trial, BOLDER);
+            }
+        }
+        Ok(())
+    }
+
+    fn challenge(&mut self, trial: usize, margin: f64) {
+        // An error below the tolerance is no matter of chance, however few the nodes.
+        let is_exact = self.trials.rmse(trial) <= self.tolerance.min(TOLERANCE);
+        if !self.is_done() && (is_exact || self.trials.beats(trial, self.holder, margin)) {
+            self.holder = trial;
+        }
+    }
+
+    fn is_done(&self) -> bool {
+        self.trials.rmse(self.holder) <= self.tolerance
+    }
+
+    fn affords(&self, degree: usize, neighbors: usize) -> bool {
+        let (terms, count) = (term_count(self.nodes.dimension(), degree), self.nodes.count());
+        let is_quick = terms <= CHEAP_TERMS || terms <= MAX_TERMS && count as f64 * (terms as f64).powi(3) <= MAX_WORK;
+        is_quick && neighbors + 2 <= count
+    }
+
+    fn spline(&self, kernel: Kernel, smoothing: f64) -> Options {
+        Options { method: Method::Rbf, kernel: Some(kernel), smoothing: Some(smoothing), ..self.common.clone() }
+    }
+
+    /// A smoothing fit takes more neighbours, to average their noise.
+    fn least_squares(&self, degree: usize, smoothing: f64) -> Option<Options> {
+        let count = default_fit_neighbors(self.nodes.dimension(), degree) * if smoothing > 0.0 { 3 } else { 1 };
+        let (degree_option, fit_neighbors, smoothing) = (Some(degree), Some(count), Some(smoothing));
+        let options = Options { method: Method::LeastSquares, fit_neighbors, smoothing, ..self.common.clone() };
+        (self.common.is_local() && self.affords(degree, count)).then_some(Options { degree: degree_option, ..options })
+    }
+}

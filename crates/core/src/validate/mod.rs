@@ -1,0 +1,79 @@
+//! Cross-validation: each row is predicted by a surface that was fitted without its fold.
+
+mod folds;
+mod one_out;
+
+pub use folds::deal;
+
+use crate::field::{Field, Quantity};
+use crate::nodes::{Data, Derivative, Samples};
+use crate::options::Options;
+use crate::surface::Surface;
+use crate::{Result, memory};
+
+/// The most points that all the fits of one validation may add up to: some minutes of work.
+const MAX_FITTED_POINTS: f64 = 2e8;
+/// Up to this many rows, leave-one-out simply fits again for each.
+const FEW_ROWS: usize = 64;
+
+/// Each row's value minus its prediction; NaN where it has either not. Rows with equal `folds` are left out together,
+/// and with no `folds` each row is alone.
+pub fn residuals(samples: &Samples, mut options: Options, folds: Option<&[f64]>) -> Result<Vec<f64>> {
+    let values = &samples.data.values;
+    let mut residuals = memory::filled(f64::NAN, values.len())?;
+    let mut rows: Vec<u32> = memory::with_capacity(values.len())?;
+    rows.extend((0..values.len() as u32).filter(|&row| !values[row as usize].is_nan()));
+    let fold = |row: u32| folds.map_or(f64::from(row), |folds| folds[row as usize]);
+    rows.sort_unstable_by(|&a, &b| fold(a).total_cmp(&fold(b)));
+    if rows.is_empty() {
+        fail!(NoData, "None of the {} points has a value. Give at least two numbers.", values.len());
+    }
+    if fold(rows[0]) == fold(rows[rows.len() - 1]) {
+        fail!(
+            InsufficientData,
+            "All {} points with a value are in one fold, which leaves none to fit. Give more points, more folds or a \
+             smaller blockSize.",
+            rows.len()
+        );
+    }
+    if folds.is_none() && rows.len() > FEW_ROWS {
+        let whole = Surface::fit(without(samples, &[])?, options)?;
+        options = whole.geometry.asked.clone();
+        rows = one_out::predict(&whole, rows, &mut residuals)?;
+    }
+    let groups = || rows.chunk_by(|&a, &b| fold(a) == fold(b));
+    if groups().count() as f64 * values.len() as f64 > MAX_FITTED_POINTS {
+        fail!(
+            LimitExceeded,
+            "This takes {} fits of {} points, past the limit of 200 million points in all. Use fewer folds.",
+            groups().count(),
+            values.len()
+        );
+    }
+    for held in groups() {
+        let surface = Surface::fit(without(samples, held)?, options.clone())?;
+        let mut points = memory::with_capacity(held.len() * samples.dimension)?;
+        points.extend(held.iter().flat_map(|&row| samples.point(row as usize)));
+        let mut predictions = memory::filled(0.0, held.len())?;
+        surface.admit(held.len())?;
+        surface.evaluate(&points, Quantity::Value, &mut predictions)?;
+        for (&row, prediction) in held.iter().zip(predictions) {
+            residuals[row as usize] = values[row as usize] - prediction;
+        }
+    }
+    Ok(residuals)
+}
+
+/// The samples with nothing known at some rows. The rows stay, so that messages number them as the caller does.
+fn without(samples: &Samples, rows: &[u32]) -> Result<Samples> {
+    let blanked = |values: &[f64]| -> Result<Vec<f64>> {
+        let mut values = memory::copied(values)?;
+        rows.iter().for_each(|&row| values[row as usize] = f64::NAN);
+        Ok(values)
+    };
+    let mut data = Data::of_values(blanked(&samples.data.values)?);
+    for given in &samples.data.derivatives {
+        data.derivatives.push(Derivative { order: given.order.clone(), values: blanked(&given.values)? });
+    }
+    Ok(Samples { dimension: samples.dimension, points: memory::copied(&samples.points)?, data })
+}
