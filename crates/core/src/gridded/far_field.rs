@@ -3,8 +3,8 @@
 //! A multiquadric weight decays as distance⁻³ while a cubic grows as distance³, so no node can be left out. But the
 //! weight of a node is analytic in x away from it. The axis is halved again and again; each interval inherits its
 //! parent's series, and adds the nodes that have now become distant. The series are cut where their terms fall below
-//! rounding error, which at the default shape is after two or three. The coefficients on the leaves become extra rows of
-//! the table, so that a query reads a short stencil, as it would of a spline's coefficients.
+//! rounding error, which with the defaults on a long axis is after two or three. The coefficients on the leaves become
+//! extra rows of the table, so that a query reads a short stencil, as it would of a spline's coefficients.
 
 use super::axis::{Axis, Scratch};
 use super::number::{Place, Smooth};
