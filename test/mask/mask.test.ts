@@ -119,6 +119,12 @@ describe('a mask of all three kinds', () => {
     expect(new Set(gaps([0, 0])).size).toBe(2);
   });
 
+  test("does not sway the choice of 'auto'", () => {
+    const [surface, plain] = [fit(samples, { mask }), fit(samples)];
+    const flags = inside(fitted(mask), points);
+    expect(surface.evaluate(points)).toEqual(plain.evaluate(points).map((value, k) => (flags[k] ? value : Number.NaN)));
+  });
+
   test('is kept by withValues and by the options in the report', () => {
     const surface = fitted(mask);
     expect(inside(surface.withValues(samples.values.map(Math.sqrt).map((x) => x || 0)), points)).toEqual(

@@ -1,5 +1,5 @@
 import { type FitOptions, fit, fitGrid, type SparseMatrix, type Surface } from 'scatterfit';
-import { halton, randomPoints } from 'scatterfit/testing';
+import { franke, halton, randomPoints } from 'scatterfit/testing';
 import { describe, expect, test } from 'vitest';
 import { evenAxis, unevenAxis } from '../gridded/support.js';
 import { expectError } from '../support/errors.js';
@@ -152,6 +152,18 @@ test('rows at one place share their weight, and a row with no value has none', (
   expect(weights('first')).toEqual([[[10, 1]]]);
   const { indices } = fit(samples, { method: 'qshep' }).weights(halton(300));
   expect([...samples.values.keys()].filter((row) => !indices.includes(row))).toEqual([5, 11]);
+});
+
+test.each([
+  ['smooth', (points: Float64Array) => franke.evaluate(points)],
+  ['noisy', () => randomPoints(300, 1)],
+])('with no options and %s data, the weights are those of the method that was chosen', (_, valuesAt) => {
+  const points = halton(300);
+  const values = valuesAt(points);
+  const surface = fit({ points, values });
+  const queries = randomPoints(200).map((x) => 2 * x - 0.5);
+  expect(relativeError(multiply(surface.weights(queries), values), surface.evaluate(queries))).toBeLessThan(1e-10);
+  expect(surface.weights(queries)).toEqual(fit({ points, values }, surface.report.options).weights(queries));
 });
 
 test('derivatives that are all gaps are as if they had not been given', () => {
