@@ -2,7 +2,7 @@
 //! the span is added two pixels at a time. No pixel needs a search.
 
 use super::block::Sums;
-use super::weight::node_base;
+use super::weight::{node_base, taper};
 use super::{Layer, Power};
 use crate::neighbors::larger;
 use crate::nodes::Space;
@@ -53,9 +53,10 @@ impl Ruler {
 impl Sweep {
     pub fn serves(layer: &Layer) -> bool {
         let (space, weight) = (layer.patches.space, layer.patches.weight);
+        let is_triangle = weight.set_size == Some(3) && weight.power == Power::Two && weight.full_cover.is_none();
         space == Space::Flat(2)
             && weight.support == Support::Local
-            && weight.set_size.is_none()
+            && (weight.set_size.is_none() || is_triangle && matches!(layer.basis.degree(), 1 | 2))
             && layer.kernel.is_none()
     }
 
@@ -71,12 +72,15 @@ impl Sweep {
         layer.patches.reaching((&region.0, &region.1), 0.0, &mut self.candidates)?;
         let rulers = [Ruler::new(xs), Ruler::new(ys)];
         match (layer.basis.degree(), weight.power, weight.full_cover) {
-            (0, Power::Two, None) => self.add_all::<1>(layer, ys, &rulers, 0, Power::Two, false),
-            (1, Power::Two, None) => self.add_all::<2>(layer, ys, &rulers, 1, Power::Two, false),
-            (2, Power::Two, None) => self.add_all::<3>(layer, ys, &rulers, 2, Power::Two, false),
-            (3, Power::Three, None) => self.add_all::<4>(layer, ys, &rulers, 3, Power::Three, false),
-            (degree @ ..=3, power, cover) => self.add_all::<4>(layer, ys, &rulers, degree, power, cover.is_some()),
-            (degree, power, cover) => self.add_all::<44>(layer, ys, &rulers, degree, power, cover.is_some()),
+            (1, ..) if weight.set_size.is_some() => self.add_all::<2, 3>(layer, ys, &rulers, 1, Power::Two, false),
+            (2, ..) if weight.set_size.is_some() => self.add_all::<3, 3>(layer, ys, &rulers, 2, Power::Two, false),
+            (0, Power::Two, None) => self.add_all::<1, 0>(layer, ys, &rulers, 0, Power::Two, false),
+            (1, Power::Two, None) => self.add_all::<2, 0>(layer, ys, &rulers, 1, Power::Two, false),
+            (2, Power::Two, None) => self.add_all::<3, 0>(layer, ys, &rulers, 2, Power::Two, false),
+            (3, Power::Two, None) => self.add_all::<4, 0>(layer, ys, &rulers, 3, Power::Two, false),
+            (3, Power::Three, None) => self.add_all::<4, 0>(layer, ys, &rulers, 3, Power::Three, false),
+            (degree @ ..=3, power, cover) => self.add_all::<4, 0>(layer, ys, &rulers, degree, power, cover.is_some()),
+            (degree, power, cover) => self.add_all::<44, 0>(layer, ys, &rulers, degree, power, cover.is_some()),
         }
         let (full, mut is_unsettled) = (weight.full_cover.unwrap_or(0.0), false);
         for row in 0..ys.len() {
@@ -93,9 +97,10 @@ impl Sweep {
         Ok(is_unsettled)
     }
 
-    /// `degree` is below `ROOM`. The callers pass constants for the common cases, which inlining then specialises.
+    /// `degree` is below `ROOM`. Each patch is one node if `SET` is 0, and otherwise has that many, with μ = 2. The callers
+    /// pass constants for the common cases, which inlining then specialises.
     #[inline(always)]
-    fn add_all<const ROOM: usize>(
+    fn add_all<const ROOM: usize, const SET: usize>(
         &mut self,
         layer: &Layer,
         ys: &[f64],
@@ -112,6 +117,8 @@ impl Sweep {
             let ([x, y], radius) = (patches.centres.as_chunks::<2>().0[patch], patches.radii[patch]);
             let (inverse, coefficients) = (1.0 / radius, &layer.coefficients[patch * terms..][..terms]);
             let gain = if is_fading { patches.weight.gain(radius) } else { 0.0 };
+            let members: [_; SET] =
+                std::array::from_fn(|k| patches.sites.as_chunks::<2>().0[patches.set(patch)[k] as usize]);
             let in_pairs = |pixels: Range<usize>| pixels.start / 2..pixels.end.div_ceil(2);
             let widest = in_pairs(across.near(x, radius));
             for row in down.near(y, radius) {
@@ -124,11 +131,17 @@ impl Sweep {
                 for order in 0..=degree {
                     in_x[order] = f64x2::splat(Basis::along_row(degree, coefficients, order, dy * inverse));
                 }
+                let members = members.map(|[x, y]| [-x, (ys[row] - y) * (ys[row] - y)].map(f64x2::splat));
                 let first = row * pairs + span.start;
                 let sums = &mut self.sums[first..first + span.len()];
                 for (offset, (sum, column)) in sums.iter_mut().zip(&self.columns[span]).enumerate() {
                     let dx = column.plus(-x);
-                    let weight = power.raise(node_base((dx * dx).plus(dy * dy), inverse));
+                    let squared = (dx * dx).plus(dy * dy);
+                    let to_members = members.iter().map(|&[shift, rise]| (*column + shift) * (*column + shift) + rise);
+                    let weight = match to_members.reduce(|product, squared| product * squared) {
+                        Some(product) => power.raise(taper(squared, inverse)) / product,
+                        None => power.raise(node_base(squared, inverse)),
+                    };
                     let u = dx.times(inverse);
                     let local = in_x[..degree].iter().rev().fold(in_x[degree], |sum, &term| sum * u + term);
                     *sum = [sum[0] + weight * local, sum[1] + weight];

@@ -33,7 +33,9 @@ pub fn fits_all_nodes(options: &Options) -> bool {
 
 pub fn global_least_squares(options: &mut Options, nodes: &Nodes) -> Result<Box<dyn Builder>> {
     let basis = Basis::new(nodes.dimension(), *options.degree.get_or_insert(2))?;
-    let power = Power::new(*options.power.get_or_insert(global_power(&basis)));
+    // μ weighs the fit too, where the far nodes' share of the normal equations is Σ d^(2·degree + 1 − μ). Unless that
+    // converges they decide the top coefficients, and an order is lost.
+    let power = Power::new(*options.power.get_or_insert(global_power(&basis) + basis.degree() as f64));
     let most = (MAX_WORK / (basis.terms().pow(2) + 50) as f64).sqrt() as usize;
     if nodes.count() > most {
         fail!(

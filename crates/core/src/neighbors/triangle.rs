@@ -7,7 +7,7 @@ use crate::{Result, memory};
 
 /// Distances or costs whose squares differ by less than this share are tied, so that rounding never decides on a
 /// lattice.
-pub const TIE: f64 = 1e-5;
+const TIE: f64 = 1e-5;
 /// A triangle whose longest side is more than this many times its height is a sliver: it magnifies errors by as much.
 pub const SLIVER: f64 = 25.0;
 
@@ -97,7 +97,11 @@ impl TriangleSearch {
         self.corners.clear();
         memory::reserve(&mut self.corners, neighbors.len())?;
         for neighbor in neighbors {
-            self.insert(plane.corner(neighbor.index), row);
+            let corner = plane.corner(neighbor.index);
+            match self.corners.last() {
+                Some(last) if last.squared > (1.0 - TIE) * corner.squared => self.insert(corner, row),
+                _ => self.corners.push(corner),
+            }
         }
         Ok(())
     }
@@ -123,15 +127,28 @@ impl TriangleSearch {
     }
 
     fn best_offered(&self, plane: &Plane) -> Option<Triangle> {
-        let (mut best, mut bar) = (None, f64::INFINITY);
-        for (k, &far) in self.corners.iter().enumerate() {
-            if far.squared * (4.0 / 3.0) >= bar {
+        self.best_where(|_, triangle| !plane.is_flat(triangle)).map(|pair| self.triangle(pair))
+    }
+
+    /// The triangle with two of the candidates.
+    #[inline]
+    pub fn triangle(&self, pair: [usize; 2]) -> Triangle {
+        Triangle(pair.map(|place| self.corners[place]))
+    }
+
+    /// The two candidates of the best triangle that passes a test. Ties go to the nearer vertices.
+    #[inline]
+    pub fn best_where(&self, test: impl Fn([usize; 2], &Triangle) -> bool) -> Option<[usize; 2]> {
+        let (mut best, mut bar) = (None, f64::MAX);
+        for (far, &third) in self.corners.iter().enumerate() {
+            if third.squared * (4.0 / 3.0) >= bar {
                 break;
             }
-            for &near in &self.corners[..k] {
-                let triangle = Triangle([near, far]);
-                if triangle.squared_cost() < bar && !plane.is_flat(&triangle) {
-                    (best, bar) = (Some(triangle), (1.0 - TIE) * triangle.squared_cost());
+            for (near, &second) in self.corners[..far].iter().enumerate() {
+                let triangle = Triangle([second, third]);
+                let cost = triangle.squared_cost();
+                if cost < bar && test([near, far], &triangle) {
+                    (best, bar) = (Some([near, far]), (1.0 - TIE) * cost);
                 }
             }
         }

@@ -20,8 +20,12 @@ impl Echelon {
         self.lu.reset(size, 1, size)
     }
 
+    pub fn rank(&self) -> usize {
+        self.lu.rank()
+    }
+
     pub fn is_complete(&self) -> bool {
-        self.lu.rank() == self.size
+        self.rank() == self.size
     }
 
     /// Takes the row into an incomplete system if its pivot exceeds `tolerance`, and says whether it did.

@@ -33,7 +33,7 @@ impl Regression {
     pub fn new(nodes: &Nodes, data: &Data, degree: usize, count: &mut Option<usize>) -> Result<Self> {
         let conditions = Conditions::new(nodes, data, degree)?;
         // The data at one node tell less than as many values at different nodes would.
-        let worth = (data.known_count() as f64 / nodes.count() as f64).sqrt();
+        let worth = (data.known_count() as f64 / nodes.count() as f64).powf(2.0 / 3.0);
         let default = (default_fit_neighbors(nodes.dimension(), degree) as f64 / worth).ceil() as usize;
         let count = settle_count(count, default.max(3 * nodes.dimension()), nodes.count());
         let discount = |order: usize| 1.0 / binomial(degree + 1, order.min(degree));
@@ -58,6 +58,10 @@ impl Regression {
             spread += distance * distance;
             let distance = larger(distance, NEAREST * reach);
             let (mut order, mut weight) = (0, reach / distance - 1.0);
+            if conditions.kinds.len() > 1 {
+                // With several data at each node the nearest few nearly suffice, so the weights may fall faster.
+                weight *= 0.5 * reach / distance;
+            }
             conditions.visit(site, node);
             for index in 0..conditions.kinds.len() {
                 let (kind, datum) = (conditions.kinds[index], conditions.kinds[index].at(data, node));

@@ -5,20 +5,24 @@ use super::conditions::Conditions;
 use super::echelon::Echelon;
 use crate::local::simplex::NEIGHBORS;
 use crate::local::{Builder, Site};
-use crate::neighbors::triangle::{SLIVER, TIE, Triangle, TriangleSearch};
+use crate::neighbors::triangle::{Corner, SLIVER, Triangle, TriangleSearch};
 use crate::nodes::{Data, Nodes};
 use crate::options::{Options, settle_count};
 use crate::polynomial::{Basis, term_count};
 use crate::{Result, memory};
+use std::ops::Range;
 
-/// With the longest side as the unit, a row whose pivot is below this waits until the others have been offered.
-const GOOD_PIVOT: f64 = 0.043;
+/// With the longest side as the unit, the rows of each order are taken if their pivots pass these in turn, so that the
+/// better ones go first. No pivot on a lattice is near them. A row that passes neither waits for all the others.
+const GOOD_PIVOTS: [f64; 2] = [0.43, 0.043];
 /// Then it is dependent if its pivot is below this times the triangle's height to the power of the degree, or below
 /// what rounding leaves of a dependent row.
 const LEAST_PIVOT: f64 = 1e-3;
 const ROUNDING: f64 = 1e-11;
 /// The most neighbours whose pairs are tried. Only a node with no value near it looks so far.
 const WIDEST: usize = 128;
+/// A degree is given up after this many triangles, which is all those with 13 neighbours.
+const MAX_FAILURES: usize = 78;
 
 pub struct OnTriangle {
     conditions: Conditions,
@@ -28,8 +32,8 @@ pub struct OnTriangle {
     system: Echelon,
     /// For the node and then each candidate vertex, how many data it has up to each order.
     tallies: Vec<usize>,
-    /// The squared cost and the candidates' numbers of each triangle that is still to be tried.
-    untried: Vec<(f64, usize, usize)>,
+    /// The pairs of candidates whose data did not determine the present degree.
+    failed: Vec<[usize; 2]>,
 }
 
 impl OnTriangle {
@@ -40,7 +44,7 @@ impl OnTriangle {
         let neighbors = settle_count(&mut options.neighbors, NEIGHBORS, nodes.count()).min(WIDEST);
         let conditions = Conditions::new(nodes, data, degree)?;
         let (search, system) = Default::default();
-        Ok(Self { conditions, degree, neighbors, search, system, tallies: Vec::new(), untried: Vec::new() })
+        Ok(Self { conditions, degree, neighbors, search, system, tallies: Vec::new(), failed: Vec::new() })
     }
 
     /// Fits on the best triangle with the search's candidates, if any has a value.
@@ -54,39 +58,26 @@ impl OnTriangle {
             }
         }
         for degree in (0..=self.degree).rev() {
-            self.list(degree, aspect)?;
-            while let Some(triangle) = self.take_best() {
-                if self.interpolate(site, data, &triangle, degree, out)? {
+            self.failed.clear();
+            while self.failed.len() < MAX_FAILURES
+                && let Some(pair) = self.next_pair(degree, aspect)
+            {
+                if self.interpolate(site, data, &self.search.triangle(pair), degree, out)? {
                     return Ok(true);
                 }
+                self.failed.push(pair);
             }
         }
         Ok(false)
     }
 
-    /// Lists the triangles that meet Pólya's condition: as many data as terms, up to each order.
-    fn list(&mut self, degree: usize, aspect: f64) -> Result<()> {
-        let (corners, width) = (self.search.corners(), self.degree + 1);
-        let tally = |vertex: usize, order: usize| self.tallies[vertex * width + order];
-        self.untried.clear();
-        memory::reserve(&mut self.untried, corners.len() * corners.len() / 2)?;
-        for far in 1..corners.len() {
-            for near in 0..far {
-                let has_enough = |k| tally(0, k) + tally(near + 1, k) + tally(far + 1, k) >= (k + 1) * (k + 2) / 2;
-                let triangle = Triangle([corners[near], corners[far]]);
-                if (0..=degree).rev().all(has_enough) && triangle.aspect() <= aspect {
-                    self.untried.push((triangle.squared_cost(), near, far));
-                }
-            }
-        }
-        Ok(())
-    }
-
-    fn take_best(&mut self) -> Option<Triangle> {
-        let is_better = |a: usize, b: usize| self.untried[a].0 < (1.0 - TIE) * self.untried[b].0;
-        let best = (0..self.untried.len()).reduce(|best, other| if is_better(other, best) { other } else { best })?;
-        let (_, near, far) = self.untried.remove(best);
-        Some(Triangle([self.search.corners()[near], self.search.corners()[far]]))
+    /// The best triangle not yet tried that meets Pólya's condition: as many data as terms, up to each order.
+    fn next_pair(&self, degree: usize, aspect: f64) -> Option<[usize; 2]> {
+        let tally = |vertex: usize, order: usize| self.tallies[vertex * (self.degree + 1) + order];
+        self.search.best_where(|pair @ [near, far], triangle| {
+            let has_enough = |k| tally(0, k) + tally(near + 1, k) + tally(far + 1, k) >= (k + 1) * (k + 2) / 2;
+            (0..=degree).rev().all(has_enough) && triangle.aspect() <= aspect && !self.failed.contains(&pair)
+        })
     }
 
     /// Returns false if the triangle's data do not determine this degree.
@@ -98,33 +89,47 @@ impl OnTriangle {
         degree: usize,
         out: &mut [f64],
     ) -> Result<bool> {
-        let conditions = &mut self.conditions;
-        conditions.start(site, data, triangle.squared_size().sqrt(), degree, out);
-        self.system.reset(conditions.unknown.len())?;
+        self.conditions.start(site, data, triangle.squared_size().sqrt(), degree, out);
+        self.system.reset(self.conditions.unknown.len())?;
         let least = (LEAST_PIVOT / triangle.aspect().powi(degree as i32)).max(ROUNDING);
-        for tolerance in [GOOD_PIVOT, least] {
-            for (order, vertex) in (0..2 * degree + 2).map(|step| (step / 2, step % 2)) {
-                let (node, mut is_visited) = (triangle.0[vertex].node as usize, false);
-                for index in 0..conditions.kinds.len() {
-                    let (kind, datum) = (conditions.kinds[index], conditions.kinds[index].at(data, node));
-                    if kind.order != order || datum.is_nan() || self.system.is_complete() {
-                        continue;
+        for tolerances in [&GOOD_PIVOTS[..], &[least]] {
+            for order in 0..=degree {
+                let first = self.conditions.kinds.partition_point(|kind| kind.order < order);
+                let kinds = first..self.conditions.kinds.partition_point(|kind| kind.order <= order);
+                let rank = self.system.rank();
+                let mut offered = usize::MAX;
+                for &tolerance in tolerances {
+                    if self.system.rank() - rank < offered {
+                        offered =
+                            triangle.0.iter().map(|to| self.offer(site, data, to, kinds.clone(), tolerance, out)).sum();
                     }
-                    if !std::mem::replace(&mut is_visited, true) {
-                        conditions.visit(site, node);
-                    }
-                    let side = conditions.condition(kind, datum, out);
-                    self.system.offer(&conditions.row, side, tolerance);
                 }
             }
             if self.system.is_complete() {
-                conditions.finish(site, self.system.solve(), out);
+                self.conditions.finish(site, self.system.solve(), out);
                 site.stencil.clear();
                 site.stencil.extend(triangle.0.map(|corner| corner.node));
                 return Ok(true);
             }
         }
         Ok(false)
+    }
+
+    /// Offers the system the data of these kinds at a vertex, and counts them.
+    fn offer(&mut self, site: &Site, data: &Data, to: &Corner, kinds: Range<usize>, least: f64, own: &[f64]) -> usize {
+        let (conditions, node, mut offered) = (&mut self.conditions, to.node as usize, 0);
+        for index in kinds {
+            let (kind, datum) = (conditions.kinds[index], conditions.kinds[index].at(data, node));
+            if !datum.is_nan() && !self.system.is_complete() {
+                if offered == 0 {
+                    conditions.visit(site, node);
+                }
+                let side = conditions.condition(kind, datum, own);
+                self.system.offer(&conditions.row, side, least);
+                offered += 1;
+            }
+        }
+        offered
     }
 }
 

@@ -15,8 +15,10 @@ use crate::polynomial::substitution::inverse;
 use crate::{Result, memory};
 use std::f64::consts::SQRT_2;
 
-/// The default `neighbors`. A local patch reaches as far as any of its vertices' weights would.
+/// The default `neighbors`. A local patch reaches as far as any of its vertices' weights would, and Delaunay triangles
+/// need less reach because they cover the data by themselves.
 const NEIGHBORS: usize = 9;
+const DELAUNAY_NEIGHBORS: usize = 4;
 /// The least-squares fit takes this many neighbours of each vertex, which is about 12 nodes for 3 unknowns.
 const FIT_NEIGHBORS: usize = 8;
 
@@ -42,8 +44,9 @@ pub fn triangular(options: &mut Options, nodes: &Nodes, data: &Data) -> Result<B
     options.support.get_or_insert(Support::Global);
     // A triangle's weight falls as d^−3μ, so the full order needs only μ > (degree + 3)/3.
     options.power.get_or_insert(2.0);
-    let neighbors = settle_count(&mut options.neighbors, NEIGHBORS, nodes.count());
     let (basis, triangles) = (Basis::new(2, degree)?, options.triangles.get_or_insert_default().clone());
+    let default = if matches!(triangles, Triangles::Delaunay) { DELAUNAY_NEIGHBORS } else { NEIGHBORS };
+    let neighbors = settle_count(&mut options.neighbors, default, nodes.count());
     Ok(Box::new(Triangular { basis, triangles, neighbors, gradient, balls: None, rows: Rows::default() }))
 }
 
