@@ -3,7 +3,7 @@ import { franke, halton, randomPoints, sample, seededRandom } from 'scatterfit/t
 import { describe, expect, test } from 'vitest';
 import { evenAxis, lattice } from '../../scripts/reproduce/experiments/wu.mjs';
 import { expectError } from '../support/errors.js';
-import { maxError } from '../support/norms.js';
+import { maxError, rmsError } from '../support/norms.js';
 import { randomPolynomial } from '../support/polynomial.js';
 import { sharedSamples, sharedTest } from '../support/shared.js';
 import { nodes, OPERATORS, samplesFor } from './cases.js';
@@ -148,6 +148,28 @@ test('birkhoff keeps its degree of exactness into the corners of random points w
   }
 });
 
+test('birkhoff with exact slopes magnifies noise in close values no more than cshep does, two degrees lower', () => {
+  const [samples, random, at] = [sample(franke, randomPoints(1500), { derivatives: 1 }), seededRandom(2), halton(2000)];
+  const values = samples.values.map((value) => value + 1e-3 * (2 * random() - 1));
+  const error = (method) => rmsError(fit({ ...samples, values }, { method }).evaluate(at), franke.evaluate(at));
+  expect(error('birkhoff')).toBeLessThan(error('cshep'));
+});
+
+test.each([
+  [1, 2, 1, 3],
+  [1, 2, 2, 5],
+  [1, 3, 1, 5],
+  [2, 3, 1, 2],
+  [2, 4, 1, 3],
+  [2, 3, 2, 4],
+])('in %i-D, %i points with derivatives to order %i give birkhoff the degree %i', (dimension, count, order, degree) => {
+  const [f, at] = [randomPolynomial(dimension, degree), randomPoints(20, dimension)];
+  const corners = (dimension === 1 ? [0, 1, 0.4] : [0, 0, 1, 0.1, 0.2, 1, 0.9, 0.8]).slice(0, count * dimension);
+  const surface = fit(sample(f, corners, { derivatives: order }), { method: 'birkhoff' });
+  expect(surface.report.options.degree).toBe(degree);
+  expect(maxError(surface.evaluate(at), f.evaluate(at))).toBeLessThan(1e-11);
+});
+
 test('global least squares refuses work past its limit, and points to local weights', () => {
   const action = () => fit(inDimension(1, 30_000), { method: 'least-squares', support: 'global' });
   expectError(action, 'LIMIT_EXCEEDED', /30000 points.*support: 'local'/);
@@ -160,7 +182,7 @@ test('the default degree is the highest that the given derivatives support', () 
   expect(degrees('bernoulli', 2)).toEqual([3, 2, 3, 4]);
   expect(degrees('hermite', 1)).toEqual([3, 3, 5, 7]);
   expect(degrees('hermite', 2)).toEqual([2, 2, 4, 5]);
-  expect(degrees('lidstone', 2)).toEqual([3, 1, 3, 3]);
+  expect(degrees('lidstone', 2)).toEqual([3, 3, 3, 3]);
   expect(degrees('complementary-lidstone', 2)).toEqual([2, 2, 2, 4]);
 });
 
@@ -186,7 +208,7 @@ test('tiny, collinear and repeated points with gaps give a finite surface or an 
         randomPolynomial(operator.dimension, 3),
         points,
       );
-      let values;
+      let values = new Float64Array();
       try {
         values = fit(samples, operator.options).evaluate(points.map((x) => x + 0.25));
       } catch (error) {

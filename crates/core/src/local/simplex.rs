@@ -58,7 +58,7 @@ fn default_degree(method: Method, nodes: &Nodes, data: &Data) -> usize {
     match method {
         Method::Bernoulli => order + 1,
         Method::Hermite => hermite::degree(nodes.dimension(), order).min(MAX_DEGREE),
-        Method::Lidstone => order / 2 * 2 + 1,
+        Method::Lidstone => order.max(affordable_order(nodes, data, 2)) / 2 * 2 + 1,
         _ => order.max(1).div_ceil(2) * 2,
     }
 }

@@ -16,6 +16,9 @@ const USUAL_DEGREE: usize = 5;
 const USUAL_TERMS: usize = 56;
 /// A node without a value looks for one among at most this many neighbours.
 const FARTHEST_VALUE: usize = 1024;
+/// A neighbour nearer than this share of R weighs as if it were at that distance. Where the node's own slope is fixed,
+/// a heavier row would turn the noise between two close values into curvature.
+const NEAREST_WITH_DERIVATIVES: f64 = 0.3;
 
 pub struct Regression {
     conditions: Conditions,
@@ -51,17 +54,19 @@ impl Regression {
     fn factor(&mut self, site: &Site, data: &Data, own: &[f64]) -> Result<Option<usize>> {
         let conditions = &mut self.conditions;
         self.rows.reset(site.stencil.len().saturating_mul(conditions.kinds.len()), conditions.unknown.len())?;
-        let (reach, mut spread) = (site.reach / site.radius, 0.0);
+        let (mut reach, mut spread, has_derivatives) = (site.reach / site.radius, 0.0, conditions.kinds.len() > 1);
+        if has_derivatives && site.stencil.len() + 1 == site.nodes.count() {
+            // A small data set may need its farthest node, whose weight would otherwise be almost 0.
+            reach *= 2.0;
+        }
         for &node in &site.stencil {
             let node = node as usize;
             let distance = squared_distance(site.nodes.point(node), site.centre).sqrt() / site.radius;
             spread += distance * distance;
-            let distance = larger(distance, NEAREST * reach);
-            let (mut order, mut weight) = (0, reach / distance - 1.0);
-            if conditions.kinds.len() > 1 {
-                // With several data at each node the nearest few nearly suffice, so the weights may fall faster.
-                weight *= 0.5 * reach / distance;
-            }
+            let distance = larger(distance, reach * if has_derivatives { NEAREST_WITH_DERIVATIVES } else { NEAREST });
+            // With several data at each node the nearest few nearly suffice, so the weights may fall faster.
+            let steepness = if has_derivatives { 0.5 * reach / distance } else { 1.0 };
+            let (mut order, mut weight) = (0, steepness * (reach / distance - 1.0));
             conditions.visit(site, node);
             for index in 0..conditions.kinds.len() {
                 let (kind, datum) = (conditions.kinds[index], conditions.kinds[index].at(data, node));
