@@ -36,7 +36,14 @@ export default function write() {
     const ratios = runs.map(({ errors }) => errors[name] / errors[rival]);
     const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
     const wins = `${ratios.filter((ratio) => ratio < 1).length} of ${ratios.length}`;
-    return [name, rival, claim, wins, mean.toFixed(2), `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`];
+    return [
+      name,
+      rival,
+      claim,
+      wins,
+      mean.toFixed(2),
+      `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`,
+    ];
   });
   const onFranke = runs.slice(0, COUNTS.length);
   const series = Object.fromEntries(names.map((name) => [name, onFranke.map((run) => [run.count, run.errors[name]])]));

@@ -40,7 +40,10 @@ export default function write() {
   };
   const beside = (scheme) => {
     const cell = (row, norm) => `${scientific(row[`${scheme}_${norm}`])} / ${scientific(row.ours[scheme][norm])}`;
-    return table(['Function', ...NORMS], rows.map((row) => [label(row), ...NORMS.map((norm) => cell(row, norm))]));
+    return table(
+      ['Function', ...NORMS],
+      rows.map((row) => [label(row), ...NORMS.map((norm) => cell(row, norm))]),
+    );
   };
   const gain = (row) => row.triangle_mean / row.ours['least-squares'].mean;
   const own = rows.map((row) => [
