@@ -2,6 +2,7 @@ import { colorScale } from '../palettes.js';
 import { type Interval, type Raster, valueRange, wholeRaster } from '../raster.js';
 import { contourLevels } from '../write/contours.js';
 import { type Box, Canvas, type Color, isDark, type Point } from './canvas.js';
+import { colorRange, FLAT } from './color-range.js';
 import { paintContours, paintRelief, paintValues, resample } from './field.js';
 import { CAP_HEIGHT, drawText, textWidth } from './lettering.js';
 import { MAP_PIXELS, type PictureOptions } from './options.js';
@@ -26,8 +27,6 @@ const BAR = { gap: 40, width: 26, leastHeight: 300, mostHeight: 720, arrow: 22 }
 const MOST_ELONGATION = 8;
 /** More points than this would hide the surface. */
 const MOST_POINTS = 20_000;
-/** A range this small, relative to the values, is rounding error on a constant. */
-const FLAT = 1e-12;
 
 /** The map's size in pixels, with a degree of longitude shortened as it is at the middle latitude. */
 function mapSize([[west, east], [south, north]]: Raster['extent'], { lonlat, stretch }: PictureOptions) {
@@ -40,19 +39,6 @@ function mapSize([[west, east], [south, north]]: Raster['extent'], { lonlat, str
     height: Math.round(MAP_PIXELS / Math.max(1, ratio)),
     isStretched,
   };
-}
-
-/** The whole range, unless the outer 1% of cells on each side take up more than two thirds of it. */
-function colorRange(values: Float64Array, [low, high]: Interval, isDiverging: boolean): Interval {
-  const SAMPLE_SIZE = 50_000;
-  // An odd stride seldom keeps to the same columns.
-  const stride = Math.floor(values.length / SAMPLE_SIZE) | 1;
-  const sample = values.filter((value, index) => index % stride === 0 && Number.isFinite(value)).sort();
-  const [inner, outer] = [0.01, 0.99].map((share) => sample[Math.round(share * (sample.length - 1))]);
-  const isSpiky = outer - inner < (high - low) / 3 && outer - inner > FLAT * Math.abs(outer);
-  const [from, to] = isSpiky ? [inner, outer] : [low, high];
-  const reach = Math.max(-from, to);
-  return isDiverging && from < 0 && to > 0 ? [-reach, reach] : [from, to];
 }
 
 function widest(ticks: readonly Tick[]): number {

@@ -1,0 +1,204 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import type { Page } from 'playwright-core';
+import { crossValidate } from 'scatterfit';
+import { halton } from 'scatterfit/testing';
+import { build } from 'vite';
+import { beforeAll, expect } from 'vitest';
+import { gdalInfo, gdalValues, hasGdal, scratchFolder } from '../io/gdal.js';
+import { maxError } from '../support/norms.js';
+import { browserTest, withPage } from '../support/page.js';
+
+const scratch = scratchFolder();
+const root = fileURLToPath(new URL('../../ts/playground', import.meta.url));
+beforeAll(() => build({ root, logLevel: 'silent', build: { outDir: scratch('site') } }));
+
+/** A quadratic on [1000, 1200] × [500, 600], which quadratic Shepard reproduces and inverse distance does not. */
+const bowl = (x, y) => (x - 1050) ** 2 / 100 + 2 * (y - 500);
+const unit = halton(200);
+const points = [
+  [1000, 500],
+  [1200, 600],
+  ...Array.from({ length: 200 }, (_, i) => [1000 + 200 * unit[2 * i], 500 + 100 * unit[2 * i + 1]]),
+];
+const table = (header) => [header, ...points.map(([x, y]) => [x, y, bowl(x, y)].join())].join('\n');
+
+const settled = (page: Page, state = 'ready') => page.waitForSelector(`body[data-state=${state}]`);
+const compared = (page: Page) => page.waitForSelector('#methods[aria-busy=false] .best');
+const toNumber = (text) => Number(text.replaceAll(',', '').replaceAll('−', '-'));
+const readout = async (page: Page) => (await page.locator('#readout dd').allTextContents()).map(toNumber);
+const eventually = (read) => expect.poll(read, { timeout: 60_000 });
+
+function open(use: (page: Page) => Promise<void>) {
+  return withPage(scratch('site'), async (page) => {
+    await settled(page);
+    await use(page);
+  });
+}
+
+async function drop(page: Page, name: string, text: string, state?: string) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, text]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], name));
+      return transfer;
+    },
+    [name, text],
+  );
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+  await settled(page, state);
+}
+
+async function pick(page: Page, method: string) {
+  await page.getByRole('radio', { name: method }).check();
+  await settled(page);
+}
+
+async function download(page: Page, format: string) {
+  await page.getByLabel('Format').selectOption(format);
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: 'Download' }).click(),
+  ]);
+  await file.saveAs(scratch(file.suggestedFilename()));
+  return scratch(file.suggestedFilename());
+}
+
+browserTest('a dropped file is mapped, and the downloaded grid is that of the chosen method', () =>
+  open(async (page) => {
+    await drop(page, 'survey.csv', table('east,north,depth'));
+    expect(await page.textContent('#status')).toMatch(/^202 points/);
+    await page.getByLabel('Cells across').selectOption('100');
+    const errorOfGrid = async () => {
+      const [header, ...lines] = readFileSync(await download(page, 'csv'), 'utf8')
+        .trim()
+        .split(/\r?\n/);
+      const rows = lines.map((line) => line.split(',').map(Number));
+      expect([header, rows.length]).toEqual(['east,north,depth', 100 * 50]);
+      return maxError(
+        rows.map((row) => row[2]),
+        rows.map(([x, y]) => bowl(x, y)),
+      );
+    };
+    await pick(page, 'Inverse distance');
+    expect(await errorOfGrid()).toBeGreaterThan(1);
+    await pick(page, 'Quadratic Shepard');
+    expect(await errorOfGrid()).toBeLessThan(1e-8);
+
+    expect(readFileSync(await download(page, 'png'), 'latin1').slice(1, 4)).toBe('PNG');
+    expect(readFileSync(await download(page, 'asc'), 'utf8')).toMatch(/cellsize\s+2\n/);
+    expect(JSON.parse(readFileSync(await download(page, 'geojson'), 'utf8')).features.length).toBeGreaterThan(5);
+    await page.getByLabel('EPSG code').fill('28992');
+    const tiff = await download(page, 'tif');
+    expect(tiff).toMatch(/survey-surface\.tif$/);
+    if (!hasGdal) return;
+    expect(gdalInfo(tiff).geoTransform).toEqual([1000, 2, 0, 600, 0, -2]);
+    expect(gdalInfo(tiff).coordinateSystem.wkt).toContain('Amersfoort');
+    expect(gdalValues(tiff, [[1011, 591]])[0]).toBeCloseTo(bowl(1011, 591), 8);
+  }),
+);
+
+browserTest('the pointer and the keyboard both read the value and gradient, and the picture has north up', () =>
+  open(async (page) => {
+    await drop(page, 'survey.csv', table('x,y,depth'));
+    await pick(page, 'Quadratic Shepard');
+    const expectReading = (x, y) =>
+      eventually(() => readout(page)).toEqual(
+        [x, y, bowl(x, y), (x - 1050) / 50, 2].map((value) => expect.closeTo(value, 0)),
+      );
+    await page.focus('#map');
+    await expectReading(1100, 550);
+    for (const key of ['+', 'Shift+ArrowRight', 'Shift+ArrowUp']) await page.keyboard.press(key);
+    await expectReading(1110, 555);
+    await page.keyboard.press('0');
+    const { x, y, width, height } = await page.locator('#map').boundingBox();
+    await page.mouse.move(x + 0.25 * width, y + 0.5 * height);
+    await expectReading(1050, 550);
+
+    await page.getByLabel('Colours').selectOption('gray');
+    for (const name of ['Points', 'Contours', 'Relief'])
+      await page.getByRole('checkbox', { name, exact: true }).uncheck();
+    const greyAt = (u, v) =>
+      page
+        .locator('#picture')
+        .evaluate(
+          (canvas, [u, v]) => canvas.getContext('2d').getImageData(u * canvas.width, v * canvas.height, 1, 1).data[0],
+          [u, v],
+        );
+    const values = points.map(([x, y]) => bowl(x, y));
+    const [low, high] = [Math.min(...values), Math.max(...values)];
+    const expected = 0x1a + ((0xf2 - 0x1a) * (bowl(1180, 590) - low)) / (high - low);
+    await eventually(async () => Math.abs((await greyAt(0.9, 0.1)) - expected)).toBeLessThan(2);
+  }),
+);
+
+browserTest('each method shows its cross-validation error', () =>
+  open(async (page) => {
+    await drop(page, 'survey.csv', table('x,y,depth'));
+    await compared(page);
+    const errors = (await page.locator('.method .error').allTextContents()).map(toNumber);
+    expect(errors.every((error) => error >= 0)).toBe(true);
+    const { rmse } = crossValidate(
+      { points, values: points.map(([x, y]) => bowl(x, y)) },
+      { method: 'shepard' },
+      { folds: 10 },
+    );
+    expect(
+      toNumber(await page.locator('.method', { hasText: 'Inverse distance' }).locator('.error').textContent()),
+    ).toBe(Number(rmse.toPrecision(3)));
+  }),
+);
+
+browserTest("a file's name and headers stay text", () =>
+  open(async (page) => {
+    const markup = '<img src=x id=injected>';
+    await drop(page, `${markup}.csv`, `${table(`x,y,=${markup}`)}\n1001,501,NA`);
+    expect(await page.textContent('#title')).toBe(`${markup}.csv`);
+    expect(await page.textContent('#legend-name')).toBe(`=${markup}`);
+    expect(await page.textContent('#notes')).toContain(markup);
+    expect(readFileSync(await download(page, 'csv'), 'utf8')).not.toMatch(/^x,y,"?=/);
+    await drop(page, 'bad.csv', `${table('x,y,z')}\n1001,501,${markup}`, 'failed');
+    expect(await page.textContent('#problem')).toContain(markup);
+    expect(await page.locator('#injected').count()).toBe(0);
+  }),
+);
+
+browserTest("a file that needs an answer names the page's control, which settles it", () =>
+  open(async (page) => {
+    await drop(page, 'two.csv', 'x,y\n1,2\n3,4', 'failed');
+    expect(await page.textContent('#problem')).toMatch(/two columns of coordinates/);
+
+    await drop(page, 'marks.csv', 'x;y;z\n0;0;1,250\n1;0;2,500\n0;1;3,750\n1;1;-9999', 'ready');
+    expect(await page.textContent('#notes')).toContain('“No-data value”');
+    await page.getByText('Reading options').click();
+    await page.getByLabel('No-data value').fill('-9999');
+    await page.keyboard.press('Tab');
+    await eventually(() => page.textContent('#status')).toMatch(/^3 points/);
+
+    await drop(page, 'metals.csv', 'id,x,y,lead,zinc\n1,0,0,1,10\n2,1,0,2,20\n3,0,1,3,30');
+    expect(await page.textContent('#legend-name')).toBe('lead');
+    expect(await page.textContent('#notes')).toContain('guess');
+    await page.locator('select[name=value]').selectOption({ label: 'zinc' });
+    await eventually(() => page.textContent('#legend-name')).toBe('zinc');
+  }),
+);
+
+browserTest('every sample is mapped without WebAssembly on the page, and fits a phone', () =>
+  open(async (page) => {
+    await page.addInitScript('globalThis.WebAssembly = undefined');
+    await page.setViewportSize({ width: 360, height: 740 });
+    await page.reload();
+    for (const [sample, count] of [
+      ['Large', '100,000'],
+      ['Rainfall', '[56],\\d{3}'],
+      ['Noisy', '1,500'],
+      ['Volcano', '\\d{3}'],
+    ]) {
+      await page.getByRole('button', { name: sample }).click();
+      await settled(page);
+      expect(await page.textContent('#status')).toMatch(new RegExp(`^${count} points`));
+      expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
+      expect((await page.locator('#map').boundingBox()).width).toBeGreaterThan(250);
+    }
+  }),
+);

@@ -1,0 +1,163 @@
+// Each step starts the next: a source is read, its columns are selected, a surface is fitted, and the figure shows it.
+import '@fontsource-variable/inter/wght.css';
+import './styles/page.css';
+import './styles/controls.css';
+import './styles/figure.css';
+import type { FitOptions } from '../index.js';
+import type { ReadOptions } from '../io/index.js';
+import { counted } from '../io/wording.js';
+import { METHODS } from './methods.js';
+import type { Axes, Choice, Dataset, Format } from './model.js';
+import { clearComparison, compareMethods } from './page/comparison.js';
+import { byId, control, element, fields } from './page/dom.js';
+import { chosenStyle, Figure } from './page/figure.js';
+import { Lane } from './page/lane.js';
+import { listenForSources, type Source, showSource } from './page/sources.js';
+import { callText, formatDuration, sentence } from './page/wording.js';
+
+const COLUMN_MENUS = ['x', 'y', 'value'] as const;
+
+const reader = new Lane();
+const mapper = new Lane();
+const figure = new Figure(mapper, fail);
+let source: Source = 'volcano';
+let dataset: Dataset | undefined;
+
+function setState(state: 'busy' | 'ready' | 'failed', status: string): void {
+  document.body.dataset.state = state;
+  byId('status').textContent = status;
+  Object.assign(byId('save'), { disabled: state !== 'ready', ariaBusy: 'false' });
+  byId('problem').textContent = '';
+  byId('download-problem').textContent = '';
+}
+
+function fail(error: unknown): void {
+  setState('failed', '');
+  figure.prepare(undefined);
+  const { message } = error as Error;
+  byId('problem').textContent = sentence(message);
+  if (/--(sheet|nodata|decimal|delimiter|encoding)/.test(message))
+    byId<HTMLDetailsElement>('reading-options').open = true;
+}
+
+function showNotes(notes: readonly string[]): void {
+  byId('notes').replaceChildren(...notes.map((note) => element('li', {}, sentence(note))));
+}
+
+function forgetDataset(status: string): void {
+  dataset = undefined;
+  mapper.interrupt();
+  clearComparison();
+  figure.prepare(undefined);
+  showNotes([]);
+  setState('busy', status);
+}
+
+async function read(choice: Choice): Promise<void> {
+  forgetDataset('Reading…');
+  reader.interrupt();
+  showSource(source);
+  const menus = COLUMN_MENUS.map((name) => control<HTMLSelectElement>('columns', name));
+  for (const menu of menus) menu.replaceChildren();
+  const { nodata, ...rest } = fields('reading');
+  const options = { ...rest, nodata: nodata ? [Number.isNaN(Number(nodata)) ? nodata : Number(nodata)] : undefined };
+  const columns = await reader.run((calls) => calls.openTable(source, options as ReadOptions));
+  menus.forEach((menu, index) => {
+    menu.append(...columns.map(({ number, name }) => new Option(name, String(number))));
+    menu.selectedIndex = Math.min(index, columns.length - 1);
+  });
+  await select(choice);
+}
+
+async function select(choice: Choice): Promise<void> {
+  forgetDataset('Reading…');
+  dataset = await reader.run((calls) => calls.selectDataset(choice));
+  for (const [name, value] of Object.entries(dataset.choice)) control('columns', name).value = String(value);
+  control('download', 'crs').placeholder = dataset.choice.axes === 'lonlat' ? 'EPSG:4326' : 'None';
+  await refit(true);
+}
+
+function chosenColumns(): Choice {
+  const chosen = fields('columns');
+  if (!chosen.value) return {};
+  return { x: Number(chosen.x), y: Number(chosen.y), value: Number(chosen.value), axes: chosen.axes as Axes };
+}
+
+/** The options that hold for every method, and that change its errors. */
+function commonOptions({ choice, range }: Dataset): FitOptions {
+  return {
+    ...(choice.axes === 'lonlat' && { coordinates: 'lonlat' }),
+    ...(choice.axes === 'unrelated' && { scale: 'auto' }),
+    ...(fields('fit').bounds && { bounds: range }),
+  };
+}
+
+async function refit(withComparison: boolean): Promise<void> {
+  const data = dataset;
+  if (!data) return;
+  mapper.interrupt();
+  setState('busy', 'Fitting…');
+  figure.prepare(data);
+  const { method, hull } = fields('fit');
+  const common = commonOptions(data);
+  if (withComparison) compareMethods(data, common);
+  const options = {
+    ...METHODS[Number(method)].options,
+    ...common,
+    ...(hull && { mask: { hull: true } }),
+  } as FitOptions;
+  byId('code').textContent = callText(options);
+  const fitted = await mapper.run((calls) => calls.fitDataset(data, options));
+  showNotes([...data.notes, ...fitted.notes]);
+  await figure.present(data);
+  const settled: Record<string, unknown> = { ...fitted.options };
+  const name = [
+    settled.method,
+    settled.kernel ?? (settled.degree !== undefined && `degree ${settled.degree}`),
+    settled.smoothing && `smoothing ${settled.smoothing}`,
+  ];
+  const summary = [counted(fitted.count, 'point'), name.filter(Boolean).join(', ')];
+  setState('ready', [...summary, `fitted in ${formatDuration(fitted.milliseconds)}`].join(' · '));
+}
+
+async function save(): Promise<void> {
+  const { format, cells, crs = dataset?.choice.axes === 'lonlat' ? 'EPSG:4326' : undefined } = fields('download');
+  const [title, style] = [byId('title').textContent, chosenStyle()];
+  const button = byId<HTMLButtonElement>('save');
+  if (button.ariaBusy === 'true') return;
+  button.ariaBusy = 'true';
+  byId('download-problem').textContent = '';
+  try {
+    const order = { format: format as Format, cells: Number(cells), crs, title, style };
+    const href = URL.createObjectURL(await mapper.run((calls) => calls.download(order)));
+    const stem = typeof source === 'string' ? source : source.name.replace(/\.\w+$/, '');
+    element('a', { href, download: `${stem}-${style.layer === 'slope' ? 'slope' : 'surface'}.${format}` }).click();
+    // The browser reads the address some time after the click.
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  } catch (error) {
+    byId('download-problem').textContent = sentence((error as Error).message);
+  }
+  button.ariaBusy = 'false';
+}
+
+listenForSources((next) => {
+  source = next;
+  byId<HTMLFormElement>('reading').reset();
+  control('download', 'crs').value = '';
+  read({}).catch(fail);
+});
+byId('reading').addEventListener('change', ({ target }) => {
+  // Only the no-data value leaves the columns as they were.
+  read(target === control('reading', 'nodata') ? chosenColumns() : {}).catch(fail);
+});
+byId('columns').addEventListener('change', ({ target }) => {
+  // Empty menus mean that no table is open.
+  if (!fields('columns').value) return;
+  // New coordinates say by their names whether they are degrees.
+  const isMoved = target === control('columns', 'x') || target === control('columns', 'y');
+  select({ ...chosenColumns(), ...(isMoved && { axes: undefined }) }).catch(fail);
+});
+byId('fit').addEventListener('change', ({ target }) => refit(target === control('fit', 'bounds')).catch(fail));
+byId('download').addEventListener('submit', save);
+addEventListener('submit', (event) => event.preventDefault());
+read({}).catch(fail);

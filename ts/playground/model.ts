@@ -1,0 +1,75 @@
+// What the page and its workers say to each other.
+import type { FitOptions } from '../index.js';
+import type { Palette, TableSamples } from '../io/index.js';
+import type { Interval } from '../io/raster.js';
+
+export type Extent = [x: Interval, y: Interval];
+/** `'unrelated'` axes are in different units, such as time and depth. */
+export type Axes = 'cartesian' | 'lonlat' | 'unrelated';
+export type Layer = 'value' | 'slope';
+export type Format = 'tif' | 'asc' | 'csv' | 'geojson' | 'png';
+
+/** Columns by number from 1. */
+export interface Choice {
+  x?: number;
+  y?: number;
+  value?: number;
+  axes?: Axes;
+}
+
+export interface Dataset {
+  samples: TableSamples['samples'];
+  choice: Required<Choice>;
+  /** Of the x, y and value columns. */
+  names: string[];
+  extent: Extent;
+  range: Interval;
+  notes: string[];
+}
+
+export interface Fitted {
+  options: FitOptions;
+  count: number;
+  notes: string[];
+  milliseconds: number;
+}
+
+export interface Style {
+  layer: Layer;
+  palette: Palette;
+  points: boolean;
+  contours: boolean;
+  relief: boolean;
+}
+
+export interface View {
+  extent: Extent;
+  /** In the screen's own pixels, of which `ratio` make a CSS pixel. */
+  size: [width: number, height: number];
+  ratio: number;
+}
+
+export interface Picture {
+  bitmap: ImageBitmap;
+  /** The values at the ends of the palette. */
+  range: Interval;
+  /** Whether the map goes on beyond each of those. */
+  isOpen: [below: boolean, above: boolean];
+  levels: number[];
+}
+
+export interface Reading {
+  value: number;
+  gradient: number[];
+}
+
+export function layerName({ names, choice }: Dataset, layer: Layer): string {
+  return layer === 'value' ? names[2] : `Slope of ${names[2]}${choice.axes === 'lonlat' ? ', per metre' : ''}`;
+}
+
+/** The map's width over its height. Degrees of longitude are drawn at their length in the middle of the map. */
+export function aspectRatio({ extent: [x, y], choice }: Dataset): number {
+  if (choice.axes === 'unrelated') return 4 / 3;
+  const shrink = choice.axes === 'lonlat' ? Math.cos(((y[0] + y[1]) / 2) * (Math.PI / 180)) : 1;
+  return (shrink * (x[1] - x[0])) / (y[1] - y[0]);
+}

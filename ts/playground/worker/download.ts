@@ -1,0 +1,51 @@
+import { toBytes, writeAsciiGrid, writeContours, writeGeoTiff, writeGridCsv, writePng } from '../../io/index.js';
+import { type Dataset, type Extent, type Format, layerName, type Style } from '../model.js';
+import { current, layerGrid, paletteRange } from './surface.js';
+
+export interface Order {
+  format: Format;
+  /** Along the longer side. */
+  cells: number;
+  crs?: string;
+  title: string;
+  style: Style;
+}
+
+/** Square cells centred on the data's box, wherever the axes share a unit. */
+function layOut({ extent, choice }: Dataset, cells: number): { size: number[]; extent: Extent } {
+  if (choice.axes === 'unrelated') return { size: [cells, cells], extent };
+  const lengths = extent.map(([low, high]) => high - low);
+  const longest = Math.max(...lengths);
+  const size = lengths.map((length) => Math.max(1, Math.round(cells * (length / longest))));
+  const [x, y] = extent.map(([low, high], axis): [number, number] => {
+    const margin = ((size[axis] / cells) * longest - lengths[axis]) / 2;
+    return [low - margin, high + margin];
+  });
+  return { size, extent: [x, y] };
+}
+
+export async function download({ format, cells, crs, title, style }: Order): Promise<Blob> {
+  const { dataset } = current;
+  const { size, extent } = layOut(dataset, cells);
+  const grid = layerGrid(style.layer, size, extent);
+  const names = [...dataset.names.slice(0, 2), layerName(dataset, style.layer)];
+  const writers = {
+    tif: () => writeGeoTiff(grid, { crs }),
+    asc: () => writeAsciiGrid(grid),
+    csv: () => writeGridCsv(grid, { names }),
+    geojson: () => writeContours(grid, { crs }),
+    png: () =>
+      writePng(grid, {
+        title,
+        names,
+        lonlat: dataset.choice.axes === 'lonlat',
+        stretch: dataset.choice.axes === 'unrelated',
+        points: style.points ? dataset.samples.points : undefined,
+        palette: style.palette,
+        range: paletteRange(style),
+        contours: style.contours,
+        shade: style.relief,
+      }),
+  };
+  return new Blob([(await toBytes(writers[format]())) as Uint8Array<ArrayBuffer>]);
+}

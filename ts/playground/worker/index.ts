@@ -1,0 +1,12 @@
+// The page starts this script three times, so that reading, mapping and validating never wait for each other.
+import { expose } from 'comlink';
+import { crossValidate } from '../../index.js';
+import { download } from './download.js';
+import { openTable, selectDataset } from './reading.js';
+import { fitDataset, paint, probe } from './surface.js';
+
+const calls = { openTable, selectDataset, fitDataset, paint, probe, download, crossValidate };
+
+export type Calls = typeof calls;
+
+expose(calls);
