@@ -50,6 +50,14 @@ test.each([
   expect(result.stderr).not.toMatch(/^\s+at /m);
 });
 
+test.each([
+  'grid p.csv -m qshep --size 300x200 --derivative slope',
+  'eval p.csv -m rbf --at p.csv --derivative dx',
+  'diff p.csv',
+])('workers change nothing in the result of: scatterfit %s', (line) =>
+  expect(run(`${line} --workers 2`).stdout).toBe(run(`${line} --workers 0`).stdout),
+);
+
 test('negative numbers are values of flags', () => {
   const { stdout, stderr } = run('grid sentinel.csv -m shepard --nodata -9999 --extent -2,0,-2,0 --size 1x1');
   expect(stdout).toBe('x,y,z\n-1,-1,2\n');

@@ -1,5 +1,4 @@
-import type { FitOptions, Report, Surface } from '../index.js';
-import { fit, load } from '../index.js';
+import { type FitOptions, fit, load, type Report } from '../index.js';
 import { readPolygons, toBytes } from '../io/index.js';
 import { counted } from '../io/wording.js';
 import { encodeOptions } from '../option-rules.js';
@@ -8,10 +7,11 @@ import { asFlags, FIT_OPTION_NAMES, type FitFlags, flagName, inFlagTerms } from 
 import { type Data, Input, readData } from './input.js';
 import { type Space, spaceOf } from './queries.js';
 import type { Terminal } from './terminal.js';
+import { type AnySurface, COST, poolFor } from './workers.js';
 
 /** A surface, and what is known of the table that it came from. */
 export interface Model {
-  surface: Surface;
+  surface: AnySurface;
   space: Space;
   valueName: string;
   points?: Float64Array;
@@ -50,11 +50,14 @@ export function withLines(error: unknown, { table, rows }: Data): unknown {
   );
 }
 
-export function fitData(data: Data, options: FitOptions, terminal: Terminal): Model {
-  terminal.progress('fitting');
-  let surface: Surface;
+export async function fitData(data: Data, given: FitOptions, flags: FitFlags, terminal: Terminal): Promise<Model> {
+  const options = { ...given, coordinates: data.coordinates };
+  const pool = await poolFor(data.rows.length * COST.fit, flags);
+  let surface: AnySurface;
   try {
-    surface = fit(data.samples, { ...options, coordinates: data.coordinates });
+    terminal.progress('fitting');
+    const onProgress = (share: number): void => terminal.progress('fitting', share);
+    surface = pool ? await pool.fit(data.samples, options, { onProgress }) : fit(data.samples, options);
   } catch (error) {
     throw withLines(error, data);
   }
@@ -83,5 +86,5 @@ async function loadModel(input: Input, flags: FitFlags): Promise<Model> {
 export async function openModel(input: Input, flags: FitFlags, terminal: Terminal): Promise<Model> {
   if (await input.isModel()) return loadModel(input, flags);
   const options = await fitOptions(flags, terminal);
-  return fitData(await readData(input, flags), options, terminal);
+  return fitData(await readData(input, flags), options, flags, terminal);
 }

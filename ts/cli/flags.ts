@@ -24,6 +24,7 @@ export interface TableFlags extends ReadOptions {
 
 export interface CommonFlags extends TableFlags {
   output?: string;
+  workers?: number;
 }
 
 export interface QueryFlags extends CommonFlags {

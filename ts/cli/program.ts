@@ -23,6 +23,13 @@ function toCsv(): Option {
   return flag('-o, --output <file>', 'a CSV file (default: standard output)');
 }
 
+function commonFlags(): Option[] {
+  return [
+    flag('--workers <count>', 'threads to compute on; 0 for none (default: one a core, for large jobs)', values.whole),
+    flag('-q, --quiet', 'print only warnings and errors'),
+  ];
+}
+
 function commands(): CommandSpec[] {
   return [
     {
@@ -135,8 +142,7 @@ export function createProgram(terminal: Terminal): Command {
       .command(name)
       .summary(summary)
       .description(`${summary[0].toUpperCase()}${summary.slice(1)}.`);
-    for (const option of [flag('-q, --quiet', 'print only warnings and errors'), ...options, ...tableFlags()])
-      command.addOption(option);
+    for (const option of [...options, ...tableFlags(), ...commonFlags()]) command.addOption(option);
     command
       .argument('<points>', points)
       .addHelpText('after', examplesText(examples))

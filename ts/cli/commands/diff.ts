@@ -9,6 +9,7 @@ import { Input, readData } from '../input.js';
 import { Output } from '../output.js';
 import { openQueries, type Queries, spaceOf, withQueryColumns } from '../queries.js';
 import type { Terminal } from '../terminal.js';
+import { COST, poolFor } from '../workers.js';
 
 interface DiffFlags extends QueryFlags, Omit<DifferentiateOptions, 'at'> {
   details?: boolean;
@@ -24,18 +25,13 @@ export default async function diff(path: string, flags: DiffFlags, terminal: Ter
   const queries = (await selectQueries?.(spaceOf(data))) ?? ownPoints;
 
   const { order, degree, radius, neighbors, noise, duplicates, scale } = flags;
-  terminal.progress('differentiating');
-  const result = differentiate(samples, {
-    at: queries.points,
-    order,
-    degree,
-    radius,
-    neighbors,
-    noise,
-    duplicates,
-    scale,
-    coordinates,
-  });
+  const options = { at: queries.points, order, degree, radius, neighbors, noise, duplicates, scale, coordinates };
+  const pool = await poolFor(
+    queries.rows.length * (degree === undefined ? COST.automaticDegree : COST.fixedDegree),
+    flags,
+  );
+  const onProgress = (share: number): void => terminal.progress('differentiating', share);
+  const result = pool ? await pool.differentiate(samples, options, { onProgress }) : differentiate(samples, options);
 
   const orders = multiIndices(axes.length, order);
   const valueName = table.hasHeader ? data.value.name : 'value';

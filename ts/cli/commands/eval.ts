@@ -1,5 +1,5 @@
 import { type CsvColumn, writeCsv } from '../../io/index.js';
-import { counted } from '../../io/wording.js';
+import { counted, printable } from '../../io/wording.js';
 import { openModel } from '../fitting.js';
 import type { FitFlags, QueryFlags } from '../flags.js';
 import { Input } from '../input.js';
@@ -7,6 +7,7 @@ import { Output } from '../output.js';
 import { computeQuantity, derivedQuantity, valueQuantity } from '../quantities.js';
 import { openQueries, withQueryColumns } from '../queries.js';
 import type { Terminal } from '../terminal.js';
+import { COST, readyFor, sample } from '../workers.js';
 
 interface EvalFlags extends FitFlags, QueryFlags {
   derivative?: string[];
@@ -23,12 +24,16 @@ export default async function evaluate(path: string, flags: EvalFlags, terminal:
     ...(flags.derivative ?? []).map((name) => derivedQuantity(name, space.dimension)),
   ];
 
+  const ready = await readyFor(surface, queries.rows.length * quantities.length, COST.query, flags);
   const results: CsvColumn[] = [];
   for (const quantity of quantities) {
-    const values = await computeQuantity(quantity, (order) =>
-      order ? surface.derivative(queries.points, order) : surface.evaluate(queries.points),
+    const { name, orders } = quantity;
+    const values = await computeQuantity(quantity, (order, index) =>
+      sample(ready, queries.points, order, (share) =>
+        terminal.progress(`computing ${printable(name)}`, (index + share) / orders.length),
+      ),
     );
-    results.push({ name: quantity.name, values });
+    results.push({ name, values });
   }
   await output.write(writeCsv(withQueryColumns(queries, results)), terminal, counted(queries.table.rowCount, 'row'));
 }

@@ -12,7 +12,7 @@ export default async function saveModel(path: string, flags: FitFlags, terminal:
   if (output.isTerminal) throw usageError('A model is not text. Name its file with -o.');
   output.refuseOtherFormats('sfit');
   const options = await fitOptions(flags, terminal);
-  const { surface } = await fitData(await readData(new Input(path, terminal), flags), options, terminal);
+  const { surface } = await fitData(await readData(new Input(path, terminal), flags), options, flags, terminal);
   const bytes = await surface.save();
   await output.write(chunksOf(bytes), terminal, counted(bytes.length, 'byte'));
 }

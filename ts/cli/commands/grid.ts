@@ -1,4 +1,4 @@
-import { gridTicks } from '../../grid.js';
+import { cellCount, gridTicks } from '../../grid.js';
 import {
   type Raster,
   writeAsciiGrid,
@@ -22,6 +22,7 @@ import { Input } from '../input.js';
 import { Output } from '../output.js';
 import { computeQuantity, derivedQuantity, type Quantity, valueQuantity } from '../quantities.js';
 import type { Terminal } from '../terminal.js';
+import { type AnySurface, band, COST, readyFor } from '../workers.js';
 
 type Format = 'tif' | 'asc' | 'csv' | 'geojson' | 'png';
 
@@ -100,37 +101,26 @@ function planGrid({ surface, space }: Model, flags: GridFlags, format: Format, t
   return geometry;
 }
 
-/** Each band is a grid of its own, so that memory does not grow with the whole. */
-function bandedRaster({ surface }: Model, { size, extent }: Geometry, quantity: Quantity, terminal: Terminal): Raster {
-  const [south, north] = extent[1];
-  const edge = (row: number): number => (row === size[1] ? north : south + (north - south) * (row / size[1]));
+/** Computes steps of the grid's last axis: rows, in two dimensions. */
+type Bands = Raster['rows'];
+
+function bandsOf(surface: AnySurface, geometry: Geometry, quantity: Quantity, terminal: Terminal): Bands {
+  const total = geometry.size[geometry.size.length - 1] * quantity.orders.length;
   let done = 0;
-  return {
-    size: [size[0], size[1]],
-    extent: [extent[0], extent[1]],
-    async rows(first, count) {
-      const band = {
-        size: [size[0], count],
-        extent: [extent[0], [edge(first), edge(first + count)]],
-        registration: 'cell' as const,
-      };
-      const values = await computeQuantity(quantity, (derivative) => surface.grid({ ...band, derivative }).values);
+  return (first, count) =>
+    computeQuantity(quantity, async (derivative) => {
+      const onProgress = (share: number): void => terminal.progress('gridding', (done + share * count) / total);
+      const values = await band(surface, { ...geometry, derivative }, first, count, onProgress);
+      onProgress(1);
       done += count;
-      terminal.progress('gridding', done / size[1]);
       return values;
-    },
-  };
+    });
 }
 
 /** A curve or a volume, as CSV. */
-async function* writeLattice(
-  { surface }: Model,
-  geometry: Geometry,
-  quantity: Quantity,
-  names: string[],
-): AsyncGenerator<Uint8Array> {
+async function* writeLattice(bands: Bands, geometry: Geometry, names: string[]): AsyncGenerator<Uint8Array> {
   const layout = { ...geometry, registration: 'cell' as const };
-  const values = await computeQuantity(quantity, (derivative) => surface.grid({ ...layout, derivative }).values);
+  const values = await bands(0, geometry.size[geometry.size.length - 1]);
   const ticks = gridTicks(layout).map(tidy);
   let [offset, stride] = [0, 1];
   const coordinates = geometry.size.map((count, axis) => {
@@ -139,7 +129,7 @@ async function* writeLattice(
     stride *= count;
     return { name: names[axis], values: column };
   });
-  yield* writeCsv([...coordinates, { name: quantity.name, values }]);
+  yield* writeCsv([...coordinates, { name: names[coordinates.length], values }]);
 }
 
 function drawPicture(
@@ -195,19 +185,22 @@ export default async function grid(path: string, flags: GridFlags, terminal: Ter
   }
   const quantity = flags.derivative ? derivedQuantity(flags.derivative, dimension) : valueQuantity(model.valueName);
   const geometry = planGrid(model, flags, format, terminal);
-  const raster = (): Raster => bandedRaster(model, geometry, quantity, terminal);
-  if (format === 'asc' && !hasSquareCells(raster())) {
+  const { size, extent } = geometry;
+  const surface = await readyFor(model.surface, cellCount(size) * quantity.orders.length, COST.cell, flags);
+  const rows = bandsOf(surface, geometry, quantity, terminal);
+  const raster: Raster = { size: [size[0], size[1]], extent: [extent[0], extent[1]], rows };
+  if (format === 'asc' && !hasSquareCells(raster)) {
     terminal.print(
       'warning: the cells are not square, which GDAL and QGIS read but ArcGIS does not. --cell makes them square.',
     );
   }
   const names = [...axisNames(model), quantity.name];
   const writers: Record<Format, () => AsyncIterable<Uint8Array>> = {
-    tif: () => writeGeoTiff(raster(), flags),
-    asc: () => writeAsciiGrid(raster()),
-    csv: () => (dimension === 2 ? writeGridCsv(raster(), { names }) : writeLattice(model, geometry, quantity, names)),
-    geojson: () => writeContours(raster(), flags),
-    png: () => drawPicture(raster(), model, quantity, flags, input.shortName),
+    tif: () => writeGeoTiff(raster, flags),
+    asc: () => writeAsciiGrid(raster),
+    csv: () => (dimension === 2 ? writeGridCsv(raster, { names }) : writeLattice(rows, geometry, names)),
+    geojson: () => writeContours(raster, flags),
+    png: () => drawPicture(raster, model, quantity, flags, input.shortName),
   };
   await output.write(writers[format](), terminal, describeGrid(geometry));
 }

@@ -1,0 +1,63 @@
+import { type GridOptions, Surface } from '../index.js';
+import type { Pool, PoolSurface } from '../pool/index.js';
+import type { CommonFlags } from './flags.js';
+
+export type AnySurface = Surface | PoolSurface;
+type OnProgress = (share: number) => void;
+
+/** Rough costs of one point, in cells of a grid. Only their orders of magnitude matter. */
+export const COST = { cell: 1, query: 5, fit: 40, globalPair: 1 / 30, fixedDegree: 30, automaticDegree: 3000 } as const;
+/** About half a second of work. A smaller job is over before workers have started. */
+const LARGE_JOB = 4_000_000;
+
+let pool: Pool | undefined;
+
+/** The pool, if the job is large or --workers asks for it. Idle workers do not keep the process alive. */
+export async function poolFor(cost: number, { workers }: CommonFlags): Promise<Pool | undefined> {
+  if (workers === 0 || (workers === undefined && cost < LARGE_JOB)) return undefined;
+  pool ??= (await import('../pool/index.js')).createPool({ workers });
+  return pool;
+}
+
+/** The surface, moved to workers if `count` places of this cost make a large job. */
+export async function readyFor(
+  surface: AnySurface,
+  count: number,
+  cost: number,
+  flags: CommonFlags,
+): Promise<AnySurface> {
+  if (!(surface instanceof Surface)) return surface;
+  const { options, count: nodes } = surface.report;
+  const workers = await poolFor(count * (cost + (options.support === 'global' ? nodes * COST.globalPair : 0)), flags);
+  return workers ? workers.load(surface.save()) : surface;
+}
+
+/** The value, or a derivative, at each point. */
+export async function sample(
+  surface: AnySurface,
+  points: Float64Array,
+  order: number[] | undefined,
+  onProgress: OnProgress,
+): Promise<Float64Array> {
+  const index = order ?? new Array(surface.report.dimension).fill(0);
+  return surface instanceof Surface
+    ? surface.derivative(points, index)
+    : surface.derivative(points, index, { onProgress });
+}
+
+/** `count` steps of a grid's last axis, from step `first`. */
+export async function band(
+  surface: AnySurface,
+  grid: GridOptions & { extent: [number, number][] },
+  first: number,
+  count: number,
+  onProgress: OnProgress,
+): Promise<Float64Array> {
+  const cells = { ...grid, registration: 'cell' as const };
+  if (!(surface instanceof Surface)) return (await surface.band({ ...cells, first, count, onProgress })).values;
+  const last = grid.size.length - 1;
+  const [[low, high], steps] = [grid.extent[last], grid.size[last]];
+  const edge = (step: number): number => (step === steps ? high : low + (high - low) * (step / steps));
+  const extent = grid.extent.with(last, [edge(first), edge(first + count)]);
+  return surface.grid({ ...cells, size: grid.size.with(last, count), extent }).values;
+}
