@@ -24,7 +24,7 @@ mkdirSync('out', { recursive: true });
 writeFileSync(TABLE, `x (m),y (m),height (m)\n${[...rows].join('')}`);
 console.log(`Took ${rows.size} scattered heights of a volcano from the vega-datasets package.\n`);
 
-const args = ['grid', TABLE, '--method', 'rbf', '-o', PICTURE, '--shade', '--title', 'Maunga Whau (Mt Eden), Auckland'];
+const args = ['grid', TABLE, '-o', PICTURE, '--shade', '--title', 'Maunga Whau (Mt Eden), Auckland'];
 console.log(`$ npx scatterfit ${args.map((arg) => (arg.includes(' ') ? `"${arg}"` : arg)).join(' ')}`);
 const { status } = spawnSync(process.execPath, ['dist/cli/bin.js', ...args], { stdio: 'inherit' });
 if (status !== 0) process.exit(status ?? 1);

@@ -87,9 +87,10 @@ describe('an existing file', () => {
   test('survives Ctrl-C, which leaves nothing behind', async () => {
     write('kept.csv', 'old');
     const child = start('grid p.csv -m qshep --size 8000x8000 -o kept.csv');
+    const exit = once(child, 'exit');
     while (temporaries().length === 0 && child.exitCode === null) await pause(10);
     child.kill('SIGINT');
-    expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+    expect(await exit).toEqual([null, 'SIGINT']);
     expect([readFileSync(path('kept.csv'), 'utf8'), temporaries()]).toEqual(['old', []]);
   });
 
@@ -112,7 +113,6 @@ test('a pipe that closes ends the command quietly', async () => {
   child.stderr.on('data', (text) => {
     errors += text;
   });
-  await once(child.stdout, 'data');
-  child.stdout.destroy();
+  child.stdout.once('data', () => child.stdout.destroy());
   expect([await once(child, 'close'), errors]).toEqual([[0, null], '']);
 });

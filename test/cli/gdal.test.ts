@@ -6,7 +6,7 @@ import { sharedPath, sharedTest } from '../support/shared.js';
 import { workspace } from './command.js';
 
 const { path, write, run, csv } = workspace();
-const zinc = [sharedPath('data/meuse.csv'), '--value', 'zinc', '--method', 'rbf'];
+const zinc = [sharedPath('data/meuse.csv'), '--value', 'zinc'];
 
 /** The centres of every seventh cell, by GDAL's account of the raster. */
 function centres(raster: string): number[][] {

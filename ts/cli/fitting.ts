@@ -29,11 +29,16 @@ export async function fitOptions(flags: FitFlags, terminal: Terminal): Promise<F
   return options as unknown as FitOptions;
 }
 
-function tellReport({ options, count, merged, interpolates, warnings }: Report, terminal: Terminal): void {
+function tellReport(
+  { options, count, merged, interpolates, expectedError, warnings }: Report,
+  terminal: Terminal,
+): void {
   const repeats = merged > 0 ? ` (${counted(merged, 'row')} at a repeated place merged)` : '';
   terminal.note(
     `${interpolates ? 'interpolated' : 'smoothed'} ${counted(count, 'point')}${repeats} with ${asFlags(options)}`,
   );
+  if (Number.isFinite(expectedError))
+    terminal.note(`chosen by its error on points left out: about ${Number(expectedError?.toPrecision(3))} (RMSE)`);
   for (const warning of warnings) terminal.print(`warning: ${inFlagTerms(warning)}`);
 }
 

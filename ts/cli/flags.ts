@@ -80,7 +80,7 @@ function optionFlags(): Option[] {
     flag('--fit-neighbors <count>', 'points in each local fit', values.whole),
     flag('--smoothing <amount>', '0 passes through the points; more smooths noise', values.number),
     flag('--kernel <name>', 'for rbf: linear, thin-plate, cubic or quintic'),
-    flag('--tolerance <share>', 'for auto: an error that is small enough', values.number),
+    flag('--tolerance <error>', "for auto: an error that is small enough, in the values' units", values.number),
     flag('--estimate <how>', 'for absent derivatives: quadratic, cubic or leja'),
     flag('--scheme <name>', 'for birkhoff: least-squares, taylor, triangle or coman'),
     flag('--ends <how>', 'for lagrange: shift or cyclic'),

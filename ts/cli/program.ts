@@ -109,6 +109,28 @@ function commands(): CommandSpec[] {
       load: () => import('./commands/diff.js'),
     },
     {
+      name: 'validate',
+      summary: 'rank the methods by their error on points left out',
+      points: TABLE,
+      options: [
+        toCsv(),
+        flag(
+          '--folds <count>',
+          'parts to split the points into, or leave-one-out (default: 10)',
+          values.wordOr(['leave-one-out'], values.whole),
+        ),
+        flag('--block-size <length>', 'leave out whole squares of this side, for clustered data', values.positive),
+        flag('--seed <n>', 'for another random split', values.whole),
+        ...fitFlags(),
+      ],
+      examples: [
+        'validate points.csv',
+        'validate tracks.csv --block-size 500',
+        'validate points.csv --method rbf --smoothing 0.1',
+      ],
+      load: () => import('./commands/validate.js'),
+    },
+    {
       name: 'fit',
       summary: 'save a model, to stand for the table in grid and eval',
       points: TABLE,

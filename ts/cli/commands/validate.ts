@@ -1,0 +1,115 @@
+import { ScatterfitError } from '../../error.js';
+import { type CrossValidation, type CrossValidationOptions, crossValidate, type FitOptions } from '../../index.js';
+import { chunksOf } from '../../io/bytes.js';
+import { writeCsv } from '../../io/index.js';
+import { counted } from '../../io/wording.js';
+import { fitOptions, withLines } from '../fitting.js';
+import { asFlags, type FitFlags, inFlagTerms } from '../flags.js';
+import { type Data, Input, readData } from '../input.js';
+import { Output } from '../output.js';
+import type { Terminal } from '../terminal.js';
+
+interface ValidateFlags extends FitFlags, CrossValidationOptions {}
+
+interface Result extends Omit<CrossValidation, 'residuals'> {
+  options: FitOptions;
+}
+
+/** One of each kind that people reach for, from the safest on noisy data to the best on smooth data. */
+function candidates({ samples }: Data): FitOptions[] {
+  return [
+    { method: 'auto' },
+    { method: 'shepard' },
+    { method: 'shepard', support: 'nearest' },
+    { method: 'rbf', kernel: 'linear' },
+    { method: 'rbf', kernel: 'linear', smoothing: 0.1 },
+    { method: 'rbf', kernel: 'thin-plate' },
+    { method: 'rbf', kernel: 'thin-plate', smoothing: 0.1 },
+    { method: 'rbf', kernel: 'cubic' },
+    { method: 'lshep' },
+    { method: 'qshep' },
+    { method: 'cshep' },
+    { method: 'least-squares', degree: 5 },
+    ...(samples.derivatives ? ([{ method: 'taylor' }, { method: 'birkhoff' }] as const) : []),
+  ];
+}
+
+function asCsv(results: readonly Result[]): AsyncIterable<Uint8Array> {
+  const figures = (name: string, key: 'rmse' | 'mae' | 'maxError' | 'count') => ({
+    name,
+    values: results.map((result) => result[key]),
+  });
+  const text = (name: string, labels: (string | undefined)[]) => ({
+    name,
+    values: labels.map(() => Number.NaN),
+    labels,
+  });
+  return writeCsv([
+    text(
+      'method',
+      results.map(({ options }) => options.method ?? 'auto'),
+    ),
+    figures('rmse', 'rmse'),
+    figures('mae', 'mae'),
+    figures('max_error', 'maxError'),
+    figures('count', 'count'),
+    // Without the dashes, which would make a spreadsheet take the cell for a formula.
+    text(
+      'options',
+      results.map(({ options }) =>
+        Object.entries(options)
+          .flatMap(([name, value]) => (name === 'method' ? [] : [`${name}=${value}`]))
+          .join(' '),
+      ),
+    ),
+  ]);
+}
+
+function asAlignedText(results: readonly Result[]): AsyncIterable<Uint8Array> {
+  const figure = (value: number): string => (value >= 1000 && value < 1e7 ? value.toFixed(0) : value.toPrecision(4));
+  const line = (cells: string[], last: string): string =>
+    `${cells.map((cell) => cell.padStart(11)).join('')}   ${last}\n`;
+  const rows = results.map(({ rmse, mae, maxError, options }) =>
+    line([rmse, mae, maxError].map(figure), asFlags(options)),
+  );
+  return chunksOf(line(['RMSE', 'mean error', 'max error'], 'method') + rows.join(''));
+}
+
+export default async function validate(path: string, flags: ValidateFlags, terminal: Terminal): Promise<void> {
+  const output = new Output(flags.output, [path]);
+  output.refuseOtherFormats('csv');
+  const given = await fitOptions(flags, terminal);
+  const data = await readData(new Input(path, terminal), flags);
+  const { folds, blockSize, seed } = flags;
+  const trials =
+    flags.method || 'tolerance' in given
+      ? [given]
+      : candidates(data).map((own) => ({ ...given, ...own }) as FitOptions);
+
+  const results: Result[] = [];
+  for (const [index, options] of trials.entries()) {
+    terminal.progress(`validating ${options.method ?? 'auto'}`, index / trials.length);
+    try {
+      const { residuals, ...figures } = crossValidate(
+        data.samples,
+        { ...options, coordinates: data.coordinates },
+        { folds, blockSize, seed },
+      );
+      results.push({ ...figures, options });
+    } catch (error) {
+      // The first is the default, which suits any data: its failure is one of the data or of the flags.
+      if (index === 0 || !(error instanceof ScatterfitError)) throw withLines(error, data);
+      terminal.note(`left out ${asFlags(options)}: ${inFlagTerms(error.message)}`);
+    }
+  }
+  results.sort((a, b) => Number(Number.isNaN(a.rmse)) - Number(Number.isNaN(b.rmse)) || a.rmse - b.rmse);
+  const how = folds === 'leave-one-out' ? 'leaving one out' : `${folds ?? 10}-fold cross-validation`;
+  terminal.note(
+    `errors by ${how}${blockSize ? ` in blocks of ${blockSize}` : ''}; lowest with ${asFlags(results[0].options) || 'the default'}`,
+  );
+  await output.write(
+    output.isTerminal ? asAlignedText(results) : asCsv(results),
+    terminal,
+    counted(results.length, 'method'),
+  );
+}
