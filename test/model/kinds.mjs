@@ -105,3 +105,13 @@ export function probe(surface, { extent, options } = surface.report) {
     slopes: surface.grid({ ...grid, derivative: first }).values,
   };
 }
+
+/** A value as JSON holds it, with words for the numbers that JSON lacks. */
+export function exactly(value) {
+  const spell = (_, entry) => {
+    if (ArrayBuffer.isView(entry)) return [...entry];
+    if (Object.is(entry, -0)) return '-0';
+    return typeof entry === 'number' && !Number.isFinite(entry) ? String(entry) : entry;
+  };
+  return JSON.parse(JSON.stringify(value, spell));
+}
