@@ -4,6 +4,8 @@ import { loadPlatform, type Platform } from './platform.js';
 
 /** Each worker sorts the nodes and holds the surface for itself, so more than this adds memory and little speed. */
 const MOST_BY_DEFAULT = 8;
+/** A claim may pass this many that wait for a busy worker. Looking farther would make long queues quadratic. */
+const MOST_OVERTAKEN = 32;
 
 /** A request for a worker to oneself. */
 export interface Claim {
@@ -20,10 +22,10 @@ export interface Claim {
 export class Crew {
   readonly #members = new Set<Member>();
   readonly #endings = new Set<Promise<unknown>>();
-  /** The first claim of each call under way, through which `close` fails it. */
+  /** The calls under way, which `close` fails. */
   readonly #calls = new Set<Pick<Claim, 'fail'>>();
   readonly #asked: number | undefined;
-  #claims: Claim[] = [];
+  readonly #claims = new Set<Claim>();
   #platform: Platform | undefined;
   #closed: ScatterfitError | undefined;
 
@@ -52,22 +54,21 @@ export class Crew {
   }
 
   claim(claims: Claim[]): void {
-    this.#claims.push(...claims);
+    for (const claim of claims) this.#claims.add(claim);
     this.#dispatch();
   }
 
   #dispatch(): void {
-    const passed: Claim[] = [];
-    const isFull = (): boolean => this.#members.size >= this.size && [...this.#members].every((m) => m.isLeased);
-    while (this.#claims.length > 0 && !isFull()) {
-      const claim = this.#claims.shift() as Claim;
+    let waiting = 0;
+    for (const claim of this.#claims) {
       try {
-        if (claim.isWanted() && !this.#serve(claim)) passed.push(claim);
+        if (!claim.isWanted() || this.#serve(claim)) this.#claims.delete(claim);
+        else if (++waiting === MOST_OVERTAKEN) return;
       } catch (error) {
+        this.#claims.delete(claim);
         claim.fail(error);
       }
     }
-    if (passed.length > 0) this.#claims = passed.concat(this.#claims);
   }
 
   #serve(claim: Claim): boolean {

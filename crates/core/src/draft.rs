@@ -35,6 +35,7 @@ pub struct SharedFit {
 
 impl SharedFit {
     /// Reserves room for all the runs, so that a fit that is too large fails before any is built.
+    #[cold]
     pub fn new(mut draft: Draft) -> Result<Self> {
         let builder = &mut draft.plan.builder;
         let sets = builder.sets(&draft.geometry.nodes)?;
@@ -62,6 +63,7 @@ impl SharedFit {
     }
 
     /// Takes the next run, from [`write_run`] in this same release.
+    #[cold]
     pub fn append(&mut self, from: &mut Reader) -> Result<()> {
         let Run { radii, coefficients, strengths, stencils } = &mut self.joined;
         from.append(radii, "runs")?;

@@ -23,6 +23,7 @@ impl From<Thrown> for JsValue {
     }
 }
 
+#[inline(never)]
 pub fn read(array: &Float64Array) -> Result<Vec<f64>> {
     let mut numbers = memory::filled(0.0, array.length() as usize)?;
     array.copy_to(&mut numbers);

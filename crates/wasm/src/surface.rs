@@ -14,6 +14,7 @@ pub struct CoreSurface {
     pub(crate) field: Box<dyn Field>,
 }
 
+#[inline(never)]
 pub fn split_axes<'a>(mut ticks: &'a [f64], size: &[usize]) -> Vec<&'a [f64]> {
     size.iter().filter_map(|&count| ticks.split_off(..count)).collect()
 }

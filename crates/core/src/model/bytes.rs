@@ -8,17 +8,24 @@ const _: () = assert!(cfg!(target_endian = "little"), "arrays are written as the
 pub struct Writer<'a>(pub &'a mut dyn FnMut(&[u8]));
 
 impl Writer<'_> {
+    #[inline(never)]
     pub fn count(&mut self, count: usize) {
         self.0(&(count as u32).to_le_bytes());
     }
 
+    #[inline(never)]
     pub fn number(&mut self, number: f64) {
         self.0(&number.to_le_bytes());
     }
 
     pub fn array<T: Pod>(&mut self, items: &[T]) {
-        self.count(items.len());
-        self.0(cast_slice(items));
+        self.counted(items.len(), cast_slice(items));
+    }
+
+    #[inline(never)]
+    fn counted(&mut self, count: usize, bytes: &[u8]) {
+        self.count(count);
+        self.0(bytes);
     }
 }
 
@@ -30,6 +37,7 @@ pub struct Reader<'a> {
 }
 
 /// Refuses the model unless `holds`. `part` names what was being read.
+#[inline(never)]
 pub fn require(holds: bool, part: &str) -> Result<()> {
     if !holds {
         fail!(InvalidModel, "it has invalid {part}");
@@ -42,6 +50,7 @@ impl<'a> Reader<'a> {
         Self { source, at: 0, end: length }
     }
 
+    #[inline(never)]
     fn fill(&mut self, buffer: &mut [u8], part: &str) -> Result<()> {
         require(buffer.len() <= self.end - self.at, part)?;
         (self.source)(self.at, buffer);
@@ -50,6 +59,7 @@ impl<'a> Reader<'a> {
     }
 
     /// A whole number up to `most`.
+    #[inline(never)]
     pub fn count(&mut self, most: usize, part: &str) -> Result<usize> {
         let mut bytes = [0; 4];
         self.fill(&mut bytes, part)?;
@@ -58,6 +68,7 @@ impl<'a> Reader<'a> {
         Ok(count)
     }
 
+    #[inline(never)]
     pub fn number(&mut self, part: &str) -> Result<f64> {
         let mut bytes = [0; 8];
         self.fill(&mut bytes, part)?;
@@ -98,6 +109,7 @@ impl<'a> Reader<'a> {
     }
 
     /// An array of indices into a list of this length.
+    #[inline(never)]
     pub fn indices(&mut self, length: usize, part: &str) -> Result<Vec<u32>> {
         let indices = self.array::<u32>(part)?;
         require(indices.iter().all(|&index| (index as usize) < length), part)?;

@@ -10,6 +10,7 @@ use std::rc::Rc;
 /// Covers the rounding of a squared distance.
 const SLACK: f64 = 1.0 + 1e-12;
 
+#[cold]
 pub fn excerpt(layer: &Layer, region: (&[f64], &[f64])) -> Result<Layer> {
     let (whole, mut kept) = (&*layer.patches, Vec::new());
     whole.reaching(region, 0.0, &mut kept)?;

@@ -24,6 +24,7 @@ fn place<T: PartialEq>(list: &[T], choice: T) -> usize {
     list.iter().take_while(|&entry| *entry != choice).count()
 }
 
+#[cold]
 pub fn write_layer(layer: &Layer, out: &mut Writer) -> Result<()> {
     let (patches, weight) = (&*layer.patches, layer.patches.weight);
     out.count(place(&SUPPORTS, weight.support));
@@ -46,6 +47,7 @@ pub fn write_layer(layer: &Layer, out: &mut Writer) -> Result<()> {
     Ok(())
 }
 
+#[cold]
 pub fn read_layer(space: Space, from: &mut Reader) -> Result<Layer> {
     let weight = read_weight(from)?;
     let basis = Basis::new(space.dimension(), from.count(u8::MAX.into(), "degrees")?)?;
@@ -87,6 +89,7 @@ fn read_weight(from: &mut Reader) -> Result<Weight> {
 }
 
 /// For each cell, the patches in its first child, or 0 for a leaf.
+#[cold]
 fn splits(cells: &[Cell]) -> Result<Vec<u32>> {
     let split =
         |(at, cell): (usize, &Cell)| if cell.skip as usize == at + 1 { 0 } else { cells[at + 1].end - cell.start };
@@ -94,6 +97,7 @@ fn splits(cells: &[Cell]) -> Result<Vec<u32>> {
 }
 
 /// The reverse of [`splits`]. Whatever they are, the cells that it returns are a hierarchy over `count` patches.
+#[cold]
 fn cells(splits: &[u32], count: usize) -> Result<Vec<Cell>> {
     let mut cells = memory::with_capacity(splits.len())?;
     let mut pending = memory::with_capacity(splits.len() + 2)?;

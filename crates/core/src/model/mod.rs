@@ -1,5 +1,7 @@
 //! The bodies of saved models and tile jobs, as docs/model-format.md lays them out. The SDK adds the header, the
 //! report and the checksum. Errors here are fragments, such as "it has invalid radii", which the SDK completes.
+//!
+//! Functions that run once for each layer are `#[cold]`, which has them compiled for size.
 
 mod bytes;
 mod excerpt;

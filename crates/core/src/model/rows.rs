@@ -38,6 +38,7 @@ pub fn write_table(table: &Table, out: &mut Writer) {
 }
 
 /// [`Table::check`] does the rest of the checks.
+#[cold]
 pub fn read_table(from: &mut Reader) -> Result<Table> {
     let mut axes = Vec::new();
     for _ in 0..from.count(2, "axes")? {
@@ -53,6 +54,7 @@ pub fn read_table(from: &mut Reader) -> Result<Table> {
     Ok(Table { axes, values: data.values, derivatives })
 }
 
+#[cold]
 fn read_data(dimension: usize, from: &mut Reader) -> Result<Data> {
     let mut data = Data::of_values(from.with_gaps(MAX_MAGNITUDE, "values")?);
     require(data.values.iter().any(|value| !value.is_nan()), "values")?;

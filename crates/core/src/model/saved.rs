@@ -33,6 +33,7 @@ pub fn write_model(blend: &Blend, points: &[f64], given: &Data, out: &mut Writer
 
 impl Saved {
     /// The SDK has checked the options as it does for a fit.
+    #[cold]
     pub fn read(from: &mut Reader, asked: Options, settled: Options) -> Result<Self> {
         let snapshot = Snapshot::read(from)?;
         require(snapshot.layers[0].patches.count() > 0, "layers")?;
@@ -43,6 +44,7 @@ impl Saved {
         Ok(Self { snapshot, mask, samples, asked, settled, refitted: OnceCell::new() })
     }
 
+    #[cold]
     fn refitted(&self) -> Result<&Surface> {
         if let Some(surface) = self.refitted.get() {
             return Ok(surface);

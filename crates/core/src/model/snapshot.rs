@@ -21,6 +21,7 @@ pub struct Snapshot {
 
 impl Snapshot {
     /// Builds any layer that no point has needed yet. With a box in the frame, writes only what can reach it.
+    #[cold]
     pub fn write(blend: &Blend, region: Option<(&[f64], &[f64])>, out: &mut Writer) -> Result<()> {
         let space = blend.frame.space;
         out.count(usize::from(space == Space::Sphere));
@@ -45,6 +46,7 @@ impl Snapshot {
         Ok(())
     }
 
+    #[cold]
     pub fn read(from: &mut Reader) -> Result<Self> {
         let is_sphere = from.count(1, "axes")? == 1;
         let given = from.finite(f64::MAX, "axes")?;

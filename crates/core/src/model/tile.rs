@@ -12,6 +12,7 @@ use crate::surface::admit_pairs;
 use crate::{Result, memory};
 
 /// `axes` are the tile's ticks, ascending.
+#[cold]
 pub fn write_tile(blend: &Blend, mask: Option<&Mask>, axes: &[&[f64]], out: &mut Writer) -> Result<()> {
     let corners = corners(blend, axes)?;
     let ambient = blend.frame.space.ambient();
@@ -32,6 +33,7 @@ pub fn write_tile(blend: &Blend, mask: Option<&Mask>, axes: &[&[f64]], out: &mut
 }
 
 /// As [`crate::field::Field::grid`], for the ticks that the job was written for.
+#[cold]
 pub fn run_tile(from: &mut Reader, axes: &[&[f64]], quantity: Quantity, out: &mut [f64]) -> Result<()> {
     let snapshot = Snapshot::read(from)?;
     require(snapshot.frame.space.dimension() == axes.len(), "axes")?;
@@ -47,6 +49,7 @@ pub fn run_tile(from: &mut Reader, axes: &[&[f64]], quantity: Quantity, out: &mu
 }
 
 /// Points of the frame whose box holds the whole tile.
+#[cold]
 fn corners(blend: &Blend, axes: &[&[f64]]) -> Result<Vec<f64>> {
     if blend.frame.space != Space::Sphere {
         let ends = axes.iter().map(|ticks| ticks[0]).chain(axes.iter().map(|ticks| ticks[ticks.len() - 1]));
