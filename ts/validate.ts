@@ -3,7 +3,7 @@ import { ScatterfitError } from './error.js';
 import { encodeOptions } from './option-rules.js';
 import type { FitOptions } from './options.js';
 import { checkOptions, finite, integer, isList, oneOf, positive, type Rule } from './rules.js';
-import { readSamples, type Samples } from './samples.js';
+import { type CheckedSamples, readSamples, type Samples } from './samples.js';
 
 export interface CrossValidationOptions {
   /** A number of random folds (the default is 10), or a fold's number for each row. */
@@ -38,7 +38,8 @@ function foldsFor(rows: number): Rule<number | 'leave-one-out' | Float64Array> {
   };
 }
 
-function summarise(residuals: Float64Array): CrossValidation {
+/** @internal */
+export function summarise(residuals: Float64Array): CrossValidation {
   const errors = residuals.filter((residual) => !Number.isNaN(residual)).map(Math.abs);
   const count = errors.length;
   const maxError = count > 0 ? errors.reduce((most, error) => Math.max(most, error)) : Number.NaN;
@@ -47,12 +48,17 @@ function summarise(residuals: Float64Array): CrossValidation {
   return { rmse, mae: errors.reduce((sum, error) => sum + error, 0) / count, maxError, count, residuals };
 }
 
-/** Predicts each point from a surface fitted without its fold, which shows the error to expect between the points. */
-export function crossValidate(
-  samples: Samples,
-  options?: FitOptions,
-  validation?: CrossValidationOptions,
-): CrossValidation {
+/** @internal A checked call as plain data. The samples' arrays may be the caller's own. */
+export interface ValidationJob {
+  samples: CheckedSamples;
+  options: string;
+  folds: number | 'leave-one-out' | Float64Array;
+  blockSize: number | undefined;
+  seed: number;
+}
+
+/** @internal */
+export function prepareValidation(samples: unknown, options: unknown, validation: unknown): ValidationJob {
   const encoded = encodeOptions(options);
   const checked = readSamples(samples);
   const rows = checked.values.length;
@@ -64,15 +70,30 @@ export function crossValidate(
       'blockSize does not apply when folds lists each row. Remove one of them.',
     );
   }
+  return { samples: checked, options: encoded, folds, blockSize, seed };
+}
+
+/** @internal The residuals of one of `parts` runs of the folds, with NaN in all other rows. */
+export function computeResiduals(job: ValidationJob, part = 0, parts = 1): Float64Array {
+  const { samples, options, folds, blockSize, seed } = job;
   return withCore((core) => {
     let labels = folds instanceof Float64Array ? folds : undefined;
     if (typeof folds === 'number' || blockSize !== undefined) {
-      labels = allocate(rows);
+      labels = allocate(samples.values.length);
       const count = typeof folds === 'number' ? folds : AS_MANY_AS_BLOCKS;
-      core.dealFolds(checked, encoded, count, blockSize, seed >>> 0, labels);
+      core.dealFolds(samples, options, count, blockSize, seed >>> 0, labels);
     }
-    const residuals = allocate(rows);
-    core.residuals(checked, encoded, labels, residuals);
-    return summarise(residuals);
+    const residuals = allocate(samples.values.length);
+    core.residuals(samples, options, labels, part, parts, residuals);
+    return residuals;
   });
+}
+
+/** Predicts each point from a surface fitted without its fold, which shows the error to expect between the points. */
+export function crossValidate(
+  samples: Samples,
+  options?: FitOptions,
+  validation?: CrossValidationOptions,
+): CrossValidation {
+  return summarise(computeResiduals(prepareValidation(samples, options, validation)));
 }

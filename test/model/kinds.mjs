@@ -33,6 +33,8 @@ const TRIANGLE = JSON.parse('{ "type": "Polygon", "coordinates": [[[-1, 0.1], [2
 
 /** For each name, a maker of about this many samples, and the options of `fit`. */
 export const SCATTERED = {
+  auto: [plane, {}],
+  'auto-derivatives': [withSlopes, {}],
   shepard: [plane, { method: 'shepard' }],
   'shepard-global': [plane, { method: 'shepard', support: 'global', power: 2.5 }],
   'shepard-nearest': [plane, { method: 'shepard', support: 'nearest' }],

@@ -14,7 +14,7 @@ const samples = scattered(9000);
 const expected = fit(samples, QSHEP).grid({ size: [5, 5] });
 /** Minutes of work, in parts of many seconds each. */
 const ENDLESS = [scattered(20_000), { method: 'least-squares', degree: 25 }] as const;
-const LARGE = { size: [6000, 6000], derivative: [1, 1] };
+const LARGE = { size: [6000, 6000] };
 
 let pool: ReturnType<typeof createPool>;
 let threads: Worker[];

@@ -1,4 +1,4 @@
-import { differentiate, fit, fitGrid, runTile } from 'scatterfit';
+import { crossValidate, differentiate, fit, fitGrid, runTile } from 'scatterfit';
 import { createPool } from 'scatterfit/pool';
 import { randomPoints } from 'scatterfit/testing';
 import { afterAll, describe, expect, test } from 'vitest';
@@ -134,6 +134,17 @@ test.each([
   expectSameBits(shared.get([0, 1]), whole.get([0, 1]));
   expectSameBits(shared.radius, whole.radius);
   if (!('degree' in options)) expectSameBits(shared.errorEstimate([1, 0]), whole.errorEstimate([1, 0]));
+});
+
+test.each([
+  undefined,
+  { folds: 23, seed: 5 },
+  { folds: 'leave-one-out' },
+  { folds: 'leave-one-out', blockSize: 0.3 },
+  { folds: Array.from({ length: 202 }, (_, row) => row % 3) },
+])('crossValidate has the bits of one thread: %#', async (validation) => {
+  const call = [scattered(200), QSHEP, validation] as const;
+  expect(await pool.crossValidate(...call)).toEqual(crossValidate(...call));
 });
 
 test('when several parts fail, the error is the one that a single thread meets first', async () => {

@@ -7,6 +7,7 @@ import { encodeOptions } from '../option-rules.js';
 import type { FitOptions } from '../options.js';
 import { checkOptions, integer } from '../rules.js';
 import { readSamples, type Samples } from '../samples.js';
+import { type CrossValidation, type CrossValidationOptions, prepareValidation, summarise } from '../validate.js';
 import { CALL_RULES, type CallOptions, divide, perform, takeCallOptions } from './call.js';
 import { Crew } from './crew.js';
 import type { Member } from './member.js';
@@ -116,6 +117,31 @@ export class Pool {
       estimates: joined('estimates'),
       choices: joined('choices'),
     });
+  }
+
+  async crossValidate(
+    samples: Samples,
+    options?: FitOptions,
+    validation?: CrossValidationOptions & CallOptions,
+    more?: CallOptions,
+  ): Promise<CrossValidation> {
+    const [rest, call] = takeCallOptions(validation, more);
+    const prepared = prepareValidation(samples, options, rest);
+    const job = { ...prepared, samples: shareSamples(prepared.samples) };
+    const residuals = allocate(job.samples.values.length).fill(Number.NaN);
+    await perform(this.#crew, call, (workers) => {
+      const lanes = Math.min(workers, copiesOf(residuals.length));
+      // Leaving out one row at a time is a single fit with local corrections.
+      const isOneFit = job.folds === 'leave-one-out' && job.blockSize === undefined;
+      const parts = isOneFit ? 1 : Math.min(typeof job.folds === 'number' ? job.folds : Infinity, Math.max(10, lanes));
+      const run = async (member: Member, part: number): Promise<void> => {
+        (await member.ask('validate', job, part, parts)).forEach((residual, row) => {
+          if (!Number.isNaN(residual)) residuals[row] = residual;
+        });
+      };
+      return { parts, lanes, run };
+    });
+    return summarise(residuals);
   }
 
   /** Ends the workers. Calls under way, and later ones, reject with the code `DISPOSED`. Safe to call twice. */

@@ -7,6 +7,7 @@ import { cellCount, type GridLayout, type GridPart, gridTicks } from '../grid.js
 import { load } from '../model/load.js';
 import type { CheckedSamples } from '../samples.js';
 import { Surface } from '../surface.js';
+import { computeResiduals } from '../validate.js';
 import { counted, sharedBytes } from './shared.js';
 
 export type Source =
@@ -101,6 +102,7 @@ export const TASKS = {
   save: (id: number) => surface(id).save(),
 
   differentiate: computeDerivatives,
+  validate: computeResiduals,
 };
 
 export type Tasks = typeof TASKS;

@@ -26,9 +26,11 @@ pub fn residuals(
     samples: &CheckedSamples,
     options: &str,
     folds: Option<Float64Array>,
+    part: usize,
+    parts: usize,
     out: &Float64Array,
 ) -> Outcome<()> {
     let folds = folds.as_ref().map(read).transpose()?;
-    write(&validate::residuals(&samples.read()?, from_json(options)?, folds.as_deref())?, out, 0);
+    write(&validate::residuals(&samples.read()?, from_json(options)?, folds.as_deref(), [part, parts])?, out, 0);
     Ok(())
 }

@@ -17,8 +17,13 @@ const MAX_FITTED_POINTS: f64 = 2e8;
 const FEW_ROWS: usize = 64;
 
 /// Each row's value minus its prediction; NaN where it has either not. Rows with equal `folds` are left out together,
-/// and with no `folds` each row is alone.
-pub fn residuals(samples: &Samples, mut options: Options, folds: Option<&[f64]>) -> Result<Vec<f64>> {
+/// and with no `folds` each row is alone. The folds that need a fit are cut into `parts` runs, and only run `part` is done.
+pub fn residuals(
+    samples: &Samples,
+    mut options: Options,
+    folds: Option<&[f64]>,
+    [part, parts]: [usize; 2],
+) -> Result<Vec<f64>> {
     let values = &samples.data.values;
     let mut residuals = memory::filled(f64::NAN, values.len())?;
     let mut rows: Vec<u32> = memory::with_capacity(values.len())?;
@@ -42,15 +47,16 @@ pub fn residuals(samples: &Samples, mut options: Options, folds: Option<&[f64]>)
         rows = one_out::predict(&whole, rows, &mut residuals)?;
     }
     let groups = || rows.chunk_by(|&a, &b| fold(a) == fold(b));
-    if groups().count() as f64 * values.len() as f64 > MAX_FITTED_POINTS {
+    let count = groups().count();
+    if count as f64 * values.len() as f64 > MAX_FITTED_POINTS {
         fail!(
             LimitExceeded,
             "This takes {} fits of {} points, past the limit of 200 million points in all. Use fewer folds.",
-            groups().count(),
+            count,
             values.len()
         );
     }
-    for held in groups() {
+    for held in groups().take(count * (part + 1) / parts).skip(count * part / parts) {
         let surface = Surface::fit(without(samples, held)?, options.clone())?;
         let mut points = memory::with_capacity(held.len() * samples.dimension)?;
         points.extend(held.iter().flat_map(|&row| samples.point(row as usize)));
