@@ -54,6 +54,7 @@ test.each([
   'grid p.csv -m qshep --size 300x200 --derivative slope',
   'eval p.csv -m rbf --at p.csv --derivative dx',
   'diff p.csv',
+  'validate p.csv -m qshep',
 ])('workers change nothing in the result of: scatterfit %s', (line) =>
   expect(run(`${line} --workers 2`).stdout).toBe(run(`${line} --workers 0`).stdout),
 );

@@ -27,8 +27,16 @@ test('columns dx and dy are used as derivatives', () => {
 test('each query keeps its row and its labels, and no label becomes a formula', () => {
   const queries = 'name;code;lon;lat;t\n=HYPERLINK(1);007;179,1;0;1\n"A, north";12;;0;2\n;13;170;0,5;3';
   expect(run(`eval stations.csv ${NEAREST} --at -`, queries).stdout).toBe(
-    `name,code,lon,lat,t,t_fit\n'=HYPERLINK(1),007,179.1,0,1,10\n"A, north",12,NaN,0,2,NaN\n,13,170,0.5,3,30\n`,
+    `name,code,lon,lat,t,t_fit\n'=HYPERLINK(1),007,179.1,0,1,10\n"A, north",12,,0,2,NaN\n,13,170,0.5,3,30\n`,
   );
+});
+
+test('text that looks like a number or a gap is copied as it is', () => {
+  const { stdout } = run(
+    `eval plane.csv ${NEAREST} --at -`,
+    'x\ty\tcode\tarea\n1\t1\tNA\t1,234\n2\t2\t1E5\t7\n3\t3\tZA\t8',
+  );
+  expect(stdout).toMatch(/\n1,1,NA,"1,234",.*\n2,2,1E5,7,/);
 });
 
 test('columns named lat and lon are measured on the sphere, across the date line', () => {

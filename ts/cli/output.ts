@@ -15,11 +15,12 @@ import { pipeline } from 'node:stream/promises';
 import { fileError, systemCode, usageError } from './failure.js';
 import type { Terminal } from './terminal.js';
 
+const STANDARD_INPUT = 0;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-function statOf(path: string): Stats | undefined {
+function statOf(path: string | number): Stats | undefined {
   try {
-    return path === '-' ? fstatSync(0) : statSync(path);
+    return typeof path === 'number' ? fstatSync(path) : statSync(path);
   } catch {
     return undefined;
   }
@@ -58,14 +59,14 @@ export class Output {
   private readonly old?: Stats;
 
   constructor(path: string | undefined, inputs: readonly (string | undefined)[]) {
-    if (path === undefined || path === '-') return;
+    if (path === undefined || path === '-' || path === '/dev/stdout') return;
     if (path === '') throw usageError('-o needs the name of a file.');
     this.path = path;
     const old = statOf(path);
     this.old = old;
     if (old?.isDirectory()) throw usageError(`${path} is a folder. Give -o the name of a file.`);
     const isSame = (input?: Stats): boolean => !!old?.isFile() && input?.dev === old.dev && input.ino === old.ino;
-    if (inputs.some((input) => input !== undefined && isSame(statOf(input)))) {
+    if (inputs.some((input) => input !== undefined && isSame(statOf(input === '-' ? STANDARD_INPUT : input)))) {
       throw usageError(`${path} is also an input, and would be overwritten. Give -o another name.`);
     }
     try {
@@ -111,7 +112,7 @@ export class Output {
         await pipeline(cleared, process.stdout, { end: false });
         return;
       }
-      // A pipe or a device, such as /dev/stdout, must not be replaced.
+      // A pipe or a device, such as /dev/null, must not be replaced.
       if (old && !old.isFile()) await pipeline(chunks, createWriteStream(path));
       else await replaceFile(old ? realpathSync(path) : path, old, chunks);
       terminal.note(`wrote ${path}: ${what}`);

@@ -78,11 +78,11 @@ export function withQueryColumns({ table, axes, rows }: Queries, results: readon
   const blank = (): Float64Array => new Float64Array(table.rowCount).fill(Number.NaN);
   const copied = table.columns.map((column): CsvColumn => {
     const values = column.numberCount > 0 ? column.values : blank();
-    const isText = column.textCount > 0 && !axes.includes(column);
-    const labels = isText
-      ? Array.from(values, (value, row) => column.labels?.[row] ?? (Number.isNaN(value) ? '' : undefined))
-      : column.labels;
-    return { name: table.hasHeader ? column.name : ('xyz'[axes.indexOf(column)] ?? column.name), values, labels };
+    return {
+      name: table.hasHeader ? column.name : ('xyz'[axes.indexOf(column)] ?? column.name),
+      values,
+      labels: column.labels,
+    };
   });
   const taken = new Set(copied.map(({ name }) => foldName(name)));
   const added = results.map(({ name, values }): CsvColumn => {

@@ -6,7 +6,15 @@ export type AnySurface = Surface | PoolSurface;
 type OnProgress = (share: number) => void;
 
 /** Rough costs of one point, in cells of a grid. Only their orders of magnitude matter. */
-export const COST = { cell: 1, query: 5, fit: 40, globalPair: 1 / 30, fixedDegree: 30, automaticDegree: 3000 } as const;
+export const COST = {
+  cell: 1,
+  query: 5,
+  fit: 40,
+  validation: 400,
+  globalPair: 1 / 30,
+  fixedDegree: 30,
+  automaticDegree: 3000,
+} as const;
 /** About half a second of work. A smaller job is over before workers have started. */
 const LARGE_JOB = 4_000_000;
 

@@ -8,6 +8,7 @@ import { asFlags, type FitFlags, inFlagTerms } from '../flags.js';
 import { type Data, Input, readData } from '../input.js';
 import { Output } from '../output.js';
 import type { Terminal } from '../terminal.js';
+import { COST, poolFor } from '../workers.js';
 
 interface ValidateFlags extends FitFlags, CrossValidationOptions {}
 
@@ -86,15 +87,17 @@ export default async function validate(path: string, flags: ValidateFlags, termi
       ? [given]
       : candidates(data).map((own) => ({ ...given, ...own }) as FitOptions);
 
+  const split = { folds, blockSize, seed };
+  const pool = await poolFor(data.rows.length * trials.length * COST.validation, flags);
   const results: Result[] = [];
   for (const [index, options] of trials.entries()) {
-    terminal.progress(`validating ${options.method ?? 'auto'}`, index / trials.length);
+    const onProgress = (share: number): void => terminal.progress('validating', (index + share) / trials.length);
+    const placed = { ...options, coordinates: data.coordinates };
     try {
-      const { residuals, ...figures } = crossValidate(
-        data.samples,
-        { ...options, coordinates: data.coordinates },
-        { folds, blockSize, seed },
-      );
+      onProgress(0);
+      const { residuals, ...figures } = pool
+        ? await pool.crossValidate(data.samples, placed, { ...split, onProgress })
+        : crossValidate(data.samples, placed, split);
       results.push({ ...figures, options });
     } catch (error) {
       // The first is the default, which suits any data: its failure is one of the data or of the flags.

@@ -22,7 +22,7 @@ const GAP = 10;
 const TICK_LENGTH = 8;
 const LINE = 2;
 
-const BAR = { gap: 40, width: 26, leastHeight: 300, mostHeight: 720, arrow: 22 };
+const BAR = { gap: 40, width: 26, leastHeight: 200, mostHeight: 720, arrow: 22, tickSpacing: 80 };
 /** A map longer than this many times its width is stretched to be readable. */
 const MOST_ELONGATION = 8;
 /** More points than this would hide the surface. */
@@ -152,7 +152,7 @@ export async function drawMap(raster: Raster, options: PictureOptions): Promise<
     lonlat ? 'longitude' : 'number',
   );
   const yTicks = fittingTicks(raster.extent[1], height, () => 3 * LABEL.size, lonlat ? 'latitude' : 'number');
-  const barTicks = roundTicks(range, barHeight > 2 * BAR.leastHeight ? 8 : 5);
+  const barTicks = roundTicks(range, Math.round(barHeight / BAR.tickSpacing));
 
   const beside = (ticks: Tick[], name: string): number =>
     Math.ceil(TICK_LENGTH + GAP + widest(ticks) + (name ? 2 * GAP + NAME.size : 0) + MARGIN);
@@ -202,7 +202,9 @@ export async function drawMap(raster: Raster, options: PictureOptions): Promise<
   drawSideAxis(canvas, map, 'left', raster.extent[1], yTicks, yName);
   drawSideAxis(canvas, bar, 'right', range, barTicks, valueName);
   const maxWidth = canvas.width - map.left - MARGIN;
-  drawText(canvas, title ?? '', [map.left, titleBaseline], { ...TITLE, maxWidth });
+  // A long title shrinks, as far as the subtitle's size, before it is cut.
+  const size = Math.max(SUBTITLE.size, Math.min(TITLE.size, Math.floor(maxWidth / textWidth(title ?? '', 1))));
+  drawText(canvas, title ?? '', [map.left, titleBaseline], { ...TITLE, size, maxWidth });
   drawText(canvas, subtitle, [map.left, subtitleBaseline], { ...SUBTITLE, maxWidth });
   return encodePng(canvas);
 }

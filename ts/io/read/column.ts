@@ -3,7 +3,7 @@ import type { Mark, Reading } from './number.js';
 import type { Cell, Column } from './types.js';
 
 /** Digits that a double would not give back as they were: leading zeros, or more than 15. */
-const IDENTIFIER = /^\s*(?:0\d+|\d{16,})\s*$/;
+const IDENTIFIER = /^(?:0\d+|\d{16,})$/;
 const MARK_NAMES = { '.': 'point', ',': 'comma' } as const;
 
 interface Example {
@@ -47,9 +47,7 @@ export class ColumnBuilder {
   }
 
   add(row: number, cell: Cell, { kind, value, mark, doubtful }: Reading): void {
-    if (this.labels && typeof cell === 'string' && (kind === 'text' || IDENTIFIER.test(cell))) {
-      this.labels[row] = cell.trim();
-    }
+    if (this.labels && typeof cell === 'string' && cell !== String(value)) this.labels[row] = cell.trim();
     if (kind === 'text') {
       this.textCount++;
       this.firstText ??= { row, text: String(cell).trim() };
@@ -103,6 +101,11 @@ export class ColumnBuilder {
       const remedy = this.marks.length ? '' : ` (if it is ${asDecimal}, use --decimal ${MARK_NAMES[mark]})`;
       column.note = `${cite(example)} and its like have a thousands separator: read as ${asThousands}${remedy}`;
     }
+    // In a column of sound numbers, how each was spelt does not matter.
+    if (!column.fault)
+      column.labels = labels?.map((label, row) =>
+        Number.isNaN(column.values[row] ?? Number.NaN) || IDENTIFIER.test(label ?? '') ? label : undefined,
+      );
     return column;
   }
 

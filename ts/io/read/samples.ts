@@ -134,9 +134,11 @@ export function selectSamples(table: Table, options: SampleOptions = {}): TableS
   const notes = [...table.notes];
   checkUsable([...axes, value, ...derivatives.map(({ column }) => column)], notes);
 
-  const isNamedDegrees =
-    axes.length === 2 && roleOf(axes[0].name) === 'longitude' && roleOf(axes[1].name) === 'latitude';
-  const coordinates = options.coordinates ?? (isNamedDegrees ? 'lonlat' : 'cartesian');
+  const isNamedDegrees = roleOf(axes[0].name) === 'longitude' && roleOf(axes[1]?.name ?? '') === 'latitude';
+  const coordinates = options.coordinates ?? (isNamedDegrees && axes.length === 2 ? 'lonlat' : 'cartesian');
+  if (isNamedDegrees && axes.length > 2 && !options.coordinates) {
+    notes.push('with a third coordinate, degrees are taken as plain lengths (--scale weighs the axes)');
+  }
   const inDegrees = coordinates === 'lonlat' && axes.length === 2;
   if (inDegrees) checkDegrees(table, axes);
 
