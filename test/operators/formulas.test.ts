@@ -14,14 +14,18 @@ const pairs = (flat) => Array.from({ length: flat.length / 2 }, (_, i) => [flat[
 const range = (from, to) => Array.from({ length: to - from + 1 }, (_, k) => from + k);
 const blend = (terms) => sum(terms.map(([weight, value]) => weight * value)) / sum(terms.map(([weight]) => weight));
 
+const nodes = pairs(randomPoints(40, 2, 5));
+const queries = pairs(halton(30));
+const exact = new Map(ofOrders(2, [0, 1, 2]).map((order) => [`${order}`, franke.derivative(nodes, order)]));
+
 function barycentric([a, b, c], x) {
   const area = (p, q, r) => cross(minus(q, p), minus(r, p));
   return [area(x, b, c), area(a, x, c), area(a, b, x)].map((part) => part / area(a, b, c));
 }
 
-/** The derivative of Franke's function at a point along each of these directions in turn. */
+/** The derivative of Franke's function at a node along each of these directions in turn. */
 function along(point, directions, order = [0, 0]) {
-  if (directions.length === 0) return franke.derivative(point, order)[0];
+  if (directions.length === 0) return exact.get(`${order}`)[nodes.indexOf(point)];
   const [[x, y], ...rest] = directions;
   return x * along(point, rest, [order[0] + 1, order[1]]) + y * along(point, rest, [order[0], order[1] + 1]);
 }
@@ -40,9 +44,6 @@ function ownTriangle(nodes, node, count) {
   const all = near.flatMap((third, k) => near.slice(0, k).map((second) => [node, second, third]));
   return all.reduce((best, triangle) => (cost(triangle) < cost(best) ? triangle : best));
 }
-
-const nodes = pairs(randomPoints(40, 2, 5));
-const queries = pairs(halton(30));
 
 describe('on each node’s triangle', () => {
   const S = [undefined, (t) => t, (t) => (t * t - t) / 2, (t) => (t ** 3 - 1.5 * t * t + 0.5 * t) / 6];

@@ -45,10 +45,8 @@ describe.each(OPERATORS.map((operator) => [operator.name, operator]))('%s', (_, 
   test(`converges at order ${degree + 1}`, () => {
     // Coman's nodes are consecutive, not near, so the whole set must shrink: that is the same as a slower wave.
     const isComan = options.scheme === 'coman';
-    const [count, ratio] = [
-      [operator.gaps ? 127 : 31, 250, 1000],
-      [4, 4, 2],
-    ].map((byDimension) => byDimension[dimension - 1]);
+    const count = [operator.gaps ? 127 : 31, 250, 1000][dimension - 1];
+    const ratio = [4, options.method === 'least-squares' ? 2 : 4, 2][dimension - 1];
     const coarse = errorOn(wave(dimension, isComan ? 0.1 : 2), nodes(dimension, count), rmsError);
     const fine = isComan
       ? errorOn(wave(dimension, 0.1 / ratio), nodes(dimension, count), rmsError)

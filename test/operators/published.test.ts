@@ -15,7 +15,7 @@ test("Malina's two tables are reproduced in every printed digit, but for four Sh
 });
 
 test("on the survey's mixed data, 'triangle' is within 3 times its mean errors and 'least-squares' 10 times below", () => {
-  for (const row of birkhoffTable().slice(0, 9)) {
+  for (const row of birkhoffTable(1, ['triangle', 'least-squares']).slice(0, 9)) {
     expect(row.ours.triangle.mean, row.name).toBeLessThan(3 * row.triangle_mean);
     expect(row.ours['least-squares'].mean, row.name).toBeLessThan(row.triangle_mean / 10);
   }

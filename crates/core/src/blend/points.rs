@@ -24,6 +24,7 @@ pub struct Batch {
     careful: Careful,
     search: Search,
     candidates: Vec<u32>,
+    on_node: Vec<u32>,
     /// For each point, the result so far, and the share of it that is still open.
     results: Vec<Jet>,
     open: Vec<Jet>,
@@ -107,8 +108,17 @@ impl Batch {
                     continue;
                 }
             }
-            let point = moving_point(space, &points[query * space.ambient()..][..space.ambient()], along);
-            if let Some((value, portion)) = self.careful.blend(layer, &point[..space.ambient()], &self.candidates)? {
+            let place = &points[query * space.ambient()..][..space.ambient()];
+            self.on_node.clear();
+            if along.is_none() && weight.support == Support::Global {
+                // The value at a node is that of the sets which hold it, and weighing all the others is slow.
+                let holds =
+                    |patch: &&u32| layer.patches.set(**patch as usize).iter().any(|&m| layer.patches.site(m) == place);
+                self.on_node.extend(self.candidates.iter().filter(holds));
+            }
+            let candidates = if self.on_node.is_empty() { &self.candidates } else { &self.on_node };
+            let point = moving_point(space, place, along);
+            if let Some((value, portion)) = self.careful.blend(layer, &point[..space.ambient()], candidates)? {
                 self.settle(query, value, portion);
             }
         }
