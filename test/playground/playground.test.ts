@@ -129,6 +129,11 @@ browserTest('the pointer and the keyboard both read the value and gradient, and 
     const [low, high] = [Math.min(...values), Math.max(...values)];
     const expected = 0x1a + ((0xf2 - 0x1a) * (bowl(1180, 590) - low)) / (high - low);
     await eventually(async () => Math.abs((await greyAt(0.9, 0.1)) - expected)).toBeLessThan(2);
+
+    // The slope is 2 at x = 1050, and its palette runs from 0 to about that at the right edge.
+    await page.getByText('Slope', { exact: true }).click();
+    const gentlest = 0x1a + ((0xf2 - 0x1a) * 2) / Math.hypot(3, 2);
+    await eventually(async () => Math.abs((await greyAt(0.25, 0.5)) - gentlest)).toBeLessThan(3);
   }),
 );
 

@@ -36,7 +36,7 @@ function fail(error: unknown): void {
   figure.prepare(undefined);
   const { message } = error as Error;
   byId('problem').textContent = sentence(message);
-  if (/--(sheet|nodata|decimal|delimiter|encoding)/.test(message))
+  if (/--(sheet|nodata|decimal|delimiter|encoding|skip-rows)/.test(message))
     byId<HTMLDetailsElement>('reading-options').open = true;
 }
 
@@ -59,8 +59,12 @@ async function read(choice: Choice): Promise<void> {
   showSource(source);
   const menus = COLUMN_MENUS.map((name) => control<HTMLSelectElement>('columns', name));
   for (const menu of menus) menu.replaceChildren();
-  const { nodata, ...rest } = fields('reading');
-  const options = { ...rest, nodata: nodata ? [Number.isNaN(Number(nodata)) ? nodata : Number(nodata)] : undefined };
+  const { nodata, skipRows, ...rest } = fields('reading');
+  const options = {
+    ...rest,
+    skipRows: skipRows && Number(skipRows),
+    nodata: nodata ? [Number.isNaN(Number(nodata)) ? nodata : Number(nodata)] : undefined,
+  };
   const columns = await reader.run((calls) => calls.openTable(source, options as ReadOptions));
   menus.forEach((menu, index) => {
     menu.append(...columns.map(({ number, name }) => new Option(name, String(number))));

@@ -11,7 +11,6 @@ export interface Sample {
   text(): Promise<string> | string;
 }
 
-/** Rows run from the top. */
 interface Image {
   width: number;
   height: number;
@@ -38,7 +37,7 @@ export const SAMPLES = {
       const { width, height, values } = await fetchImage(volcanoUrl);
       return tabulate('x (m),y (m),Height (m)', halton(400), (u, v) => {
         const [column, row] = [Math.floor(u * width), Math.floor(v * height)];
-        return [10 * column, 10 * (height - 1 - row), values[row * width + column]];
+        return [10 * column, 10 * row, values[row * width + column]];
       });
     },
   },

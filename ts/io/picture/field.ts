@@ -44,7 +44,7 @@ export function resample(grid: Float64Array, [columns, rows]: readonly number[],
 }
 
 /** The change for each pixel rightwards and downwards: central where both neighbours have data. */
-function slopeAt({ values, box: { width, height } }: Field, x: number, y: number): [number, number] {
+export function slopeAt({ values, box: { width, height } }: Field, x: number, y: number): [number, number] {
   const at = y * width + x;
   const along = (hasBefore: boolean, hasAfter: boolean, step: number): number => {
     const before = hasBefore ? values[at] - values[at - step] : Number.NaN;

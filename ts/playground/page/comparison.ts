@@ -9,6 +9,7 @@ import { formatNumber } from './wording.js';
 const MANY_POINTS = 20_000;
 /** Errors further apart than this factor are drawn on a logarithmic scale. */
 const WIDE_SPREAD = 20;
+const DIGITS = 3;
 
 const lane = new Lane();
 
@@ -37,7 +38,10 @@ function drawBars(errors: readonly number[], folds: number): void {
     const error = errors[index];
     const share = isWide ? Math.log((3 * error) / least) / Math.log((3 * most) / least) : error / most;
     bar.style.width = `${error > 0 ? 100 * share : 0}%`;
-    row.classList.toggle('best', error === best && errors.length === rows.length);
+    row.classList.toggle(
+      'best',
+      error?.toPrecision(DIGITS) === best.toPrecision(DIGITS) && errors.length === rows.length,
+    );
   });
   byId('comparison-note').textContent =
     `Root mean square error at held-out points, in ${folds} folds. Lower is better.` +
@@ -70,7 +74,7 @@ export async function compareMethods({ samples }: Dataset, common: FitOptions): 
       errors.push(Number.NaN);
       rows[index].error.title = (error as Error).message;
     }
-    rows[index].error.textContent = formatNumber(errors[index], 3);
+    rows[index].error.textContent = formatNumber(errors[index], DIGITS);
     drawBars(errors, folds);
   }
   byId('methods').ariaBusy = 'false';

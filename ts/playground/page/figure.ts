@@ -1,9 +1,13 @@
-import { type Dataset, type Layer, layerName, type Picture, type Reading, type Style } from '../model.js';
+import { type Dataset, type Layer, layerName, type Picture, type Reading, type Style, type View } from '../model.js';
 import { byId, fields } from './dom.js';
 import { coalesce, type Lane } from './lane.js';
 import { MapView } from './map.js';
 import { drawAxis, paletteGradient } from './scales.js';
 import { formatNumber, formatWithin } from './wording.js';
+
+/** Where a picture takes longer than this, a coarse one first fills what would be blank. */
+const SLOW_MILLISECONDS = 200;
+const DRAFT_COARSENING = 5;
 
 export function chosenStyle(): Style {
   const { layer, palette, points, contours, relief } = fields('style');
@@ -62,6 +66,7 @@ export class Figure {
   readonly #map = new MapView({ view: () => this.repaint(), cursor: () => this.#tasks?.probe().catch(this.#fail) });
   /** Absent while there is no surface to ask. */
   #tasks: Record<'paint' | 'probe', () => Promise<void>> | undefined;
+  #isSlow = true;
 
   constructor(lane: Lane, fail: (error: unknown) => void) {
     this.#lane = lane;
@@ -90,9 +95,20 @@ export class Figure {
     const tasks = {
       paint: coalesce(async () => {
         const [view, style] = [this.#map.view, chosenStyle()];
-        const picture = await this.#lane.run((calls) => calls.paint(view, style));
-        this.#map.show(picture.bitmap, view.extent);
-        showLegend(dataset, style, picture);
+        const draw = async (view: View, style: Style): Promise<Picture> => {
+          const picture = await this.#lane.run((calls) => calls.paint(view, style));
+          this.#map.show(picture.bitmap, view.extent);
+          return picture;
+        };
+        if (this.#isSlow && !this.#map.isCovered) {
+          const size = view.size.map((length) => Math.ceil(length / DRAFT_COARSENING)) as View['size'];
+          await draw({ ...view, size }, { ...style, points: false, contours: false });
+          // The view is still moving, and another run is due.
+          if (String(view.extent) !== String(this.#map.view.extent)) return;
+        }
+        const start = performance.now();
+        showLegend(dataset, style, await draw(view, style));
+        this.#isSlow = performance.now() - start > SLOW_MILLISECONDS;
       }),
       probe: coalesce(async () => {
         const { point, view } = this.#map;

@@ -5,7 +5,7 @@ import { byId } from './dom.js';
 import { drawAxis } from './scales.js';
 
 /** More pixels than this would make a redraw lag, for little gain. */
-const MOST_PIXELS = 1_600_000;
+const MOST_PIXELS = 1_200_000;
 const MOST_ZOOM = 256;
 /** A longer, thinner map is stretched, so that there is something to see. */
 const MOST_ASPECT = 8;
@@ -83,6 +83,12 @@ export class MapView {
   /** The data coordinates under the cursor. */
   get point(): number[] | undefined {
     return this.#cursor && this.#dataset && this.#place(this.#cursor);
+  }
+
+  /** Whether the last picture fills the frame. */
+  get isCovered(): boolean {
+    const { extent } = this.view;
+    return this.#painted?.every(([low, high], axis) => low <= extent[axis][0] && high >= extent[axis][1]) ?? false;
   }
 
   show(bitmap: ImageBitmap, extent: Extent): void {

@@ -11,14 +11,17 @@ const CONTROLS: Readonly<Record<string, string>> = {
   decimal: 'Decimal mark',
   delimiter: 'Delimiter',
   encoding: 'Encoding',
+  'skip-rows': 'Skip rows',
 };
 
 /** A message or note of the library, as a sentence about this page. */
 export function sentence(message: string): string {
   const text = message
     .replace(/ \(--z makes[^)]*\)/, '')
+    .replace(/Name the decimal mark with .*/, 'Choose the --decimal.')
+    .replace("scale: 'auto'", '--coordinates: In different units')
     .replace('--coordinates cartesian', '--coordinates: Flat')
-    .replace(/--([a-z]+)/g, (flag, name: string) => (Object.hasOwn(CONTROLS, name) ? `“${CONTROLS[name]}”` : flag));
+    .replace(/--([a-z-]+)/g, (flag, name: string) => (Object.hasOwn(CONTROLS, name) ? `“${CONTROLS[name]}”` : flag));
   return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? '' : '.');
 }
 

@@ -1,6 +1,7 @@
+import type { Grid } from '../../index.js';
 import { toBytes, writeAsciiGrid, writeContours, writeGeoTiff, writeGridCsv, writePng } from '../../io/index.js';
-import { type Dataset, type Extent, type Format, layerName, type Style } from '../model.js';
-import { current, layerGrid, paletteRange } from './surface.js';
+import { type Dataset, type Extent, type Format, type Layer, layerName, type Style } from '../model.js';
+import { current, paletteRange } from './surface.js';
 
 export interface Order {
   format: Format;
@@ -22,6 +23,13 @@ function layOut({ extent, choice }: Dataset, cells: number): { size: number[]; e
     return [low - margin, high + margin];
   });
   return { size, extent: [x, y] };
+}
+
+function layerGrid(layer: Layer, size: readonly number[], extent: Extent): Grid {
+  const grid = (derivative: number[]): Grid => current.surface.grid({ size, extent, registration: 'cell', derivative });
+  if (layer === 'value') return grid([0, 0]);
+  const [east, north] = [grid([1, 0]), grid([0, 1])];
+  return { ...east, values: east.values.map((dx, at) => Math.hypot(dx, north.values[at])) };
 }
 
 export async function download({ format, cells, crs, title, style }: Order): Promise<Blob> {

@@ -1,7 +1,8 @@
 import { transfer } from 'comlink';
 import { quantile } from 'd3-array';
-import { type FitOptions, fit, type Grid, type Surface } from '../../index.js';
+import { type FitOptions, fit, type Surface } from '../../index.js';
 import { colorRange } from '../../io/picture/color-range.js';
+import { slopeAt } from '../../io/picture/field.js';
 import type { Interval } from '../../io/raster.js';
 import { counted } from '../../io/wording.js';
 import type { Dataset, Extent, Fitted, Layer, Picture, Reading, Style, View } from '../model.js';
@@ -12,6 +13,8 @@ export let current: { dataset: Dataset; surface: Surface; slopeRange?: Interval 
 
 /** The steepest hundredth of the map shares the last colour, so that one cliff does not flatten the rest. */
 const STEEP_QUANTILE = 0.99;
+/** On the sphere of the Earth's mean radius. */
+const METRES_PER_DEGREE = 111_195.08;
 
 export function fitDataset(dataset: Dataset, options: FitOptions): Fitted {
   const start = performance.now();
@@ -24,18 +27,27 @@ export function fitDataset(dataset: Dataset, options: FitOptions): Fitted {
   return { options: surface.report.options, count, notes: [...notes, ...warnings], milliseconds };
 }
 
-export function layerGrid(layer: Layer, size: readonly number[], extent: Extent): Grid {
-  const grid = (derivative: number[]): Grid => current.surface.grid({ size, extent, registration: 'cell', derivative });
-  if (layer === 'value') return grid([0, 0]);
-  const [east, north] = [grid([1, 0]), grid([0, 1])];
-  return { ...east, values: east.values.map((dx, at) => Math.hypot(dx, north.values[at])) };
+/** A layer with a cell for each pixel. Slopes are differences between pixels: as good to the eye, and far faster. */
+function screenGrid(layer: Layer, [width, height]: readonly number[], [x, y]: Extent): Float64Array {
+  const { values } = current.surface.grid({ size: [width, height], extent: [x, y], registration: 'cell' });
+  if (layer === 'value') return values;
+  const field = { values, box: { left: 0, top: 0, width, height } };
+  const [cellWidth, cellHeight] = [(x[1] - x[0]) / width, (y[1] - y[0]) / height];
+  const inDegrees = current.dataset.choice.axes === 'lonlat';
+  return values.map((value, at) => {
+    const row = Math.floor(at / width);
+    const [across, up] = slopeAt(field, at % width, row);
+    const shrink = inDegrees ? Math.cos((y[0] + (row + 0.5) * cellHeight) * (Math.PI / 180)) : 1;
+    const slope = Math.hypot(across / (cellWidth * shrink), up / cellHeight) / (inDegrees ? METRES_PER_DEGREE : 1);
+    return Number.isNaN(value) ? value : slope;
+  });
 }
 
 /** The ends of the palette. They hold still while one zooms, and for values, while one compares methods. */
 export function paletteRange({ layer, palette }: Style): Interval {
   const { dataset } = current;
   if (layer === 'slope') {
-    current.slopeRange ??= [0, quantile(layerGrid(layer, [200, 200], dataset.extent).values, STEEP_QUANTILE) || 1];
+    current.slopeRange ??= [0, quantile(screenGrid(layer, [200, 200], dataset.extent), STEEP_QUANTILE) || 1];
     return current.slopeRange;
   }
   const [low, high] = dataset.range;
@@ -44,7 +56,7 @@ export function paletteRange({ layer, palette }: Style): Interval {
 }
 
 export function paint(view: View, style: Style): Picture {
-  const { values } = layerGrid(style.layer, view.size, view.extent);
+  const values = screenGrid(style.layer, view.size, view.extent);
   const picture = drawPicture(values, current.dataset, view, style, paletteRange(style));
   return transfer(picture, [picture.bitmap]);
 }
