@@ -57,3 +57,9 @@ export function allocate(length: number): Float64Array<ArrayBuffer> {
     throw new ScatterfitError('OUT_OF_MEMORY', message, { cause });
   }
 }
+
+export function copy(numbers: Float64Array): Float64Array {
+  const result = allocate(numbers.length);
+  result.set(numbers);
+  return result;
+}

@@ -5,3 +5,5 @@ export const MAX_POINTS = 30_000_000;
 export const MAX_RESULTS = 2 ** 28;
 /** Larger coordinates or values would overflow when they are squared. */
 export const MAX_MAGNITUDE = 1e150;
+/** The collector runs after about this many bytes of new buffers, so more ballast would add nothing. */
+export const MAX_BALLAST = 64 * 2 ** 20;

@@ -2,6 +2,7 @@ import { allocate, withCore } from './core.js';
 import { disposedSurface } from './error.js';
 import type { CoreSurface } from './generated/core.js';
 import { checkGrid, checkGridSize, type Grid, type GridOptions, gridTicks } from './grid.js';
+import { MAX_BALLAST } from './limits.js';
 import { modelHeader, seal } from './model/envelope.js';
 import { type TileOptions, tileJobs } from './model/tile.js';
 import type { FitOptions } from './options.js';
@@ -9,9 +10,6 @@ import { decodeReport, type Report } from './report.js';
 import { multiIndex } from './rules.js';
 import { countPoints, type Points, readPoint, readPoints, readValues, type Values } from './samples.js';
 import { type SparseMatrix, takeMatrix } from './sparse.js';
-
-/** The collector runs after about this many bytes of new buffers, so more ballast would add nothing. */
-const MAX_BALLAST = 64 * 2 ** 20;
 
 // Node 20.0 to 20.3 and some browsers lack the symbol. This is the stand-in that compilers look for.
 (Symbol as { dispose?: symbol }).dispose ??= Symbol.for('Symbol.dispose');

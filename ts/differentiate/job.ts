@@ -1,5 +1,5 @@
 // A call to `differentiate` as plain data, which can be sent to a worker, computed in parts and joined.
-import { allocate, withCore } from '../core.js';
+import { allocate, copy, withCore } from '../core.js';
 import { ScatterfitError } from '../error.js';
 import type { CoreDifferentiator } from '../generated/core.js';
 import { MAX_RESULTS } from '../limits.js';
@@ -78,12 +78,6 @@ export function prepareDerivatives(samples: unknown, given: unknown): Derivative
   const points = copy(checked.points);
   const queries = at === undefined ? points : copy(readPoints(at, dimension, 'at'));
   return { dimension, points, values: copy(checked.values), at: queries, order, radius, noise, options };
-}
-
-function copy(numbers: Float64Array): Float64Array {
-  const result = allocate(numbers.length);
-  result.set(numbers);
-  return result;
 }
 
 export function withDifferentiator<T>(job: DerivativeJob, task: (differentiator: CoreDifferentiator) => T): T {

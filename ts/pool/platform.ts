@@ -1,7 +1,7 @@
 // Node's threads and the browser's workers behind one face. Node's modules are named through a variable, so that a
 // bundler for the browser does not look for them.
 
-export interface Port {
+interface Port {
   post(message: unknown, transfer?: ArrayBuffer[]): void;
 }
 

@@ -4,7 +4,7 @@ import type { CheckedSamples } from '../samples.js';
 
 const ballasts = new WeakMap<ArrayBufferLike, ArrayBuffer>();
 
-export function outOfMemory(bytes: number, cause: unknown): ScatterfitError {
+function outOfMemory(bytes: number, cause: unknown): ScatterfitError {
   const message = `Out of memory for ${Math.ceil(bytes / 1e6)} MB on their way to a worker. Use fewer points or workers.`;
   return new ScatterfitError('OUT_OF_MEMORY', message, { cause });
 }

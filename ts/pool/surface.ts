@@ -1,6 +1,7 @@
-import { allocate } from '../core.js';
+import { allocate, copy } from '../core.js';
 import { disposedSurface } from '../error.js';
 import { cellCount, checkGrid, checkGridSize, type Grid, type GridLayout, type GridOptions } from '../grid.js';
+import { MAX_BALLAST } from '../limits.js';
 import type { FitOptions } from '../options.js';
 import type { Report } from '../report.js';
 import { checkOptions, integer, multiIndex } from '../rules.js';
@@ -27,23 +28,27 @@ const PARTS_EACH = 8;
 /** 32 MB, which is enough for every worker to have several parts. */
 const BAND_CELLS = 2 ** 22;
 
+/** Roughly what a few workers hold for each row of a surface. */
+const BYTES_IN_A_ROW = 500;
+
 const forgotten = new FinalizationRegistry<Resident>((resident) => resident.release());
 
 /** A surface on a pool's workers. Its results are bit-identical to those of `Surface`. */
 export class PoolSurface<Options extends { method?: string } = FitOptions> {
   readonly report: Report<Options>;
-  #held: Resident | undefined;
+  /** The collector cannot see the workers' memory. As in `Surface`, an untouched buffer stands for it. */
+  #held: { resident: Resident; ballast: ArrayBuffer } | undefined;
   /** Kept apart from `report`, which the caller may change. */
   readonly #facts: { box: Grid['extent']; rows: number; isGlobal: boolean };
 
   private constructor(resident: Resident, report: Report<Options>) {
     this.report = report;
-    this.#held = resident;
     this.#facts = {
       box: structuredClone(report.extent),
       rows: report.count + report.dropped + report.merged,
       isGlobal: (report.options as { support?: string }).support === 'global',
     };
+    this.#held = { resident, ballast: new ArrayBuffer(Math.min(BYTES_IN_A_ROW * this.#facts.rows, MAX_BALLAST)) };
     forgotten.register(this, resident, this);
   }
 
@@ -57,7 +62,7 @@ export class PoolSurface<Options extends { method?: string } = FitOptions> {
   }
 
   get #resident(): Resident {
-    if (this.#held) return this.#held;
+    if (this.#held) return this.#held.resident;
     throw disposedSurface();
   }
 
@@ -84,7 +89,7 @@ export class PoolSurface<Options extends { method?: string } = FitOptions> {
   async #compute(points: Points, order: number[] | undefined, options: unknown): Promise<Float64Array> {
     const [resident, dimension] = [this.#resident, this.#facts.box.length];
     const call = checkOptions(options, CALL_RULES, 'the call');
-    const flat = share(readPoints(points, dimension));
+    const flat = copy(readPoints(points, dimension));
     const [count, width] = [flat.length / dimension, order ? 1 : dimension];
     const results = allocate(count * width);
     await resident.use(call, (workers) => {
@@ -170,7 +175,7 @@ export class PoolSurface<Options extends { method?: string } = FitOptions> {
   }
 
   async weights(points: Points, options?: CallOptions): Promise<SparseMatrix> {
-    const flat = share(readPoints(points, this.#facts.box.length));
+    const flat = copy(readPoints(points, this.#facts.box.length));
     return this.#onOneWorker(options, (member, id) => member.ask('weights', id, flat));
   }
 
@@ -191,7 +196,7 @@ export class PoolSurface<Options extends { method?: string } = FitOptions> {
   /** Frees the workers' memory once the calls under way have ended. Optional, and safe to call twice. */
   dispose(): void {
     forgotten.unregister(this);
-    this.#held?.release();
+    this.#held?.resident.release();
     this.#held = undefined;
   }
 

@@ -96,6 +96,12 @@ pub struct Options {
 }
 
 impl Options {
+    /// Out of line, so that the module holds one copy of the serialiser.
+    #[inline(never)]
+    pub fn to_json(&self) -> serde_json::Value {
+        serde_json::to_value(self).unwrap_or_default()
+    }
+
     /// `bounds`, with an open side infinite.
     pub fn limits(&self) -> [f64; 2] {
         let [low, high] = self.bounds.unwrap_or_default();

@@ -141,7 +141,7 @@ impl Field for Surface {
     fn report(&self) -> Report {
         let Geometry { nodes, settled, .. } = &*self.geometry;
         Report {
-            options: serde_json::to_value(settled).unwrap_or_default(),
+            options: settled.to_json(),
             dimension: nodes.dimension(),
             count: nodes.count(),
             dropped: nodes.dropped,

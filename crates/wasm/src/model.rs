@@ -30,7 +30,7 @@ pub fn source(bytes: &Uint8Array) -> impl Fn(usize, &mut [u8]) {
 impl CoreSurface {
     /// The options of a scattered fit before their defaults were settled.
     pub fn asked(&self) -> Option<String> {
-        self.field.asked().map(|options| to_json(&serde_json::to_value(options).unwrap_or_default()))
+        self.field.asked().map(|options| to_json(&options.to_json()))
     }
 
     #[wasm_bindgen(js_name = writeModel)]

@@ -9,8 +9,8 @@ use crate::nodes::{Frame, Space};
 use crate::options::Support;
 use crate::{MAX_DIMENSION, Result};
 
-/// Each layer outside the data has cells twice as wide as the last, so no surface comes near this.
-const MAX_LAYERS: usize = 64;
+/// Each layer outside the data has cells twice as wide as the last, so the lengths that a frame can hold allow fewer.
+const MAX_LAYERS: usize = 1024;
 
 pub struct Snapshot {
     pub frame: Frame,
