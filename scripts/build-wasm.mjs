@@ -1,13 +1,16 @@
 // Rebuilds ts/generated/ from the Rust sources. With --quick it skips whole-program optimisation, for development.
+// With --names it keeps the functions' names, for a profiler.
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { asSource, optimise } from './embed-module.mjs';
 import { sourceHash } from './source-hash.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const quick = process.argv.includes('--quick');
+const keepNames = process.argv.includes('--names');
 const staging = join(root, 'target/pkg');
 const generated = join(root, 'ts/generated');
 const cargoHome = process.env.CARGO_HOME ?? join(homedir(), '.cargo');
@@ -16,10 +19,12 @@ const fallback = join(root, '.cache/toolchain');
 
 const env = {
   ...process.env,
-  PATH: [fallback, join(root, 'node_modules/.bin'), process.env.PATH, join(cargoHome, 'bin')].join(delimiter),
+  PATH: [fallback, process.env.PATH, join(cargoHome, 'bin')].join(delimiter),
   // Panic messages hold source paths. Remapping keeps the builder's folders out of the module.
   CARGO_ENCODED_RUSTFLAGS: [
     '-Ctarget-feature=+simd128',
+    // The kernels ask for the inlining that they need. Elsewhere it would only add to the download.
+    ...(quick ? [] : ['-Cllvm-args=-inline-threshold=70', '-Cllvm-args=-unroll-runtime=false']),
     ...(existsSync(join(fallback, 'wasm-ld')) ? ['-Clinker=wasm-ld'] : []),
     `--remap-path-prefix=${root}=`,
     ...registries().map((folder) => `--remap-path-prefix=${folder}=crates`),
@@ -38,7 +43,7 @@ function registries() {
 }
 
 const flags = ['--target', 'web', '--mode', 'no-install', '--no-pack', '--out-dir', staging, '--out-name', 'core'];
-execFileSync('wasm-pack', ['--quiet', 'build', 'crates/wasm', ...flags, ...(quick ? ['--no-opt'] : [])], {
+execFileSync('wasm-pack', ['--quiet', 'build', 'crates/wasm', ...flags, '--no-opt', ...(quick ? [] : ['--profile', 'module'])], {
   cwd: root,
   env,
   stdio: 'inherit',
@@ -52,12 +57,13 @@ const trimmed = glue
   .replace(', __wbg_init as default', '');
 if (/import\.meta|__wbg_init\b/.test(trimmed))
   throw new Error('The glue has changed shape: update scripts/build-wasm.mjs.');
-const module = readFileSync(join(staging, 'core_bg.wasm'));
+const linked = readFileSync(join(staging, 'core_bg.wasm'));
+const module = quick ? linked : optimise(linked, { keepNames });
 
 mkdirSync(generated, { recursive: true });
 writeFileSync(join(generated, 'core.js'), trimmed);
 copyFileSync(join(staging, 'core.d.ts'), join(generated, 'core.d.ts'));
-writeFileSync(join(generated, 'module.js'), `export default '${module.toString('base64')}';\n`);
-writeFileSync(join(generated, 'module.d.ts'), 'declare const base64: string;\nexport default base64;\n');
-writeFileSync(join(generated, 'source-hash.txt'), `${quick ? 'quick build' : sourceHash()}\n`);
+writeFileSync(join(generated, 'module.js'), asSource(module));
+writeFileSync(join(generated, 'module.d.ts'), 'declare const embedded: { size: number; alphabet: string; byRank: number[]; text: string };\nexport default embedded;\n');
+writeFileSync(join(generated, 'source-hash.txt'), `${quick || keepNames ? 'development build' : sourceHash()}\n`);
 console.log(`Wrote ts/generated/ (${Math.round(module.length / 1024)} KB of WebAssembly).`);

@@ -1,26 +1,15 @@
+import { moduleBytes } from './embedded.js';
 import { type ErrorCode, ScatterfitError } from './error.js';
 import * as core from './generated/core.js';
-import base64 from './generated/module.js';
 
 export type Core = typeof core;
 
 let isLoaded = false;
 
-function decode(text: string): Uint8Array<ArrayBuffer> {
-  const native = Uint8Array as { fromBase64?: (text: string) => Uint8Array<ArrayBuffer> };
-  if (native.fromBase64) return native.fromBase64(text);
-  const node = (globalThis as { Buffer?: { from(text: string, encoding: string): Uint8Array<ArrayBuffer> } }).Buffer;
-  if (node) return node.from(text, 'base64');
-  const binary = atob(text);
-  const bytes = new Uint8Array(binary.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
-  return bytes;
-}
-
 /** The module is compiled at the first call, so that importing costs nothing and needs no `await`. */
 function load(): void {
   try {
-    core.initSync({ module: decode(base64) });
+    core.initSync({ module: moduleBytes() });
   } catch (cause) {
     throw new ScatterfitError(
       'UNSUPPORTED',

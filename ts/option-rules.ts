@@ -83,6 +83,7 @@ export const METHODS = Object.keys(OWN) as readonly Method[];
 
 /** The options of `fit` as JSON for the core. */
 export function encodeOptions(options: unknown): string {
+  if (typeof (options ?? {}) !== 'object') refuse('The options', "an object, such as { method: 'qshep' }", options);
   const given = (options ?? {}) as Record<string, unknown>;
   const method = oneOf(...METHODS)(given.method ?? 'auto', 'method');
   const rules: Rules = { method: () => method, ...COMMON, ...OWN[method] };

@@ -11,7 +11,7 @@ use crate::{Result, memory};
 use std::cell::OnceCell;
 
 /// The finest cells are no smaller than the data's box over 2 to this power.
-const MAX_HALVINGS: usize = 16;
+const MAX_HALVINGS: usize = 40;
 /// Cells start this share of the finest before the data's box, so that no lattice has points on their borders.
 const SHIFT: f64 = 0.381_966_011_250_105;
 /// Levels with fewer cells reach so far beyond the data that they must not carry slopes there.
@@ -39,7 +39,7 @@ pub struct Pyramid {
     filling: Filling,
     /// The side of the finest cells.
     side: OnceCell<f64>,
-    levels: [OnceCell<Level>; MAX_HALVINGS + 2],
+    levels: [OnceCell<Box<Level>>; MAX_HALVINGS + 2],
 }
 
 /// The surface that a pyramid stands on.
@@ -52,7 +52,7 @@ pub struct Base<'a> {
 
 impl Pyramid {
     pub fn new(filling: Filling) -> Self {
-        Self { filling, side: OnceCell::new(), levels: Default::default() }
+        Self { filling, side: OnceCell::new(), levels: std::array::from_fn(|_| OnceCell::new()) }
     }
 
     pub fn builder(&self, nodes: &Nodes) -> Result<Box<dyn Builder>> {
@@ -87,7 +87,7 @@ impl Pyramid {
                 move || side
             }),
         };
-        let side = finest * f64::from(1 << index);
+        let side = finest * 2f64.powi(index as i32);
         let nodes = finer.coarsened(&finer.in_cubes(base.nodes.tree.corners(0).0, SHIFT * finest, side)?)?;
         let data = Data::of_values(nodes.rows.means(&values)?);
         let support = if nodes.count() == 1 { Support::Global } else { Support::Local };
@@ -96,7 +96,7 @@ impl Pyramid {
         let radius = side * (1.5 * (nodes.dimension() as f64).sqrt()).max(2.5);
         let (weight, mut builder) = (weight.fading(nodes.dimension()), self.builder(&nodes)?);
         let layer = assemble(&nodes, &data, &mut *builder, weight, Reach::Fixed(radius))?;
-        Ok(Some(slot.get_or_init(|| Level { nodes, data, layer })))
+        Ok(Some(slot.get_or_init(|| Box::new(Level { nodes, data, layer }))))
     }
 
     pub fn memory(&self) -> usize {
@@ -118,5 +118,5 @@ fn finest_side(base: Base) -> Result<f64> {
     let median = *radii.select_nth_unstable_by(middle, f64::total_cmp).1;
     let (low, high) = base.nodes.tree.corners(0);
     let widest = low.iter().zip(high).map(|(low, high)| high - low).fold(0.0, f64::max);
-    Ok(median.clamp(widest / f64::from(1 << MAX_HALVINGS), if widest > 0.0 { widest } else { 1.0 }))
+    Ok(median.clamp(widest / 2f64.powi(MAX_HALVINGS as i32), if widest > 0.0 { widest } else { 1.0 }))
 }

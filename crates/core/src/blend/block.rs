@@ -2,13 +2,13 @@
 
 use super::weight::{node_base, taper};
 use super::{Layer, Patches, Power};
-use crate::neighbors::by_dimension;
+use crate::linalg::map;
 use crate::nodes::{Space, squared_arc};
 use crate::options::{Kernel, Support};
 use crate::polynomial::{Basis, Scalar};
 use crate::{MAX_DIMENSION, Result, memory};
 use std::ops::Range;
-use wide::f64x2;
+use wide::{f64x2, f64x8};
 
 /// The most points in a block.
 pub const BLOCK: usize = 64;
@@ -44,7 +44,9 @@ pub struct Block {
     numerators: Lanes,
     denominators: Lanes,
     covers: Lanes,
-    terms: Vec<f64x2>,
+    point: [f64x8; MAX_DIMENSION],
+    local: [f64x8; MAX_DIMENSION],
+    terms: Vec<f64x8>,
     cached_sites: Vec<u32>,
     cached: Vec<f64x2>,
 }
@@ -62,14 +64,25 @@ impl Block {
             }
             (self.numerators[pair], self.denominators[pair], self.covers[pair]) = Default::default();
         }
-        memory::refill(&mut self.terms, f64x2::ZERO, layer.basis.terms())?;
+        self.terms.resize(layer.basis.terms(), f64x8::ZERO);
         if layer.kernel.is_some() {
-            memory::refill(&mut self.cached_sites, u32::MAX, CACHED_SITES)?;
+            memory::refill(&mut self.cached_sites, u32::MAX, CACHED_SITES + 4)?;
             if self.cached.is_empty() {
-                self.cached = memory::filled(f64x2::ZERO, CACHED_SITES * PAIRS)?;
+                self.cached = memory::filled(f64x2::ZERO, (CACHED_SITES + 4) * PAIRS)?;
             }
         }
-        by_dimension!(ambient, |ambient| self.add_all(layer, candidates, ambient));
+        let weight = patches.weight;
+        let is_plain =
+            ambient == 2 && weight.set_size.is_none() && weight.full_cover.is_none() && layer.kernel.is_none();
+        match (is_plain, weight.support, layer.basis.degree(), weight.power) {
+            (true, Support::Global, 0, Power::Two) => self.add_in_plane::<0, false>(layer, candidates, Power::Two),
+            (true, Support::Local, 0, Power::Two) => self.add_in_plane::<0, true>(layer, candidates, Power::Two),
+            (true, Support::Local, 1, Power::Two) => self.add_in_plane::<1, true>(layer, candidates, Power::Two),
+            (true, Support::Local, 2, Power::Two) => self.add_in_plane::<2, true>(layer, candidates, Power::Two),
+            (true, Support::Local, 3, Power::Three) => self.add_in_plane::<3, true>(layer, candidates, Power::Three),
+            _ if ambient == 2 => self.add_all(layer, candidates, 2),
+            _ => self.add_all(layer, candidates, ambient),
+        }
         Ok(())
     }
 
@@ -77,6 +90,31 @@ impl Block {
     pub fn sums(&self, query: usize) -> Sums {
         let lane = |lanes: &Lanes| lanes[query / 2].as_array()[query % 2];
         Sums { numerator: lane(&self.numerators), denominator: lane(&self.denominators), cover: lane(&self.covers) }
+    }
+
+    /// The classical methods, in one pass. The operations are those of `add_all`.
+    #[inline(always)]
+    fn add_in_plane<const DEGREE: usize, const IS_LOCAL: bool>(
+        &mut self,
+        layer: &Layer,
+        patches: &[u32],
+        power: Power,
+    ) {
+        let (pairs, terms) = (self.pairs.min(PAIRS), (DEGREE + 1) * (DEGREE + 2) / 2);
+        let (centres, radii) = (layer.patches.centres.as_chunks::<2>().0, &layer.patches.radii[..]);
+        for &patch in patches {
+            let ([x, y], coefficients) =
+                (centres[patch as usize], &layer.coefficients[patch as usize * terms..][..terms]);
+            let inverse = if IS_LOCAL { 1.0 / radii[patch as usize] } else { 0.0 };
+            for pair in 0..pairs {
+                let (dx, dy) = (self.axes[0][pair].plus(-x), self.axes[1][pair].plus(-y));
+                let squared = dx * dx + dy * dy;
+                let weight = if IS_LOCAL { power.raise(node_base(squared, inverse)) } else { f64x2::ONE / squared };
+                let local = Basis::in_plane(DEGREE, coefficients, dx.times(inverse), dy.times(inverse));
+                self.numerators[pair] += weight * local;
+                self.denominators[pair] += weight;
+            }
+        }
     }
 
     #[inline(always)]
@@ -145,34 +183,22 @@ impl Block {
     #[inline(always)]
     fn evaluate_polynomial(&mut self, layer: &Layer, patch: usize, pairs: Range<usize>, ambient: usize) {
         let (patches, coefficients) = (&*layer.patches, layer.polynomial(patch));
-        let (centre, radius) = (patches.centre(patch), patches.radii[patch]);
-        match (ambient, layer.basis.degree()) {
-            (_, 0) => self.locals[pairs].fill(f64x2::splat(coefficients[0])),
-            (2, 1) => self.evaluate_in_plane::<1>(coefficients, centre, radius, pairs),
-            (2, 2) => self.evaluate_in_plane::<2>(coefficients, centre, radius, pairs),
-            (2, 3) => self.evaluate_in_plane::<3>(coefficients, centre, radius, pairs),
-            _ => {
-                let chart = patches.space.chart(centre, radius);
-                let (mut point, mut local) = ([f64x2::ZERO; MAX_DIMENSION], [f64x2::ZERO; MAX_DIMENSION]);
-                for pair in pairs {
-                    if self.weights[pair].simd_eq(f64x2::ZERO).all() {
-                        self.locals[pair] = f64x2::ZERO;
-                        continue;
-                    }
-                    (0..ambient).for_each(|axis| point[axis] = self.axes[axis][pair]);
-                    chart.locate(&point[..ambient], &mut local);
-                    self.locals[pair] = layer.basis.evaluate(coefficients, &local, &mut self.terms);
-                }
-            }
+        if coefficients.len() == 1 {
+            return self.locals[pairs].fill(f64x2::splat(coefficients[0]));
         }
-    }
-
-    #[inline(always)]
-    fn evaluate_in_plane<const DEGREE: usize>(&mut self, terms: &[f64], centre: &[f64], h: f64, pairs: Range<usize>) {
-        let (terms, inverse) = (&terms[..(DEGREE + 1) * (DEGREE + 2) / 2], 1.0 / h);
-        for pair in pairs {
-            let [x, y] = [0, 1].map(|axis| self.axes[axis][pair].plus(-centre[axis]).times(inverse));
-            self.locals[pair] = Basis::in_plane(DEGREE, terms, x, y);
+        // Eight points at once, since each step of Horner's rule waits for the one before.
+        let chart = patches.space.chart(patches.centre(patch), patches.radii[patch]);
+        for group in pairs.start / 4..pairs.end.div_ceil(4) {
+            for axis in 0..ambient {
+                self.point[axis] = bytemuck::cast(self.axes[axis].as_chunks::<4>().0[group]);
+            }
+            chart.locate(&self.point[..ambient], &mut self.local);
+            let values = if ambient == 2 {
+                Basis::in_plane(layer.basis.degree(), coefficients, self.local[0], self.local[1])
+            } else {
+                layer.basis.evaluate(coefficients, &self.local, &mut self.terms)
+            };
+            self.locals.as_chunks_mut::<4>().0[group] = bytemuck::cast(values);
         }
     }
 
@@ -180,27 +206,40 @@ impl Block {
     fn add_spline(&mut self, patches: &Patches, spline: (Kernel, &[u32], &[f64]), pairs: Range<usize>, ambient: usize) {
         let (kernel, sites, strengths) = spline;
         let locals = &mut self.locals[pairs.clone()];
-        for (&site, &strength) in sites.iter().zip(strengths) {
-            let slot = site as usize % CACHED_SITES;
-            let values = &mut self.cached[slot * self.pairs..][..self.pairs];
-            if std::mem::replace(&mut self.cached_sites[slot], site) != site {
-                squared_chords(&self.axes, &patches.site(site)[..ambient], values);
-                kernel.apply(values);
+        // Four sites in a pass, which reads and writes the sums a quarter as often. Each of the four has a slot of its
+        // own to fall back on, in case another of them holds its usual one.
+        for (four, strengths) in sites.chunks(4).zip(strengths.chunks(4)) {
+            let (mut slots, mut factors) = ([usize::MAX; 4], [f64x2::ZERO; 4]);
+            for (k, (&site, &strength)) in four.iter().zip(strengths).enumerate() {
+                let usual = site as usize % CACHED_SITES;
+                let slot = if slots.contains(&usual) { CACHED_SITES + k } else { usual };
+                if std::mem::replace(&mut self.cached_sites[slot], site) != site {
+                    let values = &mut self.cached[slot * self.pairs..][..self.pairs];
+                    squared_chords(&self.axes, &patches.site(site)[..ambient], values);
+                    kernel.apply(values);
+                }
+                (slots[k], factors[k]) = (slot, f64x2::splat(strength));
             }
-            locals.iter_mut().zip(&values[pairs.clone()]).for_each(|(sum, value)| *sum += value.times(strength));
+            let values =
+                |k: usize| &self.cached[slots[k.min(four.len() - 1)] * self.pairs + pairs.start..][..locals.len()];
+            let (a, b, c, d) = (values(0), values(1), values(2), values(3));
+            for (k, sum) in locals.iter_mut().enumerate() {
+                *sum += (a[k] * factors[0] + b[k] * factors[1]) + (c[k] * factors[2] + d[k] * factors[3]);
+            }
         }
     }
 }
 
 #[inline(always)]
-fn map(lanes: &mut [f64x2], function: impl Fn(f64x2) -> f64x2) {
-    lanes.iter_mut().for_each(|pair| *pair = function(*pair));
-}
-
-#[inline(always)]
 fn squared_chords(axes: &[Lanes; MAX_DIMENSION], to: &[f64], out: &mut [f64x2]) {
-    for (pair, slot) in (0..PAIRS).zip(out) {
-        let square = |axis: usize| axes[axis][pair].plus(-to[axis]) * axes[axis][pair].plus(-to[axis]);
-        *slot = (1..to.len()).fold(square(0), |sum, axis| sum + square(axis));
+    let square = |axis: usize, pair: usize| axes[axis][pair].plus(-to[axis]) * axes[axis][pair].plus(-to[axis]);
+    let first = to.len().min(2);
+    for (pair, slot) in (0..PAIRS).zip(out.iter_mut()) {
+        *slot = if first == 2 { square(0, pair) + square(1, pair) } else { square(0, pair) };
+    }
+    for axis in first..to.len() {
+        for (pair, slot) in (0..PAIRS).zip(out.iter_mut()) {
+            *slot += square(axis, pair);
+        }
     }
 }

@@ -13,4 +13,4 @@ pub use cholesky::Cholesky;
 pub use damping::Damping;
 pub use qr::Qr;
 pub use rows::Rows;
-pub use vector::{dot, pair_of, present, subtract_multiple};
+pub use vector::{dot, map, pair_of, present, subtract_multiple};

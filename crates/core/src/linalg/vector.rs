@@ -25,3 +25,10 @@ pub fn pair_of<T: Copy>(two: &[T], function: impl Fn(T) -> f64) -> f64x2 {
 pub fn present<T>(two: &[T]) -> f64x2 {
     f64x2::from_array([1.0, (two.len() - 1) as f64])
 }
+
+#[inline(always)]
+pub fn map(pairs: &mut [f64x2], function: impl Fn(f64x2) -> f64x2) {
+    for pair in pairs {
+        *pair = function(*pair);
+    }
+}

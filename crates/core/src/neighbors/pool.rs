@@ -29,6 +29,7 @@ pub struct Pool {
     axes: Box<[[f32; CAPACITY]; 3]>,
     keys: Box<[i32; CAPACITY]>,
     passed: Box<[i32; MAX_RANKED + 4]>,
+    ranks: Box<[[i32; 4]; MAX_RANKED / 4 + 1]>,
 }
 
 impl Pool {
@@ -42,6 +43,7 @@ impl Pool {
             axes: Box::new([[0.0; CAPACITY]; 3]),
             keys: Box::new([0; CAPACITY]),
             passed: Box::new([0; MAX_RANKED + 4]),
+            ranks: Box::new([[0; 4]; MAX_RANKED / 4 + 1]),
         }
     }
 
@@ -152,15 +154,14 @@ impl Pool {
         self.passed[passed..passed + 4].fill(i32::MAX);
         let keys = &self.passed[..passed.next_multiple_of(4)];
         let groups = keys.as_chunks::<4>().0;
-        let mut ranks = [[0; 4]; (MAX_RANKED + 4) / 4];
-        for (group, rank) in groups.iter().zip(&mut ranks) {
+        for (group, rank) in groups.iter().zip(self.ranks.iter_mut()) {
             let mine = i32x4::from_array(*group);
             let below = |other: i32| mine.simd_gt(i32x4::splat(other));
             let count = |sum: i32x4, &[a, b, c, d]: &[i32; 4]| sum - ((below(a) + below(b)) + (below(c) + below(d)));
             *rank = groups.iter().fold(i32x4::ZERO, count).to_array();
         }
         out.resize(passed, Neighbor::default());
-        for (&key, &rank) in keys[..passed].iter().zip(ranks.as_flattened()) {
+        for (&key, &rank) in keys[..passed].iter().zip(self.ranks.as_flattened()) {
             let index = self.indices[key as usize % CAPACITY];
             let squared = squared_distance(&coordinates[index as usize * dimension..][..dimension], query);
             out[rank as usize] = Neighbor { squared, index };

@@ -59,9 +59,13 @@ pub fn runs_of_equal_points(tree: &Tree) -> Result<Option<Groups>> {
 /// The nodes grouped into stations, unless each is its own. Distinct clusters of real measurements also look like knots
 /// from afar, so a knot holds at most a third of the nodes.
 pub(super) fn knots(tree: &Tree) -> Result<Option<Groups>> {
-    let (low, high) = tree.corners(0);
-    let widest = KNOT_RATIO * KNOT_RATIO * squared_distance(low, high);
     let most = MAX_KNOT.min(tree.count() / 3);
+    // The smallest cell around a node with more points than that bounds the distance from its knot to the next node.
+    let mut widest = memory::filled(0.0, tree.count())?;
+    for (at, cell) in tree.cells().iter().enumerate().filter(|(_, cell)| cell.points().len() > most) {
+        let (low, high) = tree.corners(at);
+        widest[cell.points()].fill(KNOT_RATIO * KNOT_RATIO * squared_distance(low, high));
+    }
     let mut near = Neighborhood::new(tree, 1);
     let mut taken = memory::filled(false, tree.count())?;
     let mut groups = Groups::with_capacity(tree.count(), tree.count())?;
@@ -73,7 +77,7 @@ pub(super) fn knots(tree: &Tree) -> Result<Option<Groups>> {
         groups.members.push(node as u32);
         let mut count = 1;
         // Look farther only while every neighbour so far could still be in a knot.
-        while count < most && near.nearest(count)?[count - 1].squared <= widest {
+        while count < most && near.nearest(count)?[count - 1].squared <= widest[node] {
             count = most.min(8 * count);
             let found = near.nearest(count)?;
             let is_edge = |&k: &usize| found[k - 1].squared <= KNOT_RATIO * KNOT_RATIO * found[k].squared;

@@ -100,16 +100,16 @@ impl Chart<'_> {
     /// Writes the local coordinates of `point` to the start of `out`.
     #[inline(always)]
     pub fn locate<T: Scalar>(&self, point: &[T], out: &mut [T]) {
-        let offset = |axis: usize| point[axis].plus(-self.centre[axis]).times(self.inverse);
-        if let Some(tangents) = &self.tangents {
-            let (x, y, z) = (offset(0), offset(1), offset(2));
-            for (slot, tangent) in out.iter_mut().zip(tangents) {
-                *slot = x.times(tangent[0]) + y.times(tangent[1]) + z.times(tangent[2]);
-            }
-        } else {
+        let Some(tangents) = &self.tangents else {
             for axis in 0..point.len() {
-                out[axis] = offset(axis);
+                out[axis] = point[axis].plus(-self.centre[axis]).times(self.inverse);
             }
+            return;
+        };
+        (out[0], out[1]) = (T::constant(0.0), T::constant(0.0));
+        for axis in 0..3 {
+            let offset = point[axis].plus(-self.centre[axis]).times(self.inverse);
+            (out[0], out[1]) = (out[0] + offset.times(tangents[0][axis]), out[1] + offset.times(tangents[1][axis]));
         }
     }
 }

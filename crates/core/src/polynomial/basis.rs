@@ -123,15 +123,23 @@ impl Basis {
 
     #[inline(always)]
     pub fn in_plane<T: Scalar>(degree: usize, coefficients: &[f64], x: T, y: T) -> T {
-        let row = |power: usize| Self::along_row(degree, coefficients, power, y);
-        (0..degree).rev().fold(row(degree), |sum, power| sum * x + row(power))
+        let mut sum = Self::along_row(degree, coefficients, degree, y);
+        for power in (0..degree).rev() {
+            sum = sum * x + Self::along_row(degree, coefficients, power, y);
+        }
+        sum
     }
 
     /// In 2-D, the coefficient of x^`power` once y is fixed.
     #[inline(always)]
     pub fn along_row<T: Scalar>(degree: usize, coefficients: &[f64], power: usize, y: T) -> T {
-        let at = |total: usize| coefficients[total * (total + 1) / 2 + total - power];
-        (power..degree).rev().fold(T::constant(at(degree)), |sum, total| (sum * y).plus(at(total)))
+        let mut term = degree * (degree + 1) / 2 + degree - power;
+        let mut sum = T::constant(coefficients[term]);
+        for total in (power..degree).rev() {
+            term -= total + 2;
+            sum = (sum * y).plus(coefficients[term]);
+        }
+        sum
     }
 }
 

@@ -1,7 +1,7 @@
-//! The kinds of number on which one formula gives a value, two values at once, or a value with its derivatives.
+//! The kinds of number on which one formula gives a value, several values at once, or a value with its derivatives.
 
 use std::ops::{Add, Mul, Sub};
-use wide::f64x2;
+use wide::{f64x2, f64x8};
 
 pub trait Scalar: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> {
     fn constant(value: f64) -> Self;
@@ -25,6 +25,13 @@ impl Scalar for f64 {
 }
 
 impl Scalar for f64x2 {
+    #[inline(always)]
+    fn constant(value: f64) -> Self {
+        Self::splat(value)
+    }
+}
+
+impl Scalar for f64x8 {
     #[inline(always)]
     fn constant(value: f64) -> Self {
         Self::splat(value)

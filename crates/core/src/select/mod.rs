@@ -16,12 +16,14 @@ const TOLERANCE: f64 = 1e-9;
 /// Below these numbers of nodes, errors at held-out ones say nothing, and cannot tell noise from signal.
 const LEAST_TO_VALIDATE: usize = 4;
 const LEAST_TO_SMOOTH: usize = 20;
-/// Standard errors by which a challenger must win: one that only calms the surface, and one that can overshoot.
+/// Standard errors by which a challenger must win: one that only calms the surface, and one that can overshoot,
+/// which then wins by chance one time in twenty.
 const CALMER: f64 = 0.5;
-const BOLDER: f64 = 1.0;
+const BOLDER: f64 = 1.65;
 /// A higher degree costs more, and swings wider at the edge of the data, so it must also leave at most this much error.
 const WORTHWHILE: f64 = 0.9;
-const MAX_DEGREE: usize = 11;
+/// Past 5, the degrees between these gain little for what trying them costs.
+const DEGREES: [usize; 8] = [1, 2, 3, 4, 5, 7, 9, 11];
 /// A polynomial has at most this many terms, and nodes × terms³ is at most the work: about half a minute. Degree 5 in
 /// the plane is always allowed.
 const MAX_TERMS: usize = 130;
@@ -132,10 +134,17 @@ impl Contest<'_> {
     /// Tries rising degrees until two in a row bring no gain: odd and even degrees often gain in turn.
     fn raise_degree(&mut self, from: usize, candidate: &dyn Fn(&Self, usize) -> Option<Options>) -> Result<()> {
         let (mut best, mut misses) = (f64::INFINITY, 0);
-        for degree in from..=MAX_DEGREE {
+        for degree in DEGREES.into_iter().filter(|&degree| degree >= from) {
             let Some(options) = candidate(self, degree).filter(|_| misses < 2 && !self.is_done()) else { break };
             let trial = self.trials.run(options)?;
             let rmse = self.trials.rmse(trial);
+            if self.trials.tried[trial].options.smoothing > Some(0.0)
+                && degree > 4
+                && rmse > 2.0 * self.trials.rmse(self.holder)
+            {
+                // What limits the holder is not noise.
+                break;
+            }
             misses = if rmse < WORTHWHILE * best { 0 } else { misses + 1 };
             best = best.min(rmse);
             if rmse < WORTHWHILE * self.trials.rmse(self.holder) {

@@ -81,7 +81,7 @@ impl<'a> Trials<'a> {
     }
 
     /// Whether `challenger` is better than `holder` by more than chance: by `margin` standard errors in the squared
-    /// errors or, since a few large ones can leave that in doubt, by three times as many in the absolute errors.
+    /// errors or, since a few large ones can leave that in doubt, by twice as many in the absolute errors.
     pub fn beats(&self, challenger: usize, holder: usize, margin: f64) -> bool {
         let (challenger, holder, count) = (&self.tried[challenger], &self.tried[holder], self.sample.len() as f64);
         let advantage = |loss: fn(f64) -> f64| {
@@ -89,7 +89,7 @@ impl<'a> Trials<'a> {
             let mean = gains().sum::<f64>() / count;
             mean / (gains().map(|gain| (gain - mean) * (gain - mean)).sum::<f64>() / (count - 1.0) / count).sqrt()
         };
-        challenger.rmse < holder.rmse && (advantage(|e| e * e) > margin || advantage(f64::abs) > 3.0 * margin)
+        challenger.rmse < holder.rmse && (advantage(|e| e * e) > margin || advantage(f64::abs) > 2.0 * margin)
     }
 
     pub fn rmse(&self, trial: usize) -> f64 {

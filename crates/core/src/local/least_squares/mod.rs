@@ -67,20 +67,28 @@ impl LeastSquares {
     /// Fits on the site's stencil; failing that, on wider ones; and failing those, on the best with damping.
     fn fit(&mut self, site: &mut Site, values: &[f64], out: &mut [f64]) -> Result<()> {
         if !(site.recall == Recall::LastCall && self.is_factored) {
-            let Some(mut best) = self.attempt(site, values, out)? else { return Ok(()) };
+            let Some(first) = self.attempt(site, values, out)? else { return Ok(()) };
             if site.recall == Recall::Nothing {
                 let (mut kept, mut reach) = (site.stencil.clone(), site.reach);
                 let widest = (5 * self.count / 2).max(40);
                 site.near.nearest(widest + 1)?;
-                for count in [(3 * self.count).div_ceil(2), widest] {
-                    site.take_ball(count)?;
-                    let Some(failing) = self.attempt(site, values, out)? else { return Ok(()) };
-                    if failing > best {
+                site.take_ball(widest)?;
+                // A stencil between the two is worth trying only if the widest does better than the first.
+                let outer = self.attempt(site, values, out)?.unwrap_or(usize::MAX);
+                if outer > first {
+                    kept.clone_from(&site.stencil);
+                    reach = site.reach;
+                    site.take_ball((3 * self.count).div_ceil(2))?;
+                    let Some(middle) = self.attempt(site, values, out)? else { return Ok(()) };
+                    if middle >= outer {
                         kept.clone_from(&site.stencil);
-                        (best, reach) = (failing, site.reach);
+                        reach = site.reach;
                     }
                 }
                 (site.stencil, site.reach, self.is_factored) = (kept, reach, false);
+                if outer == usize::MAX {
+                    return self.attempt(site, values, out).map(drop);
+                }
             }
             if !self.is_factored {
                 self.general.factor(site, &self.basis, self.smoothing)?;

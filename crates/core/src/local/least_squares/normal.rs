@@ -9,6 +9,19 @@ use wide::f64x2;
 /// Normal equations lose about the reciprocal of the smallest squared sine between a column and those before it.
 const LEAST_SQUARED_SINE: f64 = 1e-3;
 
+/// A loop of at most nine steps, written out. The compiler leaves triangular loops rolled, and their arrays in memory.
+macro_rules! unrolled {
+    ($count:expr, |$index:ident| $body:expr) => {
+        unrolled!($count, $index, $body, 0 1 2 3 4 5 6 7 8)
+    };
+    ($count:expr, $index:ident, $body:expr, $($step:literal)*) => {{
+        $(if const { $step < $count } {
+            let $index: usize = const { if $step < $count { $step } else { 0 } };
+            $body;
+        })*
+    }};
+}
+
 /// The monomials of `Basis` without the constant, times `weight`: up to cubics in 2-D and quadratics in 3-D.
 #[inline(always)]
 fn row<const D: usize>(u: [f64x2; D], weight: f64x2) -> [f64x2; 9] {
@@ -37,9 +50,9 @@ pub fn fit<const D: usize, const N: usize>(site: &Site, values: &[f64], out: &mu
         let weight = (f64x2::splat(reach) / distance).plus(-1.0) * present(two);
         let (row, rise) = (row(u, weight), weight * pair_of(two, |node| values[node as usize]).plus(-own));
         spread += squared * present(two);
-        unrolled::<N>(|i| {
+        unrolled!(N, |i| {
             side[i] += row[i] * rise;
-            unrolled::<N>(|j| {
+            unrolled!(N, |j| {
                 if j <= i {
                     gram[i][j] += row[i] * row[j];
                 }
@@ -49,23 +62,23 @@ pub fn fit<const D: usize, const N: usize>(site: &Site, values: &[f64], out: &mu
     let mean_square = spread.reduce_add() / site.stencil.len().max(1) as f64;
     // A = LDLᵀ by elimination, which needs no square roots. `lower` ends as L times D.
     let (mut lower, mut x, mut inverses) = ([[0.0; N]; N], [0.0; N], [0.0; N]);
-    unrolled::<N>(|i| {
+    unrolled!(N, |i| {
         x[i] = side[i].reduce_add();
-        unrolled::<N>(|j| lower[i][j] = if j <= i { gram[i][j].reduce_add() } else { 0.0 });
+        unrolled!(N, |j| lower[i][j] = if j <= i { gram[i][j].reduce_add() } else { 0.0 });
     });
     let (mut failing, mut is_accurate) = (None, true);
-    unrolled::<N>(|k| {
+    unrolled!(N, |k| {
         let order = 1 + usize::from(k >= D) + usize::from(k >= D * (D + 3) / 2);
         let least = (0..order).fold(LEAST_PIVOT * LEAST_PIVOT, |least, _| least * mean_square);
         let pivot = lower[k][k];
         failing = failing.or((pivot <= least || pivot.is_nan()).then_some(order));
         is_accurate &= pivot >= LEAST_SQUARED_SINE * gram[k][k].reduce_add();
         inverses[k] = 1.0 / pivot;
-        unrolled::<N>(|i| {
+        unrolled!(N, |i| {
             if i > k {
                 let factor = lower[i][k] * inverses[k];
                 x[i] -= factor * x[k];
-                unrolled::<N>(|j| {
+                unrolled!(N, |j| {
                     if j > k && j <= i {
                         lower[i][j] -= factor * lower[j][k];
                     }
@@ -76,9 +89,9 @@ pub fn fit<const D: usize, const N: usize>(site: &Site, values: &[f64], out: &mu
     if failing.is_some() || !is_accurate {
         return failing.map(Some);
     }
-    unrolled::<N>(|step| {
+    unrolled!(N, |step| {
         let k = N - 1 - step;
-        unrolled::<N>(|i| {
+        unrolled!(N, |i| {
             if i > k {
                 x[k] -= lower[i][k] * x[i];
             }
@@ -88,10 +101,4 @@ pub fn fit<const D: usize, const N: usize>(site: &Site, values: &[f64], out: &mu
     out[0] = own;
     out[1..=N].copy_from_slice(&x);
     Some(None)
-}
-
-/// A loop of fixed length, which the compiler unrolls where it would not a triangular one.
-#[inline(always)]
-fn unrolled<const N: usize>(body: impl FnMut(usize)) {
-    (0..N).for_each(body);
 }

@@ -32,7 +32,10 @@ pub fn least_squares(options: &mut Options, nodes: &Nodes) -> Result<Box<dyn Bui
     if options.method == Method::Cshep && options.is_local() {
         options.power.get_or_insert(3.0);
     }
-    let fit = LeastSquares::new(dimension, degree, count, smoothing)?;
+    // Past the first degree with a term for each node, the terms would only be damped, at the cost of their cube.
+    Basis::new(dimension, degree)?;
+    let useful = (3..degree).find(|&lower| term_count(dimension, lower) >= nodes.count()).unwrap_or(degree);
+    let fit = LeastSquares::new(dimension, useful, count, smoothing)?;
     if options.method != Method::Lshep {
         return Ok(Box::new(fit));
     }
