@@ -43,11 +43,15 @@ function registries() {
 }
 
 const flags = ['--target', 'web', '--mode', 'no-install', '--no-pack', '--out-dir', staging, '--out-name', 'core'];
-execFileSync('wasm-pack', ['--quiet', 'build', 'crates/wasm', ...flags, '--no-opt', ...(quick ? [] : ['--profile', 'module'])], {
-  cwd: root,
-  env,
-  stdio: 'inherit',
-});
+execFileSync(
+  'wasm-pack',
+  ['--quiet', 'build', 'crates/wasm', ...flags, '--no-opt', ...(quick ? [] : ['--profile', 'module'])],
+  {
+    cwd: root,
+    env,
+    stdio: 'inherit',
+  },
+);
 
 // The module is embedded as text and compiled synchronously, so one import works everywhere. The glue's
 // asynchronous loader goes, because bundlers would look for the file that it names.
@@ -64,6 +68,9 @@ mkdirSync(generated, { recursive: true });
 writeFileSync(join(generated, 'core.js'), trimmed);
 copyFileSync(join(staging, 'core.d.ts'), join(generated, 'core.d.ts'));
 writeFileSync(join(generated, 'module.js'), asSource(module));
-writeFileSync(join(generated, 'module.d.ts'), 'declare const embedded: { size: number; alphabet: string; byRank: number[]; text: string };\nexport default embedded;\n');
+writeFileSync(
+  join(generated, 'module.d.ts'),
+  'declare const embedded: { size: number; alphabet: string; byRank: number[]; text: string };\nexport default embedded;\n',
+);
 writeFileSync(join(generated, 'source-hash.txt'), `${quick || keepNames ? 'development build' : sourceHash()}\n`);
 console.log(`Wrote ts/generated/ (${Math.round(module.length / 1024)} KB of WebAssembly).`);

@@ -6,15 +6,25 @@ const PANICS = /^core(\[\w+\])?::(panicking::|.*::(\w+_fail|\w+_failed|panic_\w+
 
 /** Turns each panic into a bare trap, so that the optimiser drops its arguments and texts from every bounds check. */
 export function optimise(bytes, { keepNames = false } = {}) {
-  const { SIMD128, BulkMemory, BulkMemoryOpt, NontrappingFPToInt, SignExt, ReferenceTypes, Multivalue, MutableGlobals } =
-    binaryen.Features;
+  const {
+    SIMD128,
+    BulkMemory,
+    BulkMemoryOpt,
+    NontrappingFPToInt,
+    SignExt,
+    ReferenceTypes,
+    Multivalue,
+    MutableGlobals,
+  } = binaryen.Features;
   const features =
     SIMD128 | BulkMemory | BulkMemoryOpt | NontrappingFPToInt | SignExt | ReferenceTypes | Multivalue | MutableGlobals;
   const module = binaryen.readBinary(bytes, features);
   module.setFeatures(features);
   for (let index = 0; index < module.getNumFunctions(); index++) {
     const func = module.getFunctionByIndex(index);
-    const name = binaryen.Function.getName(func).replace(/\\([0-9a-f]{2})/g, (_, hex) => Buffer.from(hex, 'hex').toString());
+    const name = binaryen.Function.getName(func).replace(/\\([0-9a-f]{2})/g, (_, hex) =>
+      Buffer.from(hex, 'hex').toString(),
+    );
     if (PANICS.test(name)) binaryen.Function.setBody(func, module.unreachable());
   }
   binaryen.setOptimizeLevel(2);

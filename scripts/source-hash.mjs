@@ -7,7 +7,13 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 
 /** A hash of everything that decides the WebAssembly module: Rust sources, lock file and flags. */
 export function sourceHash() {
-  const files = ['Cargo.toml', 'Cargo.lock', '.cargo/config.toml', 'scripts/build-wasm.mjs', 'scripts/embed-module.mjs'];
+  const files = [
+    'Cargo.toml',
+    'Cargo.lock',
+    '.cargo/config.toml',
+    'scripts/build-wasm.mjs',
+    'scripts/embed-module.mjs',
+  ];
   for (const crate of ['crates/core', 'crates/wasm']) {
     const sources = readdirSync(join(root, crate, 'src'), { recursive: true }).filter((name) => name.endsWith('.rs'));
     files.push(`${crate}/Cargo.toml`, ...sources.map((name) => `${crate}/src/${name.replaceAll('\\', '/')}`));

@@ -98,7 +98,7 @@ export function load(body: Uint8Array, settled: string, asked?: string | null): 
 /**
  * With no `folds`, each row is left out alone.
  */
-export function residuals(samples: any, options: string, folds: Float64Array | null | undefined, out: Float64Array): void;
+export function residuals(samples: any, options: string, folds: Float64Array | null | undefined, part: number, parts: number, out: Float64Array): void;
 
 export function runTile(body: Uint8Array, ticks: Float64Array, size: Uint32Array | number[], order: Uint8Array | number[], out: Float64Array): void;
 
@@ -138,7 +138,7 @@ export interface InitOutput {
     readonly fitGrid: (a: number, b: number, c: any, d: number, e: number, f: number, g: number, h: number, i: number) => [number, number, number];
     readonly lejaPoints: (a: any, b: number, c: number, d: number, e: number) => [number, number, number, number];
     readonly load: (a: any, b: number, c: number, d: number, e: number) => [number, number, number];
-    readonly residuals: (a: any, b: number, c: number, d: number, e: any) => [number, number];
+    readonly residuals: (a: any, b: number, c: number, d: number, e: number, f: number, g: any) => [number, number];
     readonly runTile: (a: any, b: any, c: number, d: number, e: number, f: number, g: any) => [number, number];
     readonly __externref_table_alloc: () => number;
     readonly __wbindgen_externrefs: WebAssembly.Table;

@@ -488,12 +488,16 @@ export function load(body, settled, asked) {
  * @param {any} samples
  * @param {string} options
  * @param {Float64Array | null | undefined} folds
+ * @param {number} part
+ * @param {number} parts
  * @param {Float64Array} out
  */
-export function residuals(samples, options, folds, out) {
+export function residuals(samples, options, folds, part, parts, out) {
+    const val2 = +part;
+    const val3 = +parts;
     const ptr0 = passStringToWasm0(options, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
     const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.residuals(samples, ptr0, len0, isLikeNone(folds) ? 0 : addToExternrefTable0(folds), out);
+    const ret = wasm.residuals(samples, ptr0, len0, isLikeNone(folds) ? 0 : addToExternrefTable0(folds), val2, val3, out);
     if (ret[1]) {
         throw takeFromExternrefTable0(ret[0]);
     }

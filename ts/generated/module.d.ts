@@ -1,2 +1,2 @@
-declare const base64: string;
-export default base64;
+declare const embedded: { size: number; alphabet: string; byRank: number[]; text: string };
+export default embedded;
