@@ -28,7 +28,12 @@ const pages = PAGES.map(({ name, blocks }) => ({
 })).filter(({ examples }) => examples.length > 0);
 
 function run(folder: string, command: string, ...args: string[]): void {
-  const env = { ...process.env, PATH: [join(project, 'node_modules/.bin'), process.env.PATH].join(delimiter) };
+  // Offline, npx can only find the command that is under test.
+  const env = {
+    ...process.env,
+    npm_config_offline: 'true',
+    PATH: [join(project, 'node_modules/.bin'), process.env.PATH].join(delimiter),
+  };
   const { status, stdout, stderr } = spawnSync(command, args, {
     cwd: folder,
     env,

@@ -1,4 +1,5 @@
-// The cells come from turf's own grid packages, so they are the ones that @turf/interpolate lays out.
+// The cells come from turf's own grid packages, so they are the ones that @turf/interpolate lays out. They require
+// each other at exact versions, and package.json does the same so that each is installed once.
 import { centroid } from '@turf/centroid';
 import { convertLength, factors, type Units } from '@turf/helpers';
 import { hexGrid } from '@turf/hex-grid';
