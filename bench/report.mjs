@@ -5,7 +5,7 @@ import * as Plot from '@observablehq/plot';
 import { writeSvgPlot } from '../scripts/svg-plot.mjs';
 import { describeWork } from './inputs.mjs';
 
-const PLOT = 'images/error-against-time.svg';
+const PLOT = 'plots/error-against-time.svg';
 
 function figure(number) {
   return number < 1e-3
@@ -35,7 +35,7 @@ export function targetTable(suites) {
   return table(['Work', 'Target', 'Measured', 'Result'], rows);
 }
 
-/** Each result's cells; `base` is the first result on the same work. A column that no result fills is left out. */
+/** Each result's cells; `base` is the first of several on the same work. A column that no result fills is left out. */
 const COLUMNS = {
   Contestant: ({ name }) => name,
   'Nodes → output': ({ work }) => work && describeWork(work),
@@ -51,8 +51,11 @@ const COLUMNS = {
 };
 
 function resultTable(results) {
-  const group = (result) => result.group ?? COLUMNS['Nodes → output'](result);
-  const base = (result) => results.find((other) => group(other) === group(result));
+  const group = (result) => COLUMNS['Nodes → output'](result);
+  const base = (result) => {
+    const rivals = results.filter((other) => group(other) === group(result));
+    return rivals.length > 1 ? rivals[0] : {};
+  };
   const columns = Object.entries(COLUMNS)
     .map(([title, cell]) => ({ title, cells: results.map((result) => cell(result, base(result)) || '') }))
     .filter(({ cells }) => cells.some(Boolean));

@@ -1,5 +1,6 @@
 // scatterfit through its public interface. See time-runs.mjs for the shape of a contestant.
 import * as scatterfit from 'scatterfit';
+import { multiIndices } from 'scatterfit/testing';
 
 const release = (model) => model.dispose();
 
@@ -46,13 +47,7 @@ export function gridded(job) {
 }
 
 export function derivatives(job) {
-  const orders = [
-    [1, 0],
-    [0, 1],
-    [2, 0],
-    [1, 1],
-    [0, 2],
-  ];
+  const orders = multiIndices(2, 2).slice(1);
   return {
     fit: () => scatterfit.differentiate(samples(job), { at: job.queries, order: 2, ...job.options }),
     evaluate: (result) => orders.map((order) => result.get(order))[0],

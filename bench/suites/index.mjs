@@ -1,5 +1,5 @@
 import { franke, idw, layouts, points } from './interpolation.mjs';
-import { lu } from './kernels.mjs';
+import { lu, neighbors } from './kernels.mjs';
 import { derivatives, gridded, methods, reuse } from './operators.mjs';
 import { runtimes, scale, startup, workers } from './platform.mjs';
 
@@ -18,4 +18,5 @@ export const SUITES = {
   gridded,
   derivatives,
   lu,
+  neighbors,
 };

@@ -40,3 +40,21 @@ export const lu = {
   },
   targets: [within('LU of an 800×351 matrix against the native build', 'wasm', 'native', 2)],
 };
+
+// One program times both trees, and checks that they find the same neighbours.
+let searches;
+
+function search(name) {
+  const measure = () => {
+    searches ??= JSON.parse(execute([nativeExample('neighbors')]));
+    return { time: searches.find((row) => row.name === name).time };
+  };
+  return { name, tool: 'native', measure };
+}
+
+export const neighbors = {
+  title: 'Neighbour search',
+  about: 'Building a k-d tree on 100,000 random points and finding the 20 nearest to each, as native code.',
+  entries: { ours: search("scatterfit's tree"), kiddo: search('kiddo') },
+  targets: [],
+};
