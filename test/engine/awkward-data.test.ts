@@ -199,3 +199,13 @@ sharedTest.each(['lshep', 'qshep', 'cshep'])(
     );
   },
 );
+
+test.each([{ method: 'lshep' }, { method: 'rbf' }])(
+  'with $method, one stray point far away does not spoil the surface among the rest',
+  (options) => {
+    const { points, values } = sample(franke, scatter(5000, 2));
+    const queries = scatter(5000, 2, 9);
+    const error = (samples) => maxError(fit(samples, options).evaluate(queries), franke.evaluate(queries));
+    expect(error({ points: [...points, 1e6, 0], values: [...values, 0] })).toBeLessThan(2 * error({ points, values }));
+  },
+);
