@@ -4,7 +4,7 @@ use crate::Result;
 use crate::blend::{Power, Weight, global_power};
 use crate::local::{self, Builder, Reach};
 use crate::nodes::{Data, Nodes};
-use crate::options::{Method, Options, Outside, Support, settle_count};
+use crate::options::{Kernel, Method, Options, Outside, Support, settle_count};
 
 pub struct Plan {
     pub builder: Box<dyn Builder>,
@@ -60,7 +60,12 @@ pub fn plan(options: &mut Options, nodes: &Nodes, data: &Data) -> Result<Plan> {
     let power = Power::new(*options.power.get_or_insert(if is_combined { global_power(builder.basis()) } else { 2.0 }));
     let mut weight = Weight { support, power, set_size: None, full_cover: None };
     if *options.outside.get_or_insert_default() == Outside::Blend {
-        weight = weight.fading(dimension);
+        let breadth = match builder.kernel() {
+            None | Some(Kernel::Linear) if degree == 0 => Weight::BROAD,
+            Some(Kernel::Linear | Kernel::ThinPlate) => Weight::BROAD.sqrt(),
+            _ => 1.0,
+        };
+        weight = weight.fading(dimension, breadth);
     }
     // Renka's counts in 2-D and 3-D. With global weights the radius only sets the unit of the local coordinates.
     let neighbors = match dimension {

@@ -94,7 +94,9 @@ impl Pyramid {
         let weight = Weight { support, power: Power::Three, set_size: Some(0), full_cover: None };
         // Wide enough that the bump on a cell's mean covers all of that cell.
         let radius = side * (1.5 * (nodes.dimension() as f64).sqrt()).max(2.5);
-        let (weight, mut builder) = (weight.fading(nodes.dimension()), self.builder(&nodes)?);
+        let mut builder = self.builder(&nodes)?;
+        let breadth = if builder.basis().degree() == 0 { Weight::BROAD } else { Weight::BROAD.sqrt() };
+        let weight = weight.fading(nodes.dimension(), breadth);
         let layer = assemble(&nodes, &data, &mut *builder, weight, Reach::Fixed(radius))?;
         Ok(Some(slot.get_or_init(|| Box::new(Level { nodes, data, layer }))))
     }

@@ -14,7 +14,7 @@ use wide::{f64x2, f64x8};
 pub const BLOCK: usize = 64;
 const PAIRS: usize = BLOCK / 2;
 /// Neighbouring splines share most of their sites, so φ is kept for this many, by site number modulo this.
-const CACHED_SITES: usize = 256;
+const CACHED_SITES: usize = 1024;
 
 type Lanes = [f64x2; PAIRS];
 

@@ -28,16 +28,17 @@ pub struct Term {
 #[derive(Default)]
 pub struct Careful {
     pub terms: Vec<Term>,
-    scratch: Vec<Jet>,
+    locals: Locals,
 }
 
 impl Careful {
     /// The layer's surface and its share of the result, if any weight reaches the point.
     pub fn blend(&mut self, layer: &Layer, point: &[Jet], candidates: &[u32]) -> Result<Option<(Jet, Jet)>> {
         let Some((largest, portion)) = self.weigh(&layer.patches, point, candidates)? else { return Ok(None) };
-        self.scratch.resize(layer.basis.terms(), Jet::default());
+        self.locals.start(layer);
+        let mut local = [Jet::default(); MAX_DIMENSION];
         for term in &mut self.terms {
-            term.local = local_function(layer, term.patch, point, &mut self.scratch);
+            term.local = self.locals.evaluate(layer, term.patch, point, &mut local);
         }
         let main = self.terms[largest];
         let (mut excess, mut total) = (Jet::default(), Jet::default());
@@ -116,7 +117,12 @@ fn term(patches: &Patches, patch: usize, point: &[Jet]) -> Option<Term> {
 
 #[inline(always)]
 fn squared_chord(point: &[Jet], to: &[f64]) -> Jet {
-    point.iter().zip(to).fold(Jet::default(), |sum, (x, to)| sum + x.plus(-to) * x.plus(-to))
+    let mut sum = Jet::default();
+    for (x, to) in point.iter().zip(to) {
+        let offset = x.value - to;
+        sum = sum + x.chain(offset * offset, 2.0 * offset, 2.0);
+    }
+    sum
 }
 
 /// The distance, with the derivatives of its logarithm.
@@ -136,17 +142,61 @@ fn log_distance(space: Space, point: &[Jet], to: &[f64]) -> Jet {
     log.chain(distance, slope, slope * (0.5 - slope + 0.125 * s / cosine))
 }
 
-/// A patch's polynomial and spline at a point. `scratch` has room for every term.
-#[inline(always)]
-pub fn local_function(layer: &Layer, patch: usize, point: &[Jet], scratch: &mut [Jet]) -> Jet {
-    let patches = &*layer.patches;
-    let mut local = [Jet::default(); MAX_DIMENSION];
-    patches.space.chart(patches.centre(patch), patches.radii[patch]).locate(point, &mut local);
-    let mut sum = layer.basis.evaluate(layer.polynomial(patch), &local, scratch);
-    if let Some((kernel, sites, strengths)) = layer.spline(patch) {
-        for (&site, &strength) in sites.iter().zip(strengths) {
-            sum = sum + kernel.jet(squared_chord(point, patches.site(site))).times(strength);
+/// Evaluates the local functions of one layer at one point.
+#[derive(Default)]
+struct Locals {
+    scratch: Vec<Jet>,
+    /// The splines that reach a point share most of their sites, so φ is kept, by site number modulo the length.
+    cached_sites: Vec<u32>,
+    cached: Vec<Jet>,
+}
+
+impl Locals {
+    const CACHED_SITES: usize = 256;
+
+    fn start(&mut self, layer: &Layer) {
+        self.scratch.resize(layer.basis.terms(), Jet::default());
+        if layer.kernel.is_some() {
+            self.cached_sites.clear();
+            self.cached_sites.resize(Self::CACHED_SITES, u32::MAX);
+            self.cached.resize(Self::CACHED_SITES, Jet::default());
         }
+    }
+
+    #[inline(always)]
+    fn evaluate(&mut self, layer: &Layer, patch: usize, point: &[Jet], local: &mut [Jet]) -> Jet {
+        let (patches, coefficients) = (&*layer.patches, layer.polynomial(patch));
+        patches.space.chart(patches.centre(patch), patches.radii[patch]).locate(point, local);
+        let mut sum = if patches.space.dimension() == 2 {
+            in_plane(layer.basis.degree(), coefficients, local[0], local[1])
+        } else {
+            layer.basis.evaluate(coefficients, local, &mut self.scratch)
+        };
+        if let Some((kernel, sites, strengths)) = layer.spline(patch) {
+            for (&site, &strength) in sites.iter().zip(strengths) {
+                let slot = site as usize % Self::CACHED_SITES;
+                if std::mem::replace(&mut self.cached_sites[slot], site) != site {
+                    self.cached[slot] = kernel.jet(squared_chord(point, patches.site(site)));
+                }
+                sum = sum + self.cached[slot].times(strength);
+            }
+        }
+        sum
+    }
+}
+
+/// As `Basis::in_plane`, but each row takes Horner's rule for a value and two derivatives, at a third of the cost.
+#[inline(always)]
+fn in_plane(degree: usize, coefficients: &[f64], x: Jet, y: Jet) -> Jet {
+    let mut sum = Jet::default();
+    for power in (0..=degree).rev() {
+        let (mut value, mut slope, mut half_curve) = (0.0, 0.0, 0.0);
+        for total in (power..=degree).rev() {
+            let coefficient = coefficients[total * (total + 1) / 2 + total - power];
+            (value, slope, half_curve) =
+                (value * y.value + coefficient, slope * y.value + value, half_curve * y.value + slope);
+        }
+        sum = sum * x + y.chain(value, slope, 2.0 * half_curve);
     }
     sum
 }

@@ -13,7 +13,7 @@ use std::ops::Range;
 use wide::f64x2;
 
 /// A disc at most this many pairs wide is swept as a rectangle: finding each row's span would cost more than it saves.
-const NARROW: usize = 4;
+const NARROW: usize = 14;
 
 #[derive(Default)]
 pub struct Sweep {

@@ -96,10 +96,14 @@ impl Weight {
     /// The share of a disc's volume within which one patch alone is full cover.
     const CORE: f64 = 0.34;
 
-    pub fn fading(mut self, dimension: usize) -> Self {
+    /// Local functions that cannot overshoot lose little by giving way early, so they ask for this many times the cover.
+    /// That spreads the fade too wide to show as a terrace.
+    pub const BROAD: f64 = 8.0;
+
+    pub fn fading(mut self, dimension: usize, breadth: f64) -> Self {
         let radius = Self::CORE.powf(1.0 / dimension as f64);
         let base = self.set_size.map_or(1.0 / radius - 1.0, |size| (1.0 - radius * radius) / radius.powi(size as i32));
-        self.full_cover = (self.support == Support::Local).then(|| self.power.raise_one(base));
+        self.full_cover = (self.support == Support::Local).then(|| breadth * self.power.raise_one(base));
         self
     }
 
@@ -110,8 +114,9 @@ impl Weight {
     }
 }
 
-/// The layer's share of the result at this fraction of full cover, below 1. It is flat to second order at both ends.
+/// The layer's share of the result at this fraction of full cover, below 1. It is flat to second order at 1, and at 0
+/// as smooth as the weights.
 #[inline(always)]
 pub fn share<T: Scalar>(fraction: T) -> T {
-    fraction * fraction * fraction * (fraction * fraction.times(6.0).plus(-15.0)).plus(10.0)
+    fraction * (fraction * fraction.plus(-3.0)).plus(3.0)
 }

@@ -188,6 +188,6 @@ fn patches_of_sets(nodes: &Nodes, sets: &Sets, weight: Weight, reach: Reach) -> 
     let (centres, sites) = (tree.coordinates().clone(), nodes.tree.coordinates().clone());
     let index = Index::new(&centres, &radii, ambient, Some(tree.cells()))?;
     let weight = Weight { set_size: Some(sets.size), ..weight };
-    let weight = if weight.full_cover.is_some() { weight.fading(space.dimension()) } else { weight };
+    let weight = if weight.full_cover.is_some() { weight.fading(space.dimension(), 1.0) } else { weight };
     Ok(Patches { space, weight, centres, radii, sites, members, stencils: None, index })
 }

@@ -23,7 +23,7 @@ const BOLDER: f64 = 1.65;
 /// A higher degree costs more, and swings wider at the edge of the data, so it must also leave at most this much error.
 const WORTHWHILE: f64 = 0.9;
 /// Past 5, the degrees between these gain little for what trying them costs.
-const DEGREES: [usize; 8] = [1, 2, 3, 4, 5, 7, 9, 11];
+const DEGREES: [usize; 7] = [1, 2, 3, 4, 5, 7, 9];
 /// A polynomial has at most this many terms, and nodes × terms³ is at most the work: about half a minute. Degree 5 in
 /// the plane is always allowed.
 const MAX_TERMS: usize = 130;
@@ -180,7 +180,9 @@ impl Contest<'_> {
     fn least_squares(&self, degree: usize, smoothing: f64) -> Option<Options> {
         let count = default_fit_neighbors(self.nodes.dimension(), degree) * if smoothing > 0.0 { 3 } else { 1 };
         let (degree_option, fit_neighbors, smoothing) = (Some(degree), Some(count), Some(smoothing));
-        let options = Options { method: Method::LeastSquares, fit_neighbors, smoothing, ..self.common.clone() };
+        // Cubed weights give a continuous Hessian, and let go of a polynomial sooner outside the data.
+        let power = self.common.power.or(Some(3.0));
+        let options = Options { method: Method::LeastSquares, power, fit_neighbors, smoothing, ..self.common.clone() };
         (self.common.is_local() && self.affords(degree, count)).then_some(Options { degree: degree_option, ..options })
     }
 }
