@@ -10,7 +10,7 @@ export function W(count) {
  * true answer's standard deviation), and `agreesWith`: the key of an entry that computes the same thing, and how closely.
  */
 export function entry(name, tool, contestant, work, more = {}) {
-  return { name, tool, contestant, work, runs: 5, plausibleError: 0.05, ...more };
+  return { name, tool, contestant, work, runs: 9, plausibleError: 0.05, ...more };
 }
 
 export function ours(options, work, more = {}) {

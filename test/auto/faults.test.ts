@@ -93,6 +93,32 @@ test('derivatives between survey lines and outside the data are those of the val
   ).toBeLessThan(1e-3);
 });
 
+test('crossing tracks, on which polynomials predict held-out points best, still get slopes across them', () => {
+  const track = (k) => {
+    const [line, t] = [Math.floor(k / 1500), (k % 1500) / 1499];
+    const point = [t, (Math.floor(line / 2) + 0.2 * t) / 5.2 + 0.01 * Math.sin(20 * t + line)];
+    return line % 2 ? point.toReversed() : point;
+  };
+  const samples = sample(franke, Float64Array.from(Array.from({ length: 18_000 }, (_, k) => track(k)).flat()));
+  const beside = samples.points.filter((_, k) => k % 100 < 2).map((x) => x + 0.003);
+  expect(maxError(fit(samples).evaluate(beside), franke.evaluate(beside))).toBeLessThan(2e-3);
+});
+
+test('waves that the points barely resolve do not swing far beyond their range outside the data', () => {
+  for (const count of [100, 300]) {
+    const samples = sample(testFunctions[6], halton(count));
+    const { values } = fit(samples).grid({
+      size: [150, 150],
+      extent: [
+        [-0.5, 1.5],
+        [-0.5, 1.5],
+      ],
+    });
+    const [low, high] = [Math.min(...samples.values), Math.max(...samples.values)];
+    expect(Math.max(low - Math.min(...values), Math.max(...values) - high)).toBeLessThan(high - low);
+  }
+});
+
 test('holes in a lattice are filled better than by inverse distance weighting', () => {
   const lattice = Array.from({ length: 41 * 41 }, (_, k) => [(k % 41) / 40, Math.floor(k / 41) / 40]);
   const isInHole = ([x, y]) => Math.hypot(x - 0.3, y - 0.6) < 0.13 || Math.hypot(x - 0.7, y - 0.3) < 0.07;

@@ -5,7 +5,8 @@
 
 use crate::blend::{Layer, Power, Weight};
 use crate::local::{Builder, Constant, Rbf, Reach, assemble};
-use crate::nodes::{Data, Nodes};
+use crate::neighbors::squared_distance;
+use crate::nodes::{Data, Groups, Nodes};
 use crate::options::{Kernel, Support};
 use crate::{Result, memory};
 use std::cell::OnceCell;
@@ -14,8 +15,9 @@ use std::cell::OnceCell;
 const MAX_HALVINGS: usize = 40;
 /// Cells start this share of the finest before the data's box, so that no lattice has points on their borders.
 const SHIFT: f64 = 0.381_966_011_250_105;
-/// Levels with fewer cells reach so far beyond the data that they must not carry slopes there.
+/// Levels with fewer cells reach so far beyond the data that they must not carry slopes, or curvature, there.
 const LEAST_FOR_SLOPES: usize = 32;
+const LEAST_FOR_CUBICS: usize = 256;
 /// The means of two cells can be close together, which a spline through both would turn into a steep slope.
 const SMOOTHING: f64 = 1e-3;
 
@@ -26,6 +28,8 @@ pub enum Filling {
     Constants,
     Cones,
     ThinPlates,
+    /// For smooth, precise data. A mean would flatten its curvature, so the middle node of each cell stands for it.
+    Cubics,
 }
 
 pub struct Level {
@@ -63,6 +67,10 @@ impl Pyramid {
             Filling::ThinPlates if nodes.count() >= LEAST_FOR_SLOPES => {
                 Box::new(Rbf::new(dimension, Kernel::ThinPlate, 1, count, SMOOTHING)?)
             }
+            Filling::Cubics if nodes.count() >= LEAST_FOR_SLOPES => {
+                let kernel = if nodes.count() >= LEAST_FOR_CUBICS { Kernel::Cubic } else { Kernel::ThinPlate };
+                Box::new(Rbf::new(dimension, kernel, 1, count, SMOOTHING * SMOOTHING)?)
+            }
             _ => Box::new(Rbf::new(dimension, Kernel::Linear, 0, count, SMOOTHING)?),
         })
     }
@@ -88,14 +96,22 @@ impl Pyramid {
             }),
         };
         let side = finest * 2f64.powi(index as i32);
-        let nodes = finer.coarsened(&finer.in_cubes(base.nodes.tree.corners(0).0, SHIFT * finest, side)?)?;
+        let mut cells = finer.in_cubes(base.nodes.tree.corners(0).0, SHIFT * finest, side)?;
+        if self.filling == Filling::Cubics && cells.count() >= LEAST_FOR_SLOPES {
+            cells = middle_nodes(finer, &cells)?;
+        }
+        let nodes = finer.coarsened(&cells)?;
         let data = Data::of_values(nodes.rows.means(&values)?);
         let support = if nodes.count() == 1 { Support::Global } else { Support::Local };
         let weight = Weight { support, power: Power::Three, set_size: Some(0), full_cover: None };
-        // Wide enough that the bump on a cell's mean covers all of that cell.
+        // Wide enough that the bump on any point of a cell covers all of that cell.
         let radius = side * (1.5 * (nodes.dimension() as f64).sqrt()).max(2.5);
         let mut builder = self.builder(&nodes)?;
-        let breadth = if builder.basis().degree() == 0 { Weight::BROAD } else { Weight::BROAD.sqrt() };
+        let breadth = match builder.kernel() {
+            Some(Kernel::Cubic) => 1.0,
+            Some(Kernel::ThinPlate) => Weight::BROAD.sqrt(),
+            _ => Weight::BROAD,
+        };
         let weight = weight.fading(nodes.dimension(), breadth);
         let layer = assemble(&nodes, &data, &mut *builder, weight, Reach::Fixed(radius))?;
         Ok(Some(slot.get_or_init(|| Box::new(Level { nodes, data, layer }))))
@@ -111,6 +127,18 @@ impl Pyramid {
 fn known_values(base: Base) -> Result<Vec<f64>> {
     let known = |(node, &value): (usize, &f64)| if value.is_nan() { base.layer.polynomial(node)[0] } else { value };
     memory::collected(base.data.values.iter().enumerate().map(known))
+}
+
+/// The node of each cell that is nearest to its mean. Near ties go to the first, so that rounding does not choose.
+fn middle_nodes(nodes: &Nodes, cells: &Groups) -> Result<Groups> {
+    let mut mean = vec![0.0; nodes.space().ambient()];
+    let middle = |cell: usize| {
+        let members = cells.get(cell);
+        nodes.centroid(members, &mut mean);
+        let distance = |node: u32| squared_distance(nodes.point(node as usize), &mean);
+        members.iter().fold(members[0], |best, &node| if distance(node) < 0.999 * distance(best) { node } else { best })
+    };
+    Ok(Groups::singletons(memory::collected((0..cells.count()).map(middle))?))
 }
 
 /// The median radius of the patches.

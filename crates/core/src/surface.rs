@@ -66,6 +66,11 @@ impl Surface {
     pub fn new(geometry: Rc<Geometry>, given: Data, data: Data, layer: Layer) -> Self {
         let filling = match (geometry.settled.outside, layer.kernel, layer.basis.degree()) {
             (Some(Outside::Blend), Some(Kernel::Linear), _) => Filling::Cones,
+            (Some(Outside::Blend), Some(Kernel::Cubic | Kernel::Quintic), _) | (Some(Outside::Blend), None, 3..)
+                if geometry.settled.smoothing.unwrap_or(0.0) == 0.0 =>
+            {
+                Filling::Cubics
+            }
             (Some(Outside::Blend), _, 1..) => Filling::ThinPlates,
             _ => Filling::Constants,
         };

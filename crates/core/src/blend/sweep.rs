@@ -53,10 +53,12 @@ impl Ruler {
 impl Sweep {
     pub fn serves(layer: &Layer) -> bool {
         let (space, weight) = (layer.patches.space, layer.patches.weight);
-        let is_triangle = weight.set_size == Some(3) && weight.power == Power::Two && weight.full_cover.is_none();
+        let is_usual_set =
+            matches!((weight.set_size, layer.basis.degree()), (Some(3), 1 | 2) | (Some(6), 2) | (Some(10), 3));
+        let is_plain = weight.power == Power::Two && weight.full_cover.is_none();
         space == Space::Flat(2)
             && weight.support == Support::Local
-            && (weight.set_size.is_none() || is_triangle && matches!(layer.basis.degree(), 1 | 2))
+            && (weight.set_size.is_none() || is_usual_set && is_plain)
             && layer.kernel.is_none()
     }
 
@@ -73,6 +75,8 @@ impl Sweep {
         let rulers = [Ruler::new(xs), Ruler::new(ys)];
         match (layer.basis.degree(), weight.power, weight.full_cover) {
             (1, ..) if weight.set_size.is_some() => self.add_all::<2, 3>(layer, ys, &rulers, 1, Power::Two, false),
+            (2, ..) if weight.set_size == Some(6) => self.add_all::<3, 6>(layer, ys, &rulers, 2, Power::Two, false),
+            (3, ..) if weight.set_size.is_some() => self.add_all::<4, 10>(layer, ys, &rulers, 3, Power::Two, false),
             (2, ..) if weight.set_size.is_some() => self.add_all::<3, 3>(layer, ys, &rulers, 2, Power::Two, false),
             (0, Power::Two, None) => self.add_all::<1, 0>(layer, ys, &rulers, 0, Power::Two, false),
             (1, Power::Two, None) => self.add_all::<2, 0>(layer, ys, &rulers, 1, Power::Two, false),
@@ -111,6 +115,7 @@ impl Sweep {
     ) {
         let (patches, pairs) = (&*layer.patches, self.columns.len());
         let (degree, mut in_x) = (degree.min(ROOM - 1), [f64x2::ZERO; ROOM]);
+        let mut on_row = [[f64x2::ZERO; 2]; SET];
         let terms = (degree + 1) * (degree + 2) / 2;
         for &patch in &self.candidates {
             let patch = patch as usize;
@@ -131,16 +136,21 @@ impl Sweep {
                 for order in 0..=degree {
                     in_x[order] = f64x2::splat(Basis::along_row(degree, coefficients, order, dy * inverse));
                 }
-                let members = members.map(|[x, y]| [-x, (ys[row] - y) * (ys[row] - y)].map(f64x2::splat));
+                for (slot, [x, y]) in on_row.iter_mut().zip(&members) {
+                    *slot = [f64x2::splat(-x), f64x2::splat((ys[row] - y) * (ys[row] - y))];
+                }
                 let first = row * pairs + span.start;
                 let sums = &mut self.sums[first..first + span.len()];
                 for (offset, (sum, column)) in sums.iter_mut().zip(&self.columns[span]).enumerate() {
                     let dx = column.plus(-x);
                     let squared = (dx * dx).plus(dy * dy);
-                    let to_members = members.iter().map(|&[shift, rise]| (*column + shift) * (*column + shift) + rise);
-                    let weight = match to_members.reduce(|product, squared| product * squared) {
-                        Some(product) => power.raise(taper(squared, inverse)) / product,
-                        None => power.raise(node_base(squared, inverse)),
+                    let mut product = f64x2::ONE;
+                    for &[shift, rise] in &on_row {
+                        product *= (*column + shift) * (*column + shift) + rise;
+                    }
+                    let weight = match SET {
+                        0 => power.raise(node_base(squared, inverse)),
+                        _ => power.raise(taper(squared, inverse)) / product,
                     };
                     let u = dx.times(inverse);
                     let local = in_x[..degree].iter().rev().fold(in_x[degree], |sum, &term| sum * u + term);

@@ -30,7 +30,7 @@ pub use lagrange::lagrange;
 pub use least_squares::{LeastSquares, default_fit_neighbors, least_squares};
 pub use leja::{Leja, leja, lowered_degrees};
 pub use multinode::multinode;
-pub use rbf::{Rbf, rbf};
+pub use rbf::{Rbf, rbf, thin_directions};
 pub use simplex::simplex;
 pub use taylor::taylor;
 pub use triangular::triangular;

@@ -22,6 +22,9 @@ const CALMER: f64 = 0.5;
 const BOLDER: f64 = 1.65;
 /// A higher degree costs more, and swings wider at the edge of the data, so it must also leave at most this much error.
 const WORTHWHILE: f64 = 0.9;
+/// On survey lines, held-out nodes test only the direction along the line, and least squares, unlike the splines, does
+/// not look across. So it is no candidate if more than this share of the nodes are on lines.
+const MAX_FLAT_SHARE: f64 = 0.02;
 /// Past 5, the degrees between these gain little for what trying them costs.
 const DEGREES: [usize; 7] = [1, 2, 3, 4, 5, 7, 9];
 /// A polynomial has at most this many terms, and nodes × terms³ is at most the work: about half a minute. Degree 5 in
@@ -157,7 +160,8 @@ impl Contest<'_> {
     fn challenge(&mut self, trial: usize, margin: f64) {
         // An error below the tolerance is no matter of chance, however few the nodes.
         let is_exact = self.trials.rmse(trial) <= self.tolerance.min(TOLERANCE);
-        if !self.is_done() && (is_exact || self.trials.beats(trial, self.holder, margin)) {
+        let is_better = !self.trials.tried[trial].is_wild && self.trials.beats(trial, self.holder, margin);
+        if !self.is_done() && (is_exact || is_better) {
             self.holder = trial;
         }
     }
@@ -183,6 +187,7 @@ impl Contest<'_> {
         // Cubed weights give a continuous Hessian, and let go of a polynomial sooner outside the data.
         let power = self.common.power.or(Some(3.0));
         let options = Options { method: Method::LeastSquares, power, fit_neighbors, smoothing, ..self.common.clone() };
-        (self.common.is_local() && self.affords(degree, count)).then_some(Options { degree: degree_option, ..options })
+        (self.common.is_local() && self.trials.flat_share <= MAX_FLAT_SHARE && self.affords(degree, count))
+            .then_some(Options { degree: degree_option, ..options })
     }
 }

@@ -6,23 +6,34 @@
 use crate::blend::careful::Careful;
 use crate::blend::{Weight, moving_point};
 use crate::field::Trial;
-use crate::local::{Reach, assemble_without};
+use crate::local::{Reach, Site, assemble_without, thin_directions};
 use crate::methods::plan;
-use crate::neighbors::Neighborhood;
+use crate::neighbors::squared_distance;
 use crate::nodes::{Data, Groups, Nodes};
 use crate::options::{Method, Options, Support};
-use crate::{Result, memory};
+use crate::{MAX_DIMENSION, Result, memory};
 
 /// The sample is a twentieth of the nodes, within these limits.
 const SAMPLE: [usize; 2] = [1000, 4000];
 /// The neighbours whose weights predict a node for inverse distance weighting.
 const BALL: usize = 19;
+/// A node is on the edge of the data if the mean of that ball is this share of its radius away. Its probe is then
+/// `PROBE` radii to the other side, about where a weight starts to give way.
+const ONE_SIDED: f64 = 0.25;
+const PROBE: f64 = 0.9;
+/// What counts as far at a probe, in ranges of the values. Blending leaves about half of one local function's swing.
+const SWING: f64 = 1.0;
 
 pub struct Tried {
     pub options: Options,
     /// In units of the values' range.
     pub errors: Vec<f64>,
     pub rmse: f64,
+    /// The surface at the probes.
+    outside: Vec<f64>,
+    /// Whether at some probe it is both far beyond the values' range and far from the candidate before it. Data that
+    /// really rises so steeply makes successive candidates agree.
+    pub is_wild: bool,
 }
 
 pub struct Trials<'a> {
@@ -33,6 +44,10 @@ pub struct Trials<'a> {
     /// For each node of the sample, its neighbours from the nearest, and a radius around them.
     balls: Groups,
     radii: Vec<f64>,
+    /// For each node of the sample that is on the edge of the data, a point outside that its weight would reach.
+    probes: Vec<Option<[f64; MAX_DIMENSION]>>,
+    /// The share of the sample whose neighbours lie on a line or plane.
+    pub flat_share: f64,
     pub tried: Vec<Tried>,
 }
 
@@ -46,14 +61,17 @@ impl<'a> Trials<'a> {
         let start = |run: usize| (run as u64 * known.len() as u64 / size as u64) as u32;
         let sample: Vec<u32> = (0..size).map(|run| known[random.u32(start(run)..start(run + 1)) as usize]).collect();
         let (mut balls, mut radii) = (Groups::with_capacity(size, size * BALL)?, Vec::new());
-        let mut near = Neighborhood::new(&nodes.tree, BALL);
+        let (mut site, mut flat, mut probes) = (Site::new(nodes, BALL), 0, Vec::new());
         for &node in &sample {
-            near.move_to(node as usize);
-            let (inside, radius) = near.ball(BALL)?;
-            balls.push(&inside.iter().map(|near| near.index).collect::<Vec<_>>())?;
-            radii.push(nodes.space().distance(radius));
+            site.move_to(node as usize);
+            site.take_ball(BALL)?;
+            balls.push(&site.stencil)?;
+            radii.push(nodes.space().distance(site.reach));
+            flat += usize::from(!thin_directions(&site).is_empty());
+            probes.push(outward_probe(&site));
         }
-        Ok(Self { nodes, data, range, sample, balls, radii, tried: Vec::new() })
+        let flat_share = flat as f64 / size as f64;
+        Ok(Self { nodes, data, range, sample, balls, radii, probes, flat_share, tried: Vec::new() })
     }
 
     /// Tries a candidate, and returns its place in `tried`.
@@ -61,22 +79,31 @@ impl<'a> Trials<'a> {
         let nodes = self.nodes;
         let mut plan = plan(&mut options.clone(), nodes, self.data)?;
         let weight = Weight { support: Support::Local, full_cover: None, ..plan.weight };
-        let (mut careful, mut errors) = (Careful::default(), Vec::new());
+        let (mut careful, mut errors, mut outside) = (Careful::default(), Vec::new(), Vec::new());
+        let [low, high] = options.limits();
         for (index, &node) in self.sample.iter().enumerate() {
-            let ball = self.balls.get(index);
-            let chosen = if options.method == Method::Shepard { ball } else { &ball[..1] };
-            let weighting = (weight, Reach::Fixed(self.radii[index]));
+            let (ball, radius) = (self.balls.get(index), self.radii[index]);
+            let (chosen, reach) =
+                if options.method == Method::Shepard { (ball, radius) } else { (&ball[..1], 2.0 * radius) };
+            let weighting = (weight, Reach::Fixed(reach));
             let layer = assemble_without(nodes, self.data, &mut *plan.builder, weighting, chosen, node)?;
-            let point = moving_point(nodes.space(), nodes.point(node as usize), None);
             let all = memory::collected(0..chosen.len() as u32)?;
-            let blended = careful.blend(&layer, &point[..nodes.space().ambient()], &all)?;
-            let [low, high] = options.limits();
-            let prediction = blended.map_or(f64::NAN, |(prediction, _)| prediction.value.clamp(low, high));
-            let error = (self.data.values[node as usize] - prediction) / self.range;
+            let mut predict = |point: &[f64]| -> Result<f64> {
+                let point = &moving_point(nodes.space(), point, None)[..nodes.space().ambient()];
+                Ok(careful.blend(&layer, point, &all)?.map_or(f64::NAN, |(jet, _)| jet.value.clamp(low, high)))
+            };
+            let error = (self.data.values[node as usize] - predict(nodes.point(node as usize))?) / self.range;
             errors.push(if error.abs() < 1e50 { error } else { 1e50 });
+            if let Some(probe) = &self.probes[index] {
+                outside.push(predict(probe)?);
+            }
         }
         let rmse = (errors.iter().map(|error| error * error).sum::<f64>() / errors.len() as f64).sqrt();
-        self.tried.push(Tried { options, errors, rmse });
+        let ([least, most], swing) = (self.data.range(), SWING * self.range);
+        let strays =
+            |(now, before): (&f64, &f64)| (least - now).max(now - most) > swing && (now - before).abs() > swing;
+        let is_wild = self.tried.last().is_some_and(|before| outside.iter().zip(&before.outside).any(strays));
+        self.tried.push(Tried { options, errors, rmse, outside, is_wild });
         Ok(self.tried.len() - 1)
     }
 
@@ -105,4 +132,14 @@ impl<'a> Trials<'a> {
         };
         self.tried.into_iter().enumerate().map(row).collect()
     }
+}
+
+fn outward_probe(site: &Site) -> Option<[f64; MAX_DIMENSION]> {
+    let mut probe = [0.0; MAX_DIMENSION];
+    let point = &mut probe[..site.centre.len()];
+    site.stencil.first()?;
+    site.nodes.centroid(&site.stencil, point);
+    let lean = squared_distance(point, site.centre).sqrt() / site.reach;
+    point.iter_mut().zip(site.centre).for_each(|(x, centre)| *x = centre + (centre - *x) * PROBE / lean);
+    (lean > ONE_SIDED && site.nodes.space().project(point)).then_some(probe)
 }

@@ -1,7 +1,6 @@
 //! The common low degrees by normal equations of fixed size, on the stack.
 
 use super::{LEAST_PIVOT, NEAREST};
-use crate::linalg::{pair_of, present};
 use crate::local::Site;
 use crate::polynomial::Scalar;
 use wide::f64x2;
@@ -42,14 +41,18 @@ pub fn fit<const D: usize, const N: usize>(site: &Site, values: &[f64], out: &mu
     let (centre, own, inverse) = (points[site.node], values[site.node], 1.0 / site.radius);
     let (reach, mut spread) = (site.reach * inverse, f64x2::ZERO);
     let (mut gram, mut side) = ([[f64x2::ZERO; N]; N], [f64x2::ZERO; N]);
-    for two in site.stencil.chunks(2) {
-        let offset = |axis: usize| pair_of(two, |node| points[node as usize][axis]).plus(-centre[axis]).times(inverse);
-        let u: [f64x2; D] = std::array::from_fn(offset);
-        let squared = (1..D).fold(u[0] * u[0], |sum, axis| sum + u[axis] * u[axis]);
-        let distance = squared.sqrt().fast_max(f64x2::splat(NEAREST * reach));
-        let weight = (f64x2::splat(reach) / distance).plus(-1.0) * present(two);
-        let (row, rise) = (row(u, weight), weight * pair_of(two, |node| values[node as usize]).plus(-own));
-        spread += squared * present(two);
+    let (values, stencil) = (&values[..points.len()], &site.stencil[..]);
+    let (edge, nearest) = (f64x2::splat(reach), f64x2::splat(NEAREST * reach));
+    for pair in (0..stencil.len()).step_by(2) {
+        // The node itself, whose row is 0, makes up an odd count.
+        let (a, b) = (stencil[pair] as usize, stencil.get(pair + 1).map_or(site.node, |&node| node as usize));
+        let mut u = [f64x2::ZERO; D];
+        unrolled!(D, |k| u[k] = f64x2::from_array([points[a][k], points[b][k]]).plus(-centre[k]).times(inverse));
+        let squared = u[0] * u[0] + u[1] * u[1];
+        let squared = if D == 3 { squared + u[D - 1] * u[D - 1] } else { squared };
+        let weight = edge / squared.sqrt().fast_max(nearest) - f64x2::ONE;
+        let (row, rise) = (row(u, weight), weight * f64x2::from_array([values[a], values[b]]).plus(-own));
+        spread += squared;
         unrolled!(N, |i| {
             side[i] += row[i] * rise;
             unrolled!(N, |j| {
@@ -66,10 +69,12 @@ pub fn fit<const D: usize, const N: usize>(site: &Site, values: &[f64], out: &mu
         x[i] = side[i].reduce_add();
         unrolled!(N, |j| lower[i][j] = if j <= i { gram[i][j].reduce_add() } else { 0.0 });
     });
+    let linear = LEAST_PIVOT * LEAST_PIVOT * mean_square;
+    let limits = [linear, linear * mean_square, linear * mean_square * mean_square];
     let (mut failing, mut is_accurate) = (None, true);
     unrolled!(N, |k| {
         let order = 1 + usize::from(k >= D) + usize::from(k >= D * (D + 3) / 2);
-        let least = (0..order).fold(LEAST_PIVOT * LEAST_PIVOT, |least, _| least * mean_square);
+        let least = limits[order - 1];
         let pivot = lower[k][k];
         failing = failing.or((pivot <= least || pivot.is_nan()).then_some(order));
         is_accurate &= pivot >= LEAST_SQUARED_SINE * gram[k][k].reduce_add();
@@ -99,6 +104,6 @@ pub fn fit<const D: usize, const N: usize>(site: &Site, values: &[f64], out: &mu
         x[k] *= inverses[k];
     });
     out[0] = own;
-    out[1..=N].copy_from_slice(&x);
+    unrolled!(N, |k| out[k + 1] = x[k]);
     Some(None)
 }

@@ -49,7 +49,7 @@ pub fn add_far_sides(site: &mut Site, search: &mut Search, kernel: Kernel) -> Re
 }
 
 /// Unit vectors, in local coordinates, that span the directions in which the stencil is flat.
-fn thin_directions(site: &Site) -> Vec<Vector> {
+pub fn thin_directions(site: &Site) -> Vec<Vector> {
     let (dimension, count) = (site.nodes.dimension(), site.stencil.len() as f64);
     let (mut mean, mut covariance) = ([0.0; MAX_DIMENSION], [[0.0; MAX_DIMENSION]; MAX_DIMENSION]);
     let (chart, mut offset) = (site.chart(), [0.0; MAX_DIMENSION]);

@@ -4,6 +4,8 @@
 mod across;
 mod system;
 
+pub use across::thin_directions;
+
 use super::{Builder, Recall, Site};
 use crate::Result;
 use crate::neighbors::Search;
