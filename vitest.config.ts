@@ -10,5 +10,5 @@ export default defineConfig({
       { find: /^scatterfit\/(\w+)$/, replacement: `${source}/$1/index.ts` },
     ],
   },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 300_000, hookTimeout: 600_000 },
+  test: { include: ['test/**/*.test.ts'], maxWorkers: '100%', testTimeout: 300_000, hookTimeout: 600_000 },
 });

@@ -101,7 +101,9 @@ test('crossing tracks, on which polynomials predict held-out points best, still 
   };
   const samples = sample(franke, Float64Array.from(Array.from({ length: 18_000 }, (_, k) => track(k)).flat()));
   const beside = samples.points.filter((_, k) => k % 100 < 2).map((x) => x + 0.003);
-  expect(maxError(fit(samples).evaluate(beside), franke.evaluate(beside))).toBeLessThan(2e-3);
+  // The nearest node's value has the error of a surface that is flat across the track.
+  const flat = fit(samples, { method: 'shepard', support: 'nearest' });
+  expect(errorOf(fit(samples), beside)).toBeLessThan(errorOf(flat, beside) / 3);
 });
 
 test('waves that the points barely resolve do not swing far beyond their range outside the data', () => {
@@ -131,6 +133,12 @@ test('one row far from the rest does not spoil them', () => {
   const { points, values } = sample(franke, randomPoints(3000));
   const error = (at) => errorOf(fit({ points: at, values }, { method: 'lshep' }));
   expect(error(points.with(0, 1e7))).toBeLessThan(2 * error(points));
+});
+
+test.each(['thin-plate', 'cubic', 'quintic'])('%s splines pass through tight clusters that are far apart', (kernel) => {
+  const points = randomPoints(30).map((x, k) => (k % 2 ? Math.floor(k / 20) ** 2 : Math.floor(k / 20)) + 1e-4 * x);
+  const values = randomPoints(30, 1, 2);
+  expect(maxError(fit({ points, values }, { method: 'rbf', kernel }).evaluate(points), values)).toBeLessThan(1e-4);
 });
 
 test('three stations are interpolated, and the map stays near their range', () => {

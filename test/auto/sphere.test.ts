@@ -78,6 +78,18 @@ test('inverse distance weighting uses great circles, in values and slopes', () =
   ).toBeLessThan(1e-6);
 });
 
+test.each(['linear', 'thin-plate', 'cubic', 'quintic'])(
+  '%s splines pass through few stations all over the globe',
+  (kernel) => {
+    for (const count of [12, 40, 90]) {
+      const few = { points: onGlobe(randomPoints(count)), values: randomPoints(count, 1, 2) };
+      expect(maxError(fit(few, { method: 'rbf', kernel, coordinates }).evaluate(few.points), few.values)).toBeLessThan(
+        1e-8,
+      );
+    }
+  },
+);
+
 test('the two sides of the seam, and all longitudes of a pole, are one place', () => {
   const points = [
     [180, 5],

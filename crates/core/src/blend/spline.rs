@@ -6,6 +6,10 @@ use crate::polynomial::{Jet, Scalar};
 use std::f64::consts::{FRAC_1_SQRT_2, LN_2};
 use wide::{f64x2, u64x2};
 
+/// The thin plate is ½ s ln(s/8). The 8 changes no spline in flat space. On the unit sphere it makes the kernel's linear
+/// harmonic positive, and so the equations definite however wide the stencil.
+const THIN_PLATE_UNIT: f64 = 0.125;
+
 impl Kernel {
     /// The power of the distance with which φ scales.
     pub fn order(self) -> i32 {
@@ -29,7 +33,7 @@ impl Kernel {
             Self::ThinPlate => {
                 let logarithm = Logarithm::get();
                 for s in squared {
-                    *s = s.times(0.5) * logarithm.of(*s);
+                    *s = s.times(0.5) * logarithm.of(s.times(THIN_PLATE_UNIT));
                 }
             }
             Self::Cubic => map(squared, |s| s * s.sqrt()),
@@ -48,7 +52,7 @@ impl Kernel {
         match self {
             Self::Linear => squared.chain(-r, -0.5 / r, 0.25 / (r * s)),
             Self::ThinPlate => {
-                let log = Logarithm::get().of(f64x2::splat(s)).to_array()[0];
+                let log = Logarithm::get().of(f64x2::splat(s * THIN_PLATE_UNIT)).to_array()[0];
                 squared.chain(0.5 * s * log, 0.5 * (log + 1.0), 0.5 / s)
             }
             Self::Cubic => squared.chain(s * r, 1.5 * r, 0.75 / r),

@@ -22,8 +22,8 @@ const CALMER: f64 = 0.5;
 const BOLDER: f64 = 1.65;
 /// A higher degree costs more, and swings wider at the edge of the data, so it must also leave at most this much error.
 const WORTHWHILE: f64 = 0.9;
-/// On survey lines, held-out nodes test only the direction along the line, and least squares, unlike the splines, does
-/// not look across. So it is no candidate if more than this share of the nodes are on lines.
+/// On survey lines, held-out nodes test only the direction along the line. Least squares does not look across, and the
+/// quintic spline needs more than the nodes found there. So neither is tried if more than this share of nodes are on lines.
 const MAX_FLAT_SHARE: f64 = 0.02;
 /// Past 5, the degrees between these gain little for what trying them costs.
 const DEGREES: [usize; 7] = [1, 2, 3, 4, 5, 7, 9];
@@ -122,7 +122,8 @@ impl Contest<'_> {
     }
 
     fn raise_kernel(&mut self) -> Result<()> {
-        for kernel in [Kernel::Cubic, Kernel::Quintic] {
+        let kernels = if self.trials.flat_share > MAX_FLAT_SHARE { 1 } else { 2 };
+        for kernel in [Kernel::Cubic, Kernel::Quintic].into_iter().take(kernels) {
             if self.is_done() || 2 * term_count(self.nodes.dimension(), kernel.least_degree()) > self.nodes.count() {
                 break;
             }

@@ -6,6 +6,7 @@
 use crate::linalg::{Cholesky, dot, pair_of, present, subtract_multiple};
 use crate::local::Site;
 use crate::neighbors::by_dimension;
+use crate::nodes::Space;
 use crate::options::Kernel;
 use crate::polynomial::{Basis, Scalar, term_count};
 use crate::{MAX_DIMENSION, Result, memory};
@@ -14,8 +15,9 @@ use wide::f64x2;
 /// A linear monomial is kept if this much of it, in root mean square, is new; for each higher degree, `DECAY` as much.
 const LEAST_NEW: f64 = 0.01;
 const DECAY: f64 = 0.3;
-/// Pivots below this share of the largest entry are rounding error. Such a system gets the least smoothing that helps.
-const NOISE: f64 = 1e-15;
+/// With a pivot below this share of the largest entry, the strengths would be so large that their sum kept fewer than
+/// five digits. Such a system gets the least smoothing that helps.
+const NOISE: f64 = 1e-11;
 
 #[derive(Default)]
 pub struct System {
@@ -23,6 +25,8 @@ pub struct System {
     /// Each of these is column after column, two sites at a time.
     points: Vec<f64x2>,
     a: Vec<f64x2>,
+    /// The column of A for the patch's own node, if the spline is to pass through it.
+    own: Vec<f64x2>,
     /// P, whose kept columns become Q.
     q: Vec<f64x2>,
     /// AQ for each kept column, and the columns C with Π A Π + QQᵀ = A − CQᵀ − QCᵀ.
@@ -48,6 +52,11 @@ impl System {
         let (size, pairs) = (site.stencil.len(), site.stencil.len().div_ceil(2));
         (self.pairs, self.gain) = (pairs, site.reach.powi(-kernel.order()));
         self.fill(site, basis, kernel)?;
+        self.own.clear();
+        if let Some(own) = site.stencil.iter().position(|&node| node as usize == site.node).filter(|_| smoothing == 0.0)
+        {
+            self.own.extend_from_slice(&self.a[own * pairs..][..pairs]);
+        }
         self.orthogonalise(basis, size)?;
         let largest = self.a.iter().fold(f64x2::ONE, |most, entry| most.fast_max(entry.abs())).reduce_add();
         let q = |k: usize| &self.q[self.kept[k] * pairs..][..pairs];
@@ -71,6 +80,9 @@ impl System {
                 lower.for_each(|(slot, (c, q))| *slot -= c.times(q_j) + q.times(c_j));
             }
         }
+        // On the sphere P lacks the direction out of the tangent plane. Over wide stencils, that costs the smoother
+        // kernels their definiteness in a direction or two.
+        self.cholesky.is_signed = site.nodes.space() == Space::Sphere && kernel.order() > 2;
         let mut diagonal = smoothing;
         loop {
             let at = |i: usize, j: usize| entry(&self.a[j * pairs..], i) + if i == j { diagonal } else { 0.0 };
@@ -181,6 +193,10 @@ impl System {
         }
         for &term in &self.kept {
             out[term] *= (0..basis.order(term)).fold(1.0, |factor, _| factor * site.radius / site.reach);
+        }
+        if !self.own.is_empty() {
+            // The same constant, but in a form that gives the node its value even if the system had to be smoothed.
+            out[0] = -dot(&self.own, &self.side);
         }
         out[0] += own;
         Ok(())
