@@ -13,6 +13,7 @@ use crate::pyramid::{Base, Filling, Pyramid};
 use crate::select::select;
 use crate::weights::{Sparse, weights};
 use crate::{Result, memory};
+use std::cell::RefCell;
 use std::rc::Rc;
 
 /// With global weights every point meets every patch. This many pairs take about half a minute.
@@ -30,6 +31,8 @@ pub struct Geometry {
     pub settled: Options,
     pub mask: Option<Mask>,
     pub validation: Option<Vec<Trial>>,
+    /// What the builder keeps from one set of new values to the next.
+    factors: RefCell<Vec<f64>>,
 }
 
 pub struct Surface {
@@ -59,7 +62,8 @@ impl Surface {
         let asked = options.clone();
         let mut plan = plan(&mut options, &nodes, &data)?;
         plan.builder.complete(&nodes, &mut data)?;
-        let geometry = Geometry { points: samples.points, nodes, asked, settled: options, mask, validation };
+        let factors = RefCell::default();
+        let geometry = Geometry { points: samples.points, nodes, asked, settled: options, mask, validation, factors };
         Ok(Draft { geometry, given: samples.data, data, plan })
     }
 
@@ -222,7 +226,10 @@ impl Field for Surface {
         let mut data = nodes.gather(&given)?;
         let mut builder = plan(&mut settled.clone(), nodes, &data)?.builder;
         builder.complete(nodes, &mut data)?;
+        let mut factors = self.geometry.factors.borrow_mut();
+        builder.swap_factors(nodes.count(), &mut factors)?;
         let layer = reassemble(self.layer.patches.clone(), nodes, &data, &mut *builder)?;
+        builder.swap_factors(nodes.count(), &mut factors)?;
         Ok(Box::new(Self::new(self.geometry.clone(), given, data, layer)))
     }
 }

@@ -126,6 +126,12 @@ pub trait Builder {
         false
     }
 
+    /// Called before and after a pass over new values, with what it gave back after the last such pass on these nodes.
+    /// A builder that can keep its factorisations takes them from `kept`, and then puts them back.
+    fn swap_factors(&mut self, _nodes: usize, _kept: &mut Vec<f64>) -> Result<()> {
+        Ok(())
+    }
+
     /// The kernel of the spline that it adds to each polynomial.
     fn kernel(&self) -> Option<Kernel> {
         None

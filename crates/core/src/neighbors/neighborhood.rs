@@ -26,6 +26,8 @@ pub struct Neighborhood<'a> {
     usual: usize,
     /// A running mean of the squared distance that holds `usual` neighbours.
     typical: f64,
+    /// Serves the first larger count that was asked for, and a little more: on a survey line, one node after another asks for it.
+    wider: Option<Box<Self>>,
 }
 
 impl<'a> Neighborhood<'a> {
@@ -33,7 +35,7 @@ impl<'a> Neighborhood<'a> {
     pub fn new(tree: &'a Tree, usual: usize) -> Self {
         let usual = usual.saturating_add(1).min(tree.count() - 1);
         let (found, search, pool) = (Vec::new(), Search::default(), Pool::new());
-        Self { tree, node: 0, absent: None, found, search, pool, path: Vec::new(), usual, typical: 0.0 }
+        Self { tree, node: 0, absent: None, found, search, pool, path: Vec::new(), usual, typical: 0.0, wider: None }
     }
 
     #[inline]
@@ -94,6 +96,15 @@ impl<'a> Neighborhood<'a> {
         if is_pooled && by_dimension!(self.tree.dimension(), |dimension| self.find_in_pool(dimension)) {
             self.typical += 0.25 * (self.found[count].squared - self.typical);
             return Ok(());
+        }
+        if count > self.usual && count < MAX_COUNT && self.absent.is_none() {
+            let wider = self.wider.get_or_insert_with(|| Box::new(Self::new(self.tree, count + 1)));
+            if count <= wider.usual {
+                wider.move_to(self.node);
+                wider.find(count)?;
+                std::mem::swap(&mut self.found, &mut wider.found);
+                return Ok(());
+            }
         }
         let asked = count + 1 + usize::from(self.absent.is_some());
         let nearest = self.search.nearest(self.tree, self.tree.point(self.node), asked)?;

@@ -10,9 +10,9 @@ mod presets;
 pub use presets::{default_fit_neighbors, least_squares};
 
 use super::{Builder, Recall, Site};
-use crate::Result;
 use crate::nodes::{Data, Space};
 use crate::polynomial::Basis;
+use crate::{Result, memory};
 use general::General;
 
 /// Renka's test of a stencil: each diagonal entry of the triangular factor is at least this, with lengths in units of
@@ -22,6 +22,8 @@ const LEAST_PIVOT: f64 = 0.01;
 const PIVOT_DECAY: f64 = 0.2;
 /// A neighbour nearer than this share of R weighs as if it were at that distance.
 pub const NEAREST: f64 = 1e-4;
+/// Factors are not kept past this many numbers (128 MB).
+const MAX_KEPT: usize = 1 << 24;
 
 pub fn least_pivot(order: usize) -> f64 {
     (3..order).fold(LEAST_PIVOT, |pivot, _| pivot * PIVOT_DECAY)
@@ -34,23 +36,36 @@ pub struct LeastSquares {
     general: General,
     /// Whether `general` holds the factors of the last stencil.
     is_factored: bool,
+    /// For `normal`, the factors at each node, once new values are asked for.
+    factors: Vec<f64>,
 }
 
 impl LeastSquares {
     /// Fits to `count` neighbours.
     pub fn new(dimension: usize, degree: usize, count: usize, smoothing: f64) -> Result<Self> {
         let basis = Basis::new(dimension, degree)?;
-        Ok(Self { basis, count, smoothing, general: General::default(), is_factored: false })
+        Ok(Self { basis, count, smoothing, general: General::default(), is_factored: false, factors: Vec::new() })
+    }
+
+    /// The numbers in one node's factors, at the sizes that `normal` can serve.
+    #[inline(always)]
+    fn room(&self) -> usize {
+        let terms = self.basis.terms();
+        if terms <= 10 { terms * (terms - 1) / 2 } else { 0 }
     }
 
     /// Fits on the site's stencil if that determines every term. If not, returns the lowest order that it does not.
     fn attempt(&mut self, site: &Site, values: &[f64], out: &mut [f64]) -> Result<Option<usize>> {
         self.is_factored = false;
+        let room = self.room();
+        let kept =
+            self.factors.get_mut(site.node * room..(site.node + 1) * room).filter(|_| site.recall != Recall::Nothing);
+        let kept = kept.unwrap_or_default();
         let verdict = match (site.nodes.space(), self.basis.degree(), self.smoothing) {
-            (Space::Flat(2), 1, 0.0) => normal::fit::<2, 2>(site, values, out),
-            (Space::Flat(2), 2, 0.0) => normal::fit::<2, 5>(site, values, out),
-            (Space::Flat(2), 3, 0.0) => normal::fit::<2, 9>(site, values, out),
-            (Space::Flat(3), 2, 0.0) => normal::fit::<3, 9>(site, values, out),
+            (Space::Flat(2), 1, 0.0) => normal::fit::<2, 2>(site, values, kept, out),
+            (Space::Flat(2), 2, 0.0) => normal::fit::<2, 5>(site, values, kept, out),
+            (Space::Flat(2), 3, 0.0) => normal::fit::<2, 9>(site, values, kept, out),
+            (Space::Flat(3), 2, 0.0) => normal::fit::<3, 9>(site, values, kept, out),
             _ => None,
         };
         if let Some(verdict) = verdict {
@@ -111,6 +126,15 @@ impl Builder for LeastSquares {
 
     fn reuses_stencils(&self) -> bool {
         true
+    }
+
+    fn swap_factors(&mut self, nodes: usize, kept: &mut Vec<f64>) -> Result<()> {
+        let length = nodes.saturating_mul(self.room());
+        if kept.is_empty() && self.factors.is_empty() && length <= MAX_KEPT {
+            *kept = memory::filled(0.0, length)?;
+        }
+        std::mem::swap(&mut self.factors, kept);
+        Ok(())
     }
 
     fn build(&mut self, site: &mut Site, data: &Data, out: &mut [f64]) -> Result<()> {

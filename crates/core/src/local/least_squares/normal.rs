@@ -35,17 +35,64 @@ fn row<const D: usize>(u: [f64x2; D], weight: f64x2) -> [f64x2; 9] {
 }
 
 /// Fits `N` terms in `D` dimensions, with the result of `LeastSquares::attempt`, unless that would be inaccurate.
+/// `kept` is empty, or room for this node's factors: zeros until a call has filled it.
 #[inline(never)]
-pub fn fit<const D: usize, const N: usize>(site: &Site, values: &[f64], out: &mut [f64]) -> Option<Option<usize>> {
+pub fn fit<const D: usize, const N: usize>(
+    site: &Site,
+    values: &[f64],
+    kept: &mut [f64],
+    out: &mut [f64],
+) -> Option<Option<usize>> {
+    // A = LDLᵀ, which needs no square roots. Below its diagonal `lower` is L times D, and on it 1/D.
+    let (mut lower, mut x) = ([[0.0; N]; N], [0.0; N]);
+    if kept.first().is_some_and(|&first| first > 0.0) {
+        let kept = &kept[..N * (N + 1) / 2];
+        unrolled!(N, |i| unrolled!(N, |j| lower[i][j] = if j <= i { kept[i * (i + 1) / 2 + j] } else { 0.0 }));
+        accumulate::<D, N, false>(site, values, &mut lower, &mut x);
+    } else {
+        let mean_square = accumulate::<D, N, true>(site, values, &mut lower, &mut x);
+        let (failing, is_accurate) = eliminate::<D, N>(&mut lower, mean_square);
+        if failing.is_some() || !is_accurate {
+            return failing.map(Some);
+        }
+        if let Some(kept) = kept.get_mut(..N * (N + 1) / 2) {
+            unrolled!(N, |i| unrolled!(N, |j| if j <= i {
+                kept[i * (i + 1) / 2 + j] = lower[i][j];
+            }));
+        }
+    }
+    unrolled!(N, |k| unrolled!(N, |i| if i > k {
+        x[i] -= lower[i][k] * lower[k][k] * x[k];
+    }));
+    unrolled!(N, |step| {
+        let k = N - 1 - step;
+        unrolled!(N, |i| if i > k {
+            x[k] -= lower[i][k] * x[i];
+        });
+        x[k] *= lower[k][k];
+    });
+    out[0] = values[site.node];
+    unrolled!(N, |k| out[k + 1] = x[k]);
+    Some(None)
+}
+
+/// Fills the right side, and if `GRAM` the matrix's lower triangle. Returns the neighbours' mean squared distance.
+#[inline(always)]
+fn accumulate<const D: usize, const N: usize, const GRAM: bool>(
+    site: &Site,
+    values: &[f64],
+    lower: &mut [[f64; N]; N],
+    x: &mut [f64; N],
+) -> f64 {
     let points = site.nodes.tree.coordinates().as_chunks::<D>().0;
     let (centre, own, inverse) = (points[site.node], values[site.node], 1.0 / site.radius);
     let (reach, mut spread) = (site.reach * inverse, f64x2::ZERO);
     let (mut gram, mut side) = ([[f64x2::ZERO; N]; N], [f64x2::ZERO; N]);
     let (values, stencil) = (&values[..points.len()], &site.stencil[..]);
     let (edge, nearest) = (f64x2::splat(reach), f64x2::splat(NEAREST * reach));
-    for pair in (0..stencil.len()).step_by(2) {
+    for pair in 0..stencil.len().div_ceil(2) {
         // The node itself, whose row is 0, makes up an odd count.
-        let (a, b) = (stencil[pair] as usize, stencil.get(pair + 1).map_or(site.node, |&node| node as usize));
+        let (a, b) = (stencil[2 * pair] as usize, stencil.get(2 * pair + 1).map_or(site.node, |&node| node as usize));
         let mut u = [f64x2::ZERO; D];
         unrolled!(D, |k| u[k] = f64x2::from_array([points[a][k], points[b][k]]).plus(-centre[k]).times(inverse));
         let squared = u[0] * u[0] + u[1] * u[1];
@@ -53,57 +100,37 @@ pub fn fit<const D: usize, const N: usize>(site: &Site, values: &[f64], out: &mu
         let weight = edge / squared.sqrt().fast_max(nearest) - f64x2::ONE;
         let (row, rise) = (row(u, weight), weight * f64x2::from_array([values[a], values[b]]).plus(-own));
         spread += squared;
-        unrolled!(N, |i| {
-            side[i] += row[i] * rise;
-            unrolled!(N, |j| {
-                if j <= i {
-                    gram[i][j] += row[i] * row[j];
-                }
-            });
-        });
+        unrolled!(N, |i| side[i] += row[i] * rise);
+        unrolled!(N, |i| unrolled!(N, |j| if GRAM && j <= i {
+            gram[i][j] += row[i] * row[j];
+        }));
     }
-    let mean_square = spread.reduce_add() / site.stencil.len().max(1) as f64;
-    // A = LDLᵀ by elimination, which needs no square roots. `lower` ends as L times D.
-    let (mut lower, mut x, mut inverses) = ([[0.0; N]; N], [0.0; N], [0.0; N]);
-    unrolled!(N, |i| {
-        x[i] = side[i].reduce_add();
-        unrolled!(N, |j| lower[i][j] = if j <= i { gram[i][j].reduce_add() } else { 0.0 });
-    });
+    unrolled!(N, |i| x[i] = side[i].reduce_add());
+    unrolled!(N, |i| unrolled!(N, |j| if GRAM && j <= i {
+        lower[i][j] = gram[i][j].reduce_add();
+    }));
+    spread.reduce_add() / stencil.len().max(1) as f64
+}
+
+/// Factors in place. Returns the lowest order that fails Renka's test, and whether the factors are accurate.
+#[inline(always)]
+fn eliminate<const D: usize, const N: usize>(lower: &mut [[f64; N]; N], mean_square: f64) -> (Option<usize>, bool) {
     let linear = LEAST_PIVOT * LEAST_PIVOT * mean_square;
     let limits = [linear, linear * mean_square, linear * mean_square * mean_square];
-    let (mut failing, mut is_accurate) = (None, true);
+    let (mut failing, mut is_accurate, mut diagonal) = (None, true, [0.0; N]);
+    unrolled!(N, |k| diagonal[k] = lower[k][k]);
     unrolled!(N, |k| {
         let order = 1 + usize::from(k >= D) + usize::from(k >= D * (D + 3) / 2);
-        let least = limits[order - 1];
         let pivot = lower[k][k];
-        failing = failing.or((pivot <= least || pivot.is_nan()).then_some(order));
-        is_accurate &= pivot >= LEAST_SQUARED_SINE * gram[k][k].reduce_add();
-        inverses[k] = 1.0 / pivot;
-        unrolled!(N, |i| {
-            if i > k {
-                let factor = lower[i][k] * inverses[k];
-                x[i] -= factor * x[k];
-                unrolled!(N, |j| {
-                    if j > k && j <= i {
-                        lower[i][j] -= factor * lower[j][k];
-                    }
-                });
-            }
+        failing = failing.or((pivot <= limits[order - 1] || pivot.is_nan()).then_some(order));
+        is_accurate &= pivot >= LEAST_SQUARED_SINE * diagonal[k];
+        lower[k][k] = 1.0 / pivot;
+        unrolled!(N, |i| if i > k {
+            let factor = lower[i][k] * lower[k][k];
+            unrolled!(N, |j| if j > k && j <= i {
+                lower[i][j] -= factor * lower[j][k];
+            });
         });
     });
-    if failing.is_some() || !is_accurate {
-        return failing.map(Some);
-    }
-    unrolled!(N, |step| {
-        let k = N - 1 - step;
-        unrolled!(N, |i| {
-            if i > k {
-                x[k] -= lower[i][k] * x[i];
-            }
-        });
-        x[k] *= inverses[k];
-    });
-    out[0] = own;
-    unrolled!(N, |k| out[k + 1] = x[k]);
-    Some(None)
+    (failing, is_accurate)
 }
