@@ -115,6 +115,8 @@ ${targetTable(suites)}
 - Machine: ${distinct(suites.map(({ machine }) => machine))}.
 - Software: ${distinct(results.map(({ version }) => version))}.
 - Missing peers: ${missing || 'none'}.
+- On a shared host the same job can take up to twice as long from one minute to the next, and a ratio inherits that. The
+  entries that repeat across suites show how steady this run was.
 - Each contestant runs alone in a new process, on one thread unless stated, and reads the same input files.
 - **Time** is the median over the runs of fitting plus evaluating, from arrays in memory to an array in memory. Copies into
   and out of WebAssembly count. **First run** includes the runtime's warm-up. **Ratio** is the time over that of the
