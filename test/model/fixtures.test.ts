@@ -6,10 +6,12 @@ import { maxError } from '../support/norms.js';
 import { bodyStart, viewOf } from './bytes.js';
 import { exactly, gridAround, KINDS, probe } from './kinds.mjs';
 
-const folder = new URL('../fixtures/models/v1/', import.meta.url);
-const saved = readdirSync(folder)
-  .filter((name) => name.endsWith('.sfit'))
-  .map((name) => name.replace('.sfit', ''));
+const folder = new URL('../fixtures/models/', import.meta.url);
+const files = readdirSync(folder, { recursive: true }).map((name) => name.replaceAll('\\', '/'));
+/** Names such as `v1/qshep`. */
+const endingIn = (extension: string) =>
+  files.filter((name) => name.endsWith(extension)).map((name) => name.slice(0, -extension.length));
+const [saved, jobs] = [endingIn('.sfit'), endingIn('.job')];
 const read = (name: string) => readFileSync(new URL(name, folder));
 
 /** The input values, found as docs/model-format.md says, without the library. */
@@ -38,10 +40,14 @@ function valuesIn(bytes: Uint8Array, isGridded: boolean): number[] {
 }
 
 test('every kind has a fixture', () => {
-  expect(KINDS.filter((kind) => !saved.includes(kind))).toEqual([]);
+  expect(KINDS.filter((kind) => !saved.some((name) => name.endsWith(`/${kind}`)))).toEqual([]);
 });
 
-describe.each(saved)('the version 1 model of %s', (kind) => {
+test.each(jobs)('the tile job %s gives the bits that it gave when it was made', (name) => {
+  expect(exactly(runTile(read(`${name}.job`)))).toEqual(JSON.parse(read(`${name}.json`).toString()));
+});
+
+describe.each(saved)('the model %s', (kind) => {
   const bytes = read(`${kind}.sfit`);
   const { report, results } = JSON.parse(read(`${kind}.json`).toString());
 
@@ -54,11 +60,11 @@ describe.each(saved)('the version 1 model of %s', (kind) => {
     expect(Buffer.compare(surface.save(), bytes)).toBe(0);
   });
 
-  // The others were fitted to derivatives too, which belong to the old values.
-  if (!/taylor|hermite|birkhoff|grid-bernoulli|auto-derivatives/.test(kind)) {
+  // `valuesIn` reads version 1. The kinds left out were fitted to derivatives too, which belong to the old values.
+  if (kind.startsWith('v1/') && !/taylor|hermite|birkhoff|grid-bernoulli|auto-derivatives/.test(kind)) {
     test('gives about the same surface for its own values, and weights that agree with that', () => {
       const surface = load(bytes);
-      const values = valuesIn(bytes, kind.startsWith('grid-'));
+      const values = valuesIn(bytes, kind.includes('/grid-'));
       const points = [0.3, 0.45, 0.6].map((share) => report.extent.map(([low, high]) => low + share * (high - low)));
       // These use today's code for the method, which may have been tuned since. The values range over -1 to 1.
       const expected = surface.withValues(values).evaluate(points);

@@ -44,6 +44,9 @@ export const SCATTERED = {
   cshep: [unlikeAxes, { method: 'cshep', scale: 'auto' }],
   rbf: [plane, { method: 'rbf', outside: 'blend' }],
   'rbf-lonlat': [acrossTheSeam, { method: 'rbf', kernel: 'linear', coordinates: 'lonlat', outside: 'blend' }],
+  'rbf-cubic': [plane, { method: 'rbf', kernel: 'cubic' }],
+  'rbf-quintic': [plane, { method: 'rbf', kernel: 'quintic', smoothing: 1e-6 }],
+  'rbf-3d': [space, { method: 'rbf', fitNeighbors: 16 }],
   masked: [plane, { method: 'qshep', mask: { hull: true, maxDistance: 0.08, polygon: TRIANGLE } }],
   leja: [plane, { method: 'leja', degree: 3 }],
   taylor: [withSlopes, { method: 'taylor' }],
@@ -76,6 +79,9 @@ export const GRIDDED = {
 };
 
 export const KINDS = [...Object.keys(SCATTERED), ...Object.keys(GRIDDED)];
+
+/** Kinds of which a tile job is kept too: between them, splines, polynomials, a mask and a table. */
+export const TILED = ['rbf', 'masked', 'grid-multiquadric-lidstone'];
 
 export function surfaceOf(kind, count) {
   if (kind in GRIDDED) return fitGrid(...GRIDDED[kind]);
