@@ -5,20 +5,39 @@ import * as core from './generated/core.js';
 export type Core = typeof core;
 
 let isLoaded = false;
+let suppliedBytes: Uint8Array<ArrayBuffer> | undefined;
+
+const isWorkerd = globalThis.navigator?.userAgent === 'Cloudflare-Workers';
+
+/** For the pool's inline worker, which is built without the embedded module. */
+export function supplyModuleBytes(bytes: Uint8Array<ArrayBuffer>): void {
+  suppliedBytes = bytes;
+}
 
 /** The module is compiled at the first call, so that importing costs nothing and needs no `await`. */
 function load(): void {
   try {
-    core.initSync({ module: moduleBytes() });
+    core.initSync({ module: suppliedBytes ?? moduleBytes() });
   } catch (cause) {
-    throw new ScatterfitError(
-      'UNSUPPORTED',
-      `The WebAssembly core cannot start here (${String(cause)}). It needs WebAssembly SIMD, as in Node 20 and current ` +
-        "browsers, and under a content security policy, script-src 'wasm-unsafe-eval'.",
-      { cause },
-    );
+    const remedy = isWorkerd
+      ? 'workerd compiles WebAssembly only at start-up: import scatterfit at the top of the Worker, not with import(), ' +
+        'and set a compatibility_date of 2025-06-01 or later, or the flag allow_eval_during_startup.'
+      : 'It needs WebAssembly SIMD, as in Node 20 and current browsers, and under a content security policy, ' +
+        "script-src 'wasm-unsafe-eval'.";
+    const message = `The WebAssembly core cannot start here (${String(cause)}). ${remedy}`;
+    throw new ScatterfitError('UNSUPPORTED', message, { cause });
   }
   isLoaded = true;
+  suppliedBytes = undefined;
+}
+
+// Inside a request it would be too late.
+if (isWorkerd) {
+  try {
+    load();
+  } catch {
+    // The first call tries again, and reports the cause.
+  }
 }
 
 /** Runs a task that calls the core, and turns whatever it throws into a `ScatterfitError`. */

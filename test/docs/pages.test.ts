@@ -37,7 +37,7 @@ test('the README links to every page', () => {
 });
 
 test('the reference names every export, member of Surface, method, option and error code', async () => {
-  const entries = Object.keys(JSON.parse(read('package.json')).exports).filter((entry) => entry !== './package.json');
+  const entries = Object.keys(JSON.parse(read('package.json')).exports).filter((entry) => /^\.(\/\w+)?$/.test(entry));
   const modules = await Promise.all(entries.map((entry) => import(join(root, 'ts', entry, 'index.ts'))));
   const names = [
     ...modules.flatMap(Object.keys),

@@ -1,62 +1,12 @@
 // The package as its users get it: packed or cloned, installed outside the checkout, with no Rust to be had.
-import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { browserTest, withPage } from '../support/page.js';
-
-const root = fileURLToPath(new URL('../..', import.meta.url));
-const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const scratch = mkdtempSync(join(tmpdir(), 'scatterfit-'));
-const [source, noRust] = [join(scratch, 'source'), join(scratch, 'no-rust')];
-const tarball = join(scratch, `scatterfit-${manifest.version}.tgz`);
-
-// Five points on the plane 1 + 2x + 3y, which is 3 at (0.25, 0.5).
-const FIT = `fit({ points: [[0, 0], [1, 0], [0, 1], [1, 1], [0.5, 0.5]], values: [1, 3, 4, 6, 3.5] }, { method: 'lshep' })`;
-const VALUE = `${FIT}.at([0.25, 0.5])`;
-
-function run(folder: string, command: string, ...args: string[]): string {
-  // `npm test` puts the checkout's own tools on PATH and its place in variables, which a user would not have.
-  const path = process.env.PATH.split(delimiter).filter((entry) => !entry.includes('node_modules'));
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle|config_local)|GIT_(DIR|INDEX|WORK)|NODE_ENV)/.test(name),
-  );
-  const env = { ...Object.fromEntries(inherited), PATH: [noRust, ...path].join(delimiter) };
-  try {
-    return execFileSync(command, args, { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' });
-  } catch (error) {
-    throw new Error(`${error.message}\n${error.stdout}`);
-  }
-}
-
-function write(folder: string, files: Record<string, string>): void {
-  mkdirSync(folder, { recursive: true });
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text, { mode: 0o755 });
-}
-
-const tool = (name: string) => join(root, 'node_modules/.bin', name);
-
-beforeAll(() => {
-  const refusal = '#!/bin/sh\necho "Installing must not need Rust." >&2\nexit 1\n';
-  write(noRust, { cargo: refusal, rustc: refusal, rustup: refusal, 'wasm-pack': refusal });
-  // Packing rebuilds dist/, which other tests are using, so it happens in a copy.
-  const files = run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
-  for (const file of files.filter((name) => name && existsSync(join(root, name)))) {
-    cpSync(join(root, file), join(source, file));
-  }
-  run(source, 'git', 'init');
-  run(source, 'git', 'add', '.');
-  const identity = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
-  run(source, 'git', ...identity.flatMap((setting) => ['-c', setting]), 'commit', '-m', 'Snapshot');
-  symlinkSync(join(root, 'node_modules'), join(source, 'node_modules'));
-  run(source, 'npm', 'pack', '--pack-destination', scratch);
-});
-
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+import { checkTypes, ENTRIES, run, scratch, source, tarball, tool, VALUE, write } from './consumer.js';
 
 test('publint finds nothing to warn of', () => {
   expect(() => run(scratch, tool('publint'), 'run', tarball, '--strict')).not.toThrow();
@@ -83,9 +33,16 @@ describe.each([
   });
 
   test('every entry loads', () => {
-    const entries = Object.keys(manifest.exports).filter((entry) => entry !== './package.json');
-    const counts = entries.map((entry) => `Object.keys(await import('scatterfit${entry.slice(1)}')).length`);
-    expect(Number(node(`console.log(String(Math.min(${counts})));`))).toBeGreaterThan(0);
+    const counts = ENTRIES.map((entry) => `Object.keys(await import('${entry}')).length`);
+    const found = JSON.parse(node(`console.log(JSON.stringify([${counts}]));`));
+    expect(ENTRIES.filter((_, index) => found[index] === 0)).toEqual(['scatterfit/pool/worker']);
+  });
+
+  test("the README's links lead to files in the package", () => {
+    const installed = join(project, 'node_modules/scatterfit');
+    const links = [...readFileSync(join(installed, 'README.md'), 'utf8').matchAll(/\]\(([^):#]+)[)#]/g)];
+    expect(links.length).toBeGreaterThan(10);
+    expect(links.map(([, path]) => path).filter((path) => !existsSync(join(installed, path)))).toEqual([]);
   });
 
   test('the command evaluates a table', () => {
@@ -95,15 +52,8 @@ describe.each([
     expect(Number(table.trim().split(',').at(-1))).toBeCloseTo(3, 12);
   });
 
-  test('TypeScript accepts a right call and rejects an option of another method', () => {
-    write(project, {
-      'use.ts': `import { fit } from 'scatterfit';
-        export const value: number = ${VALUE};
-        // @ts-expect-error
-        fit({ points: [0], values: [0] }, { method: 'shepard', degree: 2 });`,
-    });
-    const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022'];
-    expect(run(project, tool('tsc'), ...flags, 'use.ts')).toBe('');
+  test("TypeScript compiles every entry's declarations, and rejects an option of another method", () => {
+    expect(checkTypes(project, tool('tsc'), 'nodenext')).toBe('');
   });
 
   browserTest('a Vite build with no settings runs in Chromium, on the page and in a worker', async () => {
@@ -136,7 +86,7 @@ describe.each([
       .flatMap((chunk) => chunk.moduleIds ?? [])
       .filter((id) => !id.startsWith('\0') && !id.endsWith('only-fit.js'));
     const foreign = (id: string) =>
-      !id.includes('/scatterfit/dist/') || /\/dist\/(io|cli|pool|plot|playground)\//.test(id);
+      !id.includes('/scatterfit/dist/') || /\/dist\/(io|cli|pool|plot|map|playground)\//.test(id);
     expect(modules.length).toBeGreaterThan(0);
     expect(modules.filter(foreign)).toEqual([]);
     expect(gzipSync(output.map((chunk) => chunk.code ?? chunk.source).join('')).length).toBeLessThan(400_000);

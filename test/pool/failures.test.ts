@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { getEventListeners, once } from 'node:events';
 import { promisify } from 'node:util';
-import type { Worker } from 'node:worker_threads';
+import { Worker } from 'node:worker_threads';
 import { fit } from 'scatterfit';
 import { createPool } from 'scatterfit/pool';
 import { randomPoints } from 'scatterfit/testing';
@@ -36,6 +36,19 @@ test('workers start when they are needed, and no more than were asked for', asyn
   expect(threads).toHaveLength(1);
   await Promise.all([1, 2, 3].map(() => pool.fit(samples, QSHEP)));
   expect(threads).toHaveLength(2);
+});
+
+test('workers that the caller supplies do the work, and are ended with the pool', async () => {
+  const made = [];
+  const createWorker = () => made[made.push(new Worker(new URL('../../dist/pool/worker.js', import.meta.url))) - 1];
+  pool = createPool({ workers: 2, createWorker });
+  expect(await (await pool.fit(samples, QSHEP)).grid({ size: [5, 5] })).toEqual(expected);
+  expect([made.length, threads.length]).toEqual([2, 2]);
+});
+
+test('a createWorker that returns no worker rejects the call, and says so', async () => {
+  const error = await expectRejection(createPool({ createWorker: () => 'worker.js' }).fit(samples), 'WORKER_FAILED');
+  expect(error.message).toContain('createWorker must return a new Worker');
 });
 
 test('progress rises to 1, and leaves no listener on the signal', async () => {

@@ -38,13 +38,15 @@ export function launchChromium() {
   });
 }
 
-/** Serves a folder on a free loopback port, with no special headers. `url` ends in a slash. */
-export async function serveFolder(folder) {
+/** Serves a folder on a free loopback port, with only these special headers. `url` ends in a slash. */
+export async function serveFolder(folder, headers = {}) {
   const server = createServer(async (request, response) => {
     try {
       const path = posix.normalize(decodeURIComponent(request.url.split('?')[0])).replace(/\/$/, '/index.html');
       const body = await readFile(join(folder, path));
-      response.writeHead(200, { 'content-type': MEDIA_TYPES[extname(path)] ?? 'application/octet-stream' }).end(body);
+      response
+        .writeHead(200, { ...headers, 'content-type': MEDIA_TYPES[extname(path)] ?? 'application/octet-stream' })
+        .end(body);
     } catch {
       response.writeHead(404).end();
     }

@@ -1,15 +1,8 @@
 // One call to the pool, as numbered parts that workers take in turn.
 import { ScatterfitError } from '../error.js';
-import { checkOptions, isList, refuse } from '../rules.js';
 import type { Crew } from './crew.js';
 import type { Member } from './member.js';
-
-export interface CallOptions {
-  /** Cancels the call, which then rejects with the code `ABORTED`. */
-  signal?: AbortSignal;
-  /** Called with the share of the work that is done. It rises, and the last is 1. */
-  onProgress?: (fraction: number) => void;
-}
+import type { CallOptions } from './options.js';
 
 export interface Job {
   parts: number;
@@ -28,23 +21,6 @@ export interface Job {
 
 /** After a call fails, its workers have this long to finish their parts and so keep their surfaces. */
 const GRACE_MILLISECONDS = 500;
-
-export const CALL_RULES = {
-  signal: (value: unknown, name: string): AbortSignal =>
-    typeof (value as AbortSignal | null)?.addEventListener === 'function' && 'aborted' in (value as object)
-      ? (value as AbortSignal)
-      : refuse(name, 'an AbortSignal, such as controller.signal', value),
-  onProgress: (value: unknown, name: string): CallOptions['onProgress'] =>
-    typeof value === 'function' ? (value as CallOptions['onProgress']) : refuse(name, 'a function', value),
-};
-
-/** Takes `signal` and `onProgress` out of a call's options, and adds those that it was given apart. */
-export function takeCallOptions(options: unknown, apart?: unknown): [rest: unknown, call: CallOptions] {
-  const later = checkOptions(apart, CALL_RULES, 'the call');
-  if (typeof options !== 'object' || options === null || isList(options)) return [options, later];
-  const { signal, onProgress, ...rest } = options as CallOptions;
-  return [rest, { ...checkOptions({ signal, onProgress }, CALL_RULES, 'the call'), ...later }];
-}
 
 /** `count` items as about `wanted` runs of equal length, which stays between `least` and `most`. */
 export function divide(count: number, wanted: number, least: number, most: number): [start: number, end: number][] {

@@ -1,5 +1,6 @@
 import { ScatterfitError } from '../error.js';
 import { Member } from './member.js';
+import type { PoolOptions } from './options.js';
 import { loadPlatform, type Platform } from './platform.js';
 
 /** Each worker sorts the nodes and holds the surface for itself, so more than this adds memory and little speed. */
@@ -24,22 +25,22 @@ export class Crew {
   readonly #endings = new Set<Promise<unknown>>();
   /** The calls under way, which `close` fails. */
   readonly #calls = new Set<Pick<Claim, 'fail'>>();
-  readonly #asked: number | undefined;
+  readonly #options: PoolOptions;
   readonly #claims = new Set<Claim>();
   #platform: Platform | undefined;
   #closed: ScatterfitError | undefined;
 
-  constructor(workers: number | undefined) {
-    this.#asked = workers;
+  constructor(options: PoolOptions) {
+    this.#options = options;
   }
 
   /** The most workers that it runs. Known once `start` has been awaited. */
   get size(): number {
-    return this.#asked ?? Math.min(this.#platform?.cores ?? 1, MOST_BY_DEFAULT);
+    return this.#options.workers ?? Math.min(this.#platform?.cores ?? 1, MOST_BY_DEFAULT);
   }
 
   async start(): Promise<void> {
-    this.#platform ??= await loadPlatform();
+    this.#platform ??= await loadPlatform(this.#options.createWorker);
   }
 
   /** Notes a call until the returned function is called. Only calls keep the process alive. */

@@ -1,3 +1,3 @@
-export type { CallOptions } from './call.js';
-export { createPool, type Pool, type PoolOptions } from './pool.js';
+export type { CallOptions, NodeWorker, PoolOptions, WebWorker } from './options.js';
+export { createPool, type Pool } from './pool.js';
 export type { Band, PoolSurface } from './surface.js';

@@ -1,7 +1,8 @@
 import { ScatterfitError } from '../error.js';
-import type { Platform, Thread } from './platform.js';
+import type { Platform } from './platform.js';
+import type { Reply } from './protocol.js';
 import type { Tasks } from './tasks.js';
-import type { Reply, Request } from './worker.js';
+import type { Thread } from './thread.js';
 
 function describeDeath(cause: unknown): ScatterfitError {
   const text = cause instanceof Error ? cause.message : String(cause);
@@ -10,8 +11,8 @@ function describeDeath(cause: unknown): ScatterfitError {
     return new ScatterfitError('OUT_OF_MEMORY', message, { cause });
   }
   const message =
-    `A worker failed: ${text}. The next call starts a new one. If none ever starts, check that the bundler emits ` +
-    "scatterfit's pool/worker.js, and that the page's policy allows workers.";
+    `A worker failed: ${text}. The next call starts a new one. If none ever starts, check that the page's content ` +
+    "security policy allows it, or give createPool a createWorker that starts 'scatterfit/pool/worker'.";
   return new ScatterfitError('WORKER_FAILED', message, { cause });
 }
 
@@ -28,10 +29,10 @@ export class Member {
   constructor(platform: Platform, onEnd: (ending: Promise<unknown>) => void) {
     this.#onEnd = onEnd;
     try {
-      this.#thread = platform.spawn(
-        (reply) => this.#hear(reply as Reply),
-        (cause) => this.end(describeDeath(cause)),
-      );
+      this.#thread = platform.spawn({
+        onReply: (reply) => this.#hear(reply),
+        onDeath: (cause) => this.end(describeDeath(cause)),
+      });
     } catch (cause) {
       throw describeDeath(cause);
     }
@@ -49,7 +50,7 @@ export class Member {
     return new Promise((resolve, reject) => {
       if (this.#failure) return reject(this.#failure);
       try {
-        this.#thread.post({ task, inputs } satisfies Request);
+        this.#thread.post({ task, inputs });
         this.#pending.push({ resolve, reject });
       } catch (cause) {
         reject(describeDeath(cause));

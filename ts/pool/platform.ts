@@ -1,87 +1,73 @@
-// Node's threads and the browser's workers behind one face. Node's modules are named through a variable, so that a
-// bundler for the browser does not look for them.
-
-interface Port {
-  post(message: unknown, transfer?: ArrayBuffer[]): void;
-}
-
-export interface Thread extends Port {
-  /** Whether it keeps the process from exiting. */
-  keepAlive(isKept: boolean): void;
-  end(): Promise<unknown>;
-}
+// How a worker is started. The worker's file is used wherever it is known to be there, since a strict content security
+// policy allows nothing else. Elsewhere, as in a bundle by esbuild or on a CDN, the worker starts from text.
+import { moduleBytes } from '../embedded.js';
+import { INLINE_WORKER } from './inline-worker.js';
+import type { NodeWorker, PoolOptions, WebWorker } from './options.js';
+import { importNode, isNode } from './runtime.js';
+import { attach, type Listeners, type Thread } from './thread.js';
 
 export interface Platform {
   cores: number;
-  spawn(onMessage: (message: unknown) => void, onDeath: (cause: unknown) => void): Thread;
-}
-
-interface NodeModules {
-  os: typeof import('node:os');
-  worker_threads: typeof import('node:worker_threads');
+  spawn(listeners: Listeners): Thread;
 }
 
 /** Node runs only compiled code. This path finds it from the sources too. */
 const COMPILED_WORKER = '../../dist/pool/worker.js';
 
-/** A window of Electron has Node's `process`, but only the browser's workers. */
-function isNode(): boolean {
-  const { process } = globalThis as { process?: { versions?: { node?: string }; type?: string } };
-  return process?.versions?.node !== undefined && process.type !== 'renderer' && process.type !== 'worker';
+/** This module's address, unless it has been bundled. In a classic script or CommonJS there is none at all. */
+function ownAddress(): string | undefined {
+  const address = String(import.meta.url);
+  return /\/(dist|ts)\/pool\/platform\.[jt]s(\?|$)/.test(address) ? address : undefined;
 }
 
-function importNode<Name extends keyof NodeModules>(name: Name): Promise<NodeModules[Name]> {
-  const specifier = `node:${name}`;
-  return import(/* @vite-ignore */ /* webpackIgnore: true */ specifier);
+function attachInline(worker: NodeWorker | WebWorker, listeners: Listeners): Thread {
+  const thread = attach(worker, listeners);
+  thread.post({ moduleBytes: moduleBytes() });
+  return thread;
 }
 
-const web = (): Platform => ({
-  cores: globalThis.navigator?.hardwareConcurrency ?? 2,
-  spawn(onMessage, onDeath) {
-    // Bundlers recognise exactly this form.
-    const worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
-    worker.onmessage = (event) => onMessage(event.data);
-    worker.onmessageerror = () => onDeath('its reply could not be read');
-    worker.onerror = (event) => {
-      event.preventDefault();
-      onDeath(event.message ?? 'its script could not be loaded');
-    };
-    return { post: (message) => worker.postMessage(message), keepAlive() {}, end: async () => worker.terminate() };
-  },
-});
+/** Bundlers that emit workers recognise exactly this form, and rewrite the address in it. */
+function startWorkerFile(): Worker {
+  return new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
+}
 
-export async function loadPlatform(): Promise<Platform> {
-  if (!isNode()) return web();
-  const [os, threads] = await Promise.all([importNode('os'), importNode('worker_threads')]);
-  const here = import.meta.url;
+/** Merely trying the address will not do: beside a bundle, worker.js may be a script of the page's own. */
+function hasWorkerFile(): boolean {
+  const wasEmitted = !/['"`]\.\/worker\.js/.test(String(startWorkerFile));
+  return wasEmitted || (ownAddress()?.startsWith(`${globalThis.origin}/`) ?? false);
+}
+
+let inlineAddress: string | undefined;
+
+function spawnInBrowser(listeners: Listeners): Thread {
+  try {
+    if (hasWorkerFile()) return attach(startWorkerFile(), listeners);
+  } catch (error) {
+    // The bundler's files are served from another origin.
+    if ((error as Error).name !== 'SecurityError') throw error;
+  }
+  inlineAddress ??= URL.createObjectURL(new Blob([INLINE_WORKER], { type: 'text/javascript' }));
+  return attachInline(new Worker(inlineAddress), listeners);
+}
+
+async function loadNode(): Promise<Platform> {
+  const [fs, os, threads] = await Promise.all([importNode('fs'), importNode('os'), importNode('worker_threads')]);
+  const here = ownAddress();
+  const file = here?.startsWith('file:') && new URL(COMPILED_WORKER, here);
+  // The parent's flags, such as --input-type or a loader, are about its own entry point.
+  const execArgv: string[] = [];
   return {
     cores: os.availableParallelism(),
-    spawn(onMessage, onDeath) {
-      // The parent's flags, such as --input-type or a loader, are about its own entry point.
-      const worker = new threads.Worker(new URL(COMPILED_WORKER, here), { execArgv: [] });
-      worker.on('message', onMessage).on('error', onDeath).on('messageerror', onDeath);
-      worker.on('exit', (code) => onDeath(`it exited with code ${code}`));
-      return {
-        post: (message) => worker.postMessage(message),
-        keepAlive: (isKept) => (isKept ? worker.ref() : worker.unref()),
-        end: () => worker.terminate(),
-      };
-    },
+    spawn: (listeners) =>
+      file && fs.existsSync(file)
+        ? attach(new threads.Worker(file, { execArgv }), listeners)
+        : attachInline(new threads.Worker(INLINE_WORKER, { eval: true, execArgv }), listeners),
   };
 }
 
-/** In a worker, hears the pool's messages. */
-export async function listen<Message>(hear: (message: Message, port: Port) => void): Promise<void> {
-  if (isNode()) {
-    const { parentPort } = await importNode('worker_threads');
-    const port: Port = { post: (message, transfer) => parentPort?.postMessage(message, transfer) };
-    parentPort?.on('message', (message) => hear(message, port));
-  } else {
-    const port: Port = { post: (message, transfer) => self.postMessage(message, { transfer }) };
-    self.onmessage = (event) => hear(event.data, port);
-    // Thrown here, it reaches the pool, which would otherwise wait for ever.
-    self.onmessageerror = () => {
-      throw new Error('a message to it could not be read, probably for want of memory');
-    };
-  }
+export async function loadPlatform(createWorker: PoolOptions['createWorker']): Promise<Platform> {
+  const platform = isNode()
+    ? await loadNode()
+    : { cores: globalThis.navigator?.hardwareConcurrency ?? 2, spawn: spawnInBrowser };
+  return createWorker ? { ...platform, spawn: (listeners) => attach(createWorker(), listeners) } : platform;
 }

@@ -5,22 +5,17 @@ import { type GridFit, type GridFitOptions, type GridSamples, prepareGridFit } f
 import { type Bytes, readBytes } from '../model/envelope.js';
 import { encodeOptions } from '../option-rules.js';
 import type { FitOptions } from '../options.js';
-import { checkOptions, integer } from '../rules.js';
+import { checkOptions } from '../rules.js';
 import { readSamples, type Samples } from '../samples.js';
 import { type CrossValidation, type CrossValidationOptions, prepareValidation, summarise } from '../validate.js';
-import { CALL_RULES, type CallOptions, divide, perform, takeCallOptions } from './call.js';
+import { divide, perform } from './call.js';
 import { Crew } from './crew.js';
 import type { Member } from './member.js';
+import { CALL_RULES, type CallOptions, POOL_RULES, type PoolOptions, takeCallOptions } from './options.js';
 import { copiesOf, Resident } from './resident.js';
 import { share, sharedBytes, shareSamples } from './shared.js';
 import { PoolSurface } from './surface.js';
 
-export interface PoolOptions {
-  /** The most workers to run. The default is one for each core, up to 8. */
-  workers?: number;
-}
-
-const MAX_WORKERS = 256;
 /** A part of `differentiate` has at least this many points: with an automatic degree, and with a fixed one. */
 const LEAST_POINTS = { automatic: 100, fixed: 5000 };
 /** With an automatic degree, a point takes about as long as sorting this many samples, which each part does again. */
@@ -164,5 +159,5 @@ export class Pool {
  * await pool.close();
  */
 export function createPool(options?: PoolOptions): Pool {
-  return new Pool(new Crew(checkOptions(options, { workers: integer(1, MAX_WORKERS) }, 'createPool').workers));
+  return new Pool(new Crew(checkOptions(options, POOL_RULES, 'createPool')));
 }

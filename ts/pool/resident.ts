@@ -1,7 +1,8 @@
 import type { Report } from '../report.js';
-import { type CallOptions, type Job, perform } from './call.js';
+import { type Job, perform } from './call.js';
 import type { Crew } from './crew.js';
 import type { Member } from './member.js';
+import type { CallOptions } from './options.js';
 import { counted } from './shared.js';
 import type { Recipe } from './tasks.js';
 

@@ -7,8 +7,9 @@ import type { Report } from '../report.js';
 import { checkOptions, integer, multiIndex } from '../rules.js';
 import { type Points, readPoint, readPoints, readValues, type Values } from '../samples.js';
 import type { SparseMatrix } from '../sparse.js';
-import { CALL_RULES, type CallOptions, divide } from './call.js';
+import { divide } from './call.js';
 import type { Member } from './member.js';
+import { CALL_RULES, type CallOptions } from './options.js';
 import { Resident } from './resident.js';
 import { share } from './shared.js';
 

@@ -1,14 +1,11 @@
 // The entry point of each worker. It answers requests one at a time, in order.
-import { type ErrorCode, ScatterfitError } from '../error.js';
-import { listen } from './platform.js';
-import { TASKS, type Tasks } from './tasks.js';
+import { supplyModuleBytes } from '../core.js';
+import { ScatterfitError } from '../error.js';
+import type { Greeting, Reply, Request } from './protocol.js';
+import { importNode, isNode } from './runtime.js';
+import { TASKS } from './tasks.js';
 
-export interface Request {
-  task: keyof Tasks;
-  inputs: unknown[];
-}
-
-export type Reply = { result: unknown } | { code: ErrorCode; message: string };
+type Post = (reply: Reply, transfer: ArrayBuffer[]) => void;
 
 /** The buffers of a result that is an array or a record of arrays. They are handed over without a copy. */
 function buffersOf(result: unknown): ArrayBuffer[] {
@@ -16,12 +13,28 @@ function buffersOf(result: unknown): ArrayBuffer[] {
   return views.map((view) => view.buffer).filter((buffer) => buffer instanceof ArrayBuffer);
 }
 
-listen<Request>(({ task, inputs }, port) => {
+function answer(message: Greeting | Request, post: Post): void {
   try {
-    const result = (TASKS[task] as (...inputs: unknown[]) => unknown)(...inputs);
-    port.post({ result } satisfies Reply, buffersOf(result));
+    if ('moduleBytes' in message) {
+      supplyModuleBytes(message.moduleBytes);
+    } else {
+      const result = (TASKS[message.task] as (...inputs: unknown[]) => unknown)(...message.inputs);
+      post({ result }, buffersOf(result));
+    }
   } catch (error) {
     if (!(error instanceof ScatterfitError)) throw error;
-    port.post({ code: error.code, message: error.message } satisfies Reply);
+    post({ code: error.code, message: error.message }, []);
   }
-});
+}
+
+if (isNode()) {
+  importNode('worker_threads').then(({ parentPort }) =>
+    parentPort?.on('message', (message) => answer(message, (...reply) => parentPort.postMessage(...reply))),
+  );
+} else {
+  self.onmessage = ({ data }) => answer(data, (reply, transfer) => self.postMessage(reply, { transfer }));
+  // Thrown here, it reaches the pool, which would otherwise wait for ever.
+  self.onmessageerror = () => {
+    throw new Error('a message to it could not be read, probably for want of memory');
+  };
+}
