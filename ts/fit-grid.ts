@@ -2,7 +2,15 @@ import { type Core, withCore } from './core.js';
 import { ScatterfitError } from './error.js';
 import { MAX_POINTS } from './limits.js';
 import { checkOptions, describe, integer, isList, listOf, oneOf, positive, type Rule, type Rules } from './rules.js';
-import { checkFields, readDerivatives, readPoints, readValues, type Samples, type Values } from './samples.js';
+import {
+  checkFields,
+  readDerivatives,
+  readPoints,
+  readValues,
+  refuseFitFields,
+  type Samples,
+  type Values,
+} from './samples.js';
 import { Surface } from './surface.js';
 
 /** Values on the product of one or two axes. */
@@ -76,6 +84,7 @@ export type GridFit = Parameters<Core['fitGrid']>;
 /** @internal */
 export function prepareGridFit(samples: unknown, options: unknown): GridFit {
   const fields = checkFields(samples, ['axes', 'values', 'derivatives']);
+  refuseFitFields(fields, 'fitGrid');
   const axes = readAxes(fields.axes);
   const encoded = encodeGridOptions(options, axes.length);
   const count = axes.reduce((product, axis) => product * axis.length, 1);

@@ -30,10 +30,14 @@ const bounds: Rule = (value, name) => {
   return [low, high];
 };
 
-export const COMMON: Rules = {
+/** The options of the methods that blend local functions. */
+export const WEIGHTS: Rules = {
   power: numberWhere('a number above 0 and at most 100', (value) => value > 0 && value <= 100),
   support: oneOf('local', 'global'),
   neighbors: integer(1),
+};
+
+export const COMMON: Rules = {
   outside: oneOf('extend', 'blend', 'nan'),
   duplicates: oneOf('mean', 'first', 'error'),
   mergeClose: flag,
@@ -46,7 +50,7 @@ export const COMMON: Rules = {
 const fitNeighbors = integer(1);
 const smoothing = numberWhere('a number from 0 to 1e12', (value) => value >= 0 && value <= 1e12);
 const estimate = oneOf('quadratic', 'cubic', 'leja');
-const onSimplex: Rules = { degree: integer(1), estimate };
+const onSimplex: Rules = { ...WEIGHTS, degree: integer(1), estimate };
 
 const triangles: Rule = (value, name) => {
   if (typeof value === 'string') return oneOf('compact', 'delaunay')(value, name);
@@ -60,23 +64,34 @@ const triangles: Rule = (value, name) => {
 
 /** Each method's own options. */
 const OWN: Readonly<Record<Method, Rules>> = {
-  auto: { tolerance: notNegative },
-  shepard: { support: oneOf('local', 'global', 'nearest') },
-  'least-squares': { degree: integer(0), fitNeighbors, smoothing },
-  lshep: { fitNeighbors },
-  qshep: { fitNeighbors },
-  cshep: { fitNeighbors },
-  leja: { degree: integer(0) },
-  multinode: { degree: integer(0) },
-  taylor: { degree: integer(0), estimate },
-  lagrange: { degree: integer(0), ends: oneOf('shift', 'cyclic') },
+  auto: { ...WEIGHTS, tolerance: notNegative },
+  shepard: { ...WEIGHTS, support: oneOf('local', 'global', 'nearest') },
+  'least-squares': { ...WEIGHTS, degree: integer(0), fitNeighbors, smoothing },
+  lshep: { ...WEIGHTS, fitNeighbors },
+  qshep: { ...WEIGHTS, fitNeighbors },
+  cshep: { ...WEIGHTS, fitNeighbors },
+  leja: { ...WEIGHTS, degree: integer(0) },
+  multinode: { ...WEIGHTS, degree: integer(0) },
+  taylor: { ...WEIGHTS, degree: integer(0), estimate },
+  lagrange: { ...WEIGHTS, degree: integer(0), ends: oneOf('shift', 'cyclic') },
   bernoulli: onSimplex,
   hermite: onSimplex,
   lidstone: onSimplex,
   'complementary-lidstone': onSimplex,
-  birkhoff: { scheme: oneOf('least-squares', 'taylor', 'triangle', 'coman'), degree: integer(0), fitNeighbors },
-  triangular: { degree: integer(1, 2), triangles },
-  rbf: { kernel: oneOf('linear', 'thin-plate', 'cubic', 'quintic'), degree: integer(0), fitNeighbors, smoothing },
+  birkhoff: {
+    ...WEIGHTS,
+    scheme: oneOf('least-squares', 'taylor', 'triangle', 'coman'),
+    degree: integer(0),
+    fitNeighbors,
+  },
+  triangular: { ...WEIGHTS, degree: integer(1, 2), triangles },
+  rbf: {
+    ...WEIGHTS,
+    kernel: oneOf('linear', 'thin-plate', 'cubic', 'quintic'),
+    degree: integer(0),
+    fitNeighbors,
+    smoothing,
+  },
 };
 
 export const METHODS = Object.keys(OWN) as readonly Method[];

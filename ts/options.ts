@@ -1,13 +1,7 @@
 import type { MaskOptions } from './mask.js';
 
 /** Options of every method. */
-export interface CommonOptions {
-  /** μ, the exponent of the weights. A higher power makes the nearest nodes count for more. */
-  power?: number;
-  /** `'local'` weights end at a radius. `'global'` ones reach everywhere, so each query costs O(N). */
-  support?: 'local' | 'global';
-  /** The nodes inside each node's radius. */
-  neighbors?: number;
+export interface SurfaceOptions {
   /**
    * Where no weight reaches. `'extend'` (the default) gives a mean of the nearest data, with a step where the weights
    * end. `'blend'` fades into a coarser surface without a step. `'nan'` gives NaN.
@@ -25,6 +19,16 @@ export interface CommonOptions {
   bounds?: readonly [number, number] | readonly number[];
   /** Where the surface has values. Elsewhere it is NaN, as are its derivatives. */
   mask?: MaskOptions;
+}
+
+/** Options of every method that blends local functions, and of `'auto'`. */
+export interface CommonOptions extends SurfaceOptions {
+  /** μ, the exponent of the weights. A higher power makes the nearest nodes count for more. */
+  power?: number;
+  /** `'local'` weights end at a radius. `'global'` ones reach everywhere, so each query costs O(N). */
+  support?: 'local' | 'global';
+  /** The nodes inside each node's radius. */
+  neighbors?: number;
 }
 
 /** Chooses among inverse distance weighting, splines and least squares by their errors at held-out points. */

@@ -43,3 +43,8 @@ export function decodeReport<Options extends { method?: string }>(parsed: unknow
   const chosen = validation.find((trial) => trial.chosen);
   return { ...report, ...(chosen && { expectedError: chosen.rmse }), validation };
 }
+
+/** The rows of the input. */
+export function rowCount({ count, dropped, merged }: Report<{ method?: string }>): number {
+  return count + dropped + merged;
+}

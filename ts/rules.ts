@@ -45,6 +45,13 @@ export function nearestName(word: string, names: readonly string[]): string {
   return names.reduce((best, name) => (distance(name) < distance(best) ? name : best));
 }
 
+/** Whether `word` differs from `name` by case, by one letter (two in a long name), or by the order of two. */
+export function nearlySpelt(word: string, name: string): boolean {
+  const lower = word.slice(0, 60).toLowerCase();
+  const sorted = (text: string): string => [...text].sort().join('');
+  return editDistance(lower, name) <= (name.length > 7 || sorted(lower) === sorted(name) ? 2 : 1);
+}
+
 export function oneOf<const T extends string>(...words: readonly T[]): Rule<T> {
   return (value, name) => {
     if (words.includes(value as T)) return value as T;

@@ -1,7 +1,7 @@
 import { allocate } from './core.js';
 import { ScatterfitError } from './error.js';
 import { MAX_DIMENSION, MAX_MAGNITUDE, MAX_POINTS, MAX_RESULTS } from './limits.js';
-import { describe, isList, multiIndex } from './rules.js';
+import { describe, isList, multiIndex, nearlySpelt } from './rules.js';
 
 /** Flat, as x0, y0, x1, y1, …, or one tuple for each point. */
 export type Points = ArrayLike<number> | readonly ArrayLike<number>[];
@@ -14,6 +14,10 @@ export interface Samples {
   values: Values;
   /** The order `[1, 0]` is ∂f/∂x. */
   derivatives?: readonly { order: readonly number[]; values: Values }[];
+  /** Each row's measurement error, as a standard deviation. A method that cannot use it refuses it. */
+  sigma?: Values;
+  /** Such as `{ elevation }`: the trend is linear in these. A method that cannot use them refuses them. */
+  covariates?: Readonly<Record<string, Values>>;
 }
 
 /** Samples as the core takes them. The arrays may be the caller's own, so they are only read, and not kept. */
@@ -22,7 +26,13 @@ export interface CheckedSamples {
   points: Float64Array;
   values: Float64Array;
   derivatives: { order: Uint8Array; values: Float64Array }[];
+  sigma: Float64Array | undefined;
+  covariates: { name: string; values: Float64Array }[];
+  /** For the report. */
+  warnings: string[];
 }
+
+const FIELDS = ['points', 'values', 'derivatives', 'sigma', 'covariates'];
 
 /** The highest order of a derivative given as data. */
 const MAX_ORDER = 40;
@@ -161,6 +171,41 @@ export function readDerivatives(derivatives: unknown, dimension: number, count: 
   });
 }
 
+function readSigma(sigma: unknown, count: number): Float64Array | undefined {
+  if (sigma === undefined || sigma === null) return undefined;
+  const numbers = readValues(sigma, count, 'sigma');
+  const row = numbers.findIndex((number) => number < 0);
+  if (row < 0) return numbers;
+  const message = `sigma[${row}] is ${numbers[row]}. Give a standard deviation of at least 0, or null where it is not known.`;
+  throw new ScatterfitError('INVALID_DATA', message);
+}
+
+/** In the order of their names, so that the order of the keys does not matter. */
+export function readCovariates(covariates: unknown, count: number): CheckedSamples['covariates'] {
+  const given = (covariates ?? {}) as Record<string, unknown>;
+  if (typeof given !== 'object' || isList(given) || given instanceof Map || '' in given) {
+    const message = `covariates must name each list, as in covariates: { elevation }, but is ${describe(given)}.`;
+    throw new ScatterfitError('INVALID_DATA', message);
+  }
+  return Object.keys(given)
+    .sort()
+    .map((name) => ({ name, values: readValues(given[name], count, `covariates.${name}`) }));
+}
+
+function misspeltFields(data: Record<string, unknown>): string[] {
+  const absent = FIELDS.filter((field) => data[field] === undefined);
+  return Object.keys(data).flatMap((key) => {
+    const meant = FIELDS.includes(key) ? undefined : absent.find((field) => nearlySpelt(key, field));
+    return meant ? [`The data's field ${describe(key)} is not used. Did you mean '${meant}'?`] : [];
+  });
+}
+
+/** Refuses the fields that only some methods of `fit` can use. */
+export function refuseFitFields(data: unknown, owner: string): void {
+  const field = (['sigma', 'covariates'] as const).find((name) => (data as Samples)[name]);
+  if (field) throw new ScatterfitError('UNSUPPORTED', `${owner} cannot use ${field}. Remove that from the data.`);
+}
+
 /** Refuses data that is not an object. Other keys may ride along, but not ones that were surely meant to take effect. */
 export function checkFields(data: unknown, keys: readonly string[]): Record<string, unknown> {
   const shape = `{ ${keys.join(', ')} }`;
@@ -176,7 +221,8 @@ export function checkFields(data: unknown, keys: readonly string[]): Record<stri
 }
 
 export function readSamples(samples: unknown): CheckedSamples {
-  const { points, values, derivatives } = checkFields(samples, ['points', 'values', 'derivatives']);
+  const fields = checkFields(samples, FIELDS.slice(0, 3));
+  const { points, values, derivatives, sigma, covariates } = fields;
   const [numbers, rows] = [requireList(points, 'points').length, requireList(values, 'values').length];
   if (numbers === 0 && rows === 0) throw new ScatterfitError('NO_DATA', 'There are no points. Give at least one.');
   if (rows > MAX_POINTS) {
@@ -197,5 +243,8 @@ export function readSamples(samples: unknown): CheckedSamples {
     points: readPoints(points, dimension),
     values: readValues(values, rows),
     derivatives: readDerivatives(derivatives, dimension, rows),
+    sigma: readSigma(sigma, rows),
+    covariates: readCovariates(covariates, rows),
+    warnings: misspeltFields(fields),
   };
 }

@@ -6,7 +6,7 @@ import { MAX_BALLAST } from './limits.js';
 import { modelHeader, seal } from './model/envelope.js';
 import { type TileOptions, tileJobs } from './model/tile.js';
 import type { FitOptions } from './options.js';
-import { decodeReport, type Report } from './report.js';
+import { decodeReport, type Report, rowCount } from './report.js';
 import { multiIndex } from './rules.js';
 import { countPoints, type Points, readPoint, readPoints, readValues, type Values } from './samples.js';
 import { type SparseMatrix, takeMatrix } from './sparse.js';
@@ -37,7 +37,7 @@ export class Surface<Options extends { method?: string } = FitOptions> {
     this.#header = saved?.header;
     this.#held = { core, ballast: new ArrayBuffer(Math.min(core.memory(), MAX_BALLAST)) };
     this.#box = this.report.extent.map((range) => [...range]);
-    this.#rows = this.report.count + this.report.dropped + this.report.merged;
+    this.#rows = rowCount(this.report);
   }
 
   /** @internal */
@@ -110,7 +110,8 @@ export class Surface<Options extends { method?: string } = FitOptions> {
   /** The surface as bytes, which `load` opens in this release and every later one. */
   save(): Uint8Array<ArrayBuffer> {
     const { core } = this;
-    return seal('model', this.#header ?? withCore(() => modelHeader(core)), (out) => core.writeModel(out));
+    const header = this.#header ?? withCore(() => modelHeader(core));
+    return seal('model', core.version(false), header, (out) => core.writeModel(out));
   }
 
   /** A grid cut into jobs for `runTile`. Each is plain bytes with all that it needs, so it can run anywhere. */

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { expect, test } from 'vitest';
-import { COMMON, METHODS } from '../../ts/option-rules.js';
+import { COMMON, METHODS, WEIGHTS } from '../../ts/option-rules.js';
 import { PAGES, root } from './pages.js';
 
 const page = (name: string) => PAGES.find((other) => other.name === name);
@@ -43,7 +43,7 @@ test('the reference names every export, member of Surface, method, option and er
     ...modules.flatMap(Object.keys),
     ...[...read('dist/surface.d.ts').matchAll(/^ {4}(?:readonly )?(\w+)[(:]/gm)].map(([, member]) => member),
     ...METHODS,
-    ...Object.keys(COMMON),
+    ...Object.keys({ ...COMMON, ...WEIGHTS }),
     ...[...read('ts/options.ts').matchAll(/^ {2}(\w+)\?:/gm)].map(([, option]) => option),
     ...read('ts/error.ts').match(/(?<=\| ')[A-Z_]+/g),
   ];

@@ -34,7 +34,7 @@ test('a model with any one bit changed is refused', () => {
 });
 
 test('a newer version, or a method that this release lacks, asks for an update', () => {
-  expectError(() => load(reseal(model().with(8, 2))), 'INVALID_MODEL', /version 2.*update/);
+  expectError(() => load(reseal(model().with(8, 3))), 'INVALID_MODEL', /version 3.*update/);
   const newer = withHeader(model(), ({ report }) => Object.assign(report.options, { method: 'kriging' }));
   expectError(() => load(newer), 'INVALID_MODEL', /kriging.*newer release/);
 });

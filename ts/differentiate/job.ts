@@ -6,7 +6,7 @@ import { MAX_RESULTS } from '../limits.js';
 import { COMMON } from '../option-rules.js';
 import type { CommonOptions } from '../options.js';
 import { checkOptions, integer, notNegative, positive, refuse } from '../rules.js';
-import { type Points, readPoints, readSamples } from '../samples.js';
+import { type Points, readPoints, readSamples, refuseFitFields } from '../samples.js';
 
 export interface DifferentiateOptions extends Pick<CommonOptions, 'duplicates' | 'coordinates' | 'scale'> {
   /** Where to differentiate. The default is the samples' own points. */
@@ -74,6 +74,7 @@ export function prepareDerivatives(samples: unknown, given: unknown): Derivative
     throw new ScatterfitError('INVALID_OPTION', 'radius and neighbors both give the ball. Remove one of them.');
   }
   const checked = readSamples(samples);
+  refuseFitFields(samples, 'differentiate');
   const { dimension } = checked;
   const points = copy(checked.points);
   const queries = at === undefined ? points : copy(readPoints(at, dimension, 'at'));

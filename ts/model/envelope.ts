@@ -8,7 +8,7 @@ import { describe } from '../rules.js';
 
 /** As in PNG, the first byte and the line end show up a transfer as text. */
 const SIGNATURE = [0x89, 0x53, 0x46, 0x49, 0x54, 0x0d, 0x0a, 0x1a];
-const VERSION = 1;
+const LATEST_VERSION = 2;
 const CONTENTS = { model: 1, 'tile job': 2 };
 const OFFSETS = { version: 8, content: 12, headerLength: 16, bodyLength: 20, header: 24 };
 const CHECKSUM_LENGTH = 4;
@@ -38,14 +38,15 @@ export function isModel(bytes: Bytes): boolean {
 
 /** The core's JSON goes in as it is: parsing and printing it would lose the sign of a zero. */
 export function modelHeader(core: CoreSurface): string {
-  const asked = core.asked();
-  if (asked === undefined) return `{"kind":"gridded","report":${core.report()}}`;
-  return `{"kind":"scattered","report":${core.report()},"asked":${asked}}`;
+  const requested = core.requested();
+  if (requested === undefined) return `{"kind":"gridded","report":${core.report()}}`;
+  return `{"kind":"scattered","report":${core.report()},"asked":${requested}}`;
 }
 
 /** `writeBody` returns the body's length, and writes it if it is given an array. */
 export function seal(
   content: Content,
+  version: number,
   header: string,
   writeBody: (out?: Uint8Array) => number,
 ): Uint8Array<ArrayBuffer> {
@@ -64,7 +65,7 @@ export function seal(
   }
   const view = new DataView(bytes.buffer);
   bytes.set(SIGNATURE);
-  view.setUint32(OFFSETS.version, VERSION, true);
+  view.setUint32(OFFSETS.version, version, true);
   view.setUint32(OFFSETS.content, CONTENTS[content], true);
   view.setUint32(OFFSETS.headerLength, text.length, true);
   view.setUint32(OFFSETS.bodyLength, bodyLength, true);
@@ -84,7 +85,11 @@ export function insist(holds: unknown, part: string): asserts holds {
 }
 
 /** Checks the envelope and calls `read` on what is in it. Whatever `read` finds wrong is an `INVALID_MODEL`. */
-export function open<T>(given: unknown, content: Content, read: (header: string, body: Uint8Array) => T): T {
+export function open<T>(
+  given: unknown,
+  content: Content,
+  read: (header: string, body: Uint8Array, version: number) => T,
+): T {
   const bytes = readBytes(given, content);
   const remedy = `Copy it again, or make the ${content} again.`;
   if (!isModel(bytes)) {
@@ -94,9 +99,9 @@ export function open<T>(given: unknown, content: Content, read: (header: string,
   if (bytes.length < OFFSETS.header) refuse(`The ${content} is cut short, at ${bytes.length} bytes. ${remedy}`);
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const field = (offset: number): number => view.getUint32(offset, true);
-  if (field(OFFSETS.version) > VERSION) {
+  if (field(OFFSETS.version) > LATEST_VERSION) {
     refuse(
-      `The ${content} has format version ${field(OFFSETS.version)}, and this release reads up to ${VERSION}. It is ` +
+      `The ${content} has format version ${field(OFFSETS.version)}, and this release reads up to ${LATEST_VERSION}. It is ` +
         'from a newer release: update scatterfit.',
     );
   }
@@ -117,7 +122,7 @@ export function open<T>(given: unknown, content: Content, read: (header: string,
     insist(field(OFFSETS.version) > 0 && field(OFFSETS.content) === CONTENTS[content], 'first bytes');
     // A copy, because browsers do not decode shared memory.
     const header = new TextDecoder('utf-8', { fatal: true }).decode(bytes.slice(OFFSETS.header, start));
-    return read(header, bytes.subarray(start, end));
+    return read(header, bytes.subarray(start, end), field(OFFSETS.version));
   } catch (cause) {
     if (cause instanceof ScatterfitError && ['OUT_OF_MEMORY', 'UNSUPPORTED', 'INTERNAL'].includes(cause.code)) {
       throw cause;

@@ -3,7 +3,7 @@ import { encodeGridOptions, type GridFitOptions } from '../fit-grid.js';
 import { MAX_MAGNITUDE } from '../limits.js';
 import { decodeOptions, encodeOptions } from '../option-rules.js';
 import type { FitOptions } from '../options.js';
-import { decodeReport, type Report } from '../report.js';
+import { decodeReport, type Report, rowCount } from '../report.js';
 import { Surface } from '../surface.js';
 import { type Bytes, insist, open } from './envelope.js';
 
@@ -37,19 +37,19 @@ function checkReport({
  * surface's, and the report is the same.
  */
 export function load<Options extends AnyOptions = AnyOptions>(bytes: Bytes): Surface<Options> {
-  return open(bytes, 'model', (header, body) => {
+  return open(bytes, 'model', (header, body, version) => {
     const parsed = JSON.parse(header) as { kind: unknown; report: object; asked: Record<string, unknown> };
     insist(parsed.kind === 'scattered' || parsed.kind === 'gridded', 'kinds');
     const report = decodeReport<AnyOptions>(parsed.report);
     checkReport(report);
-    const [settled, asked] =
+    const [resolved, requested] =
       parsed.kind === 'scattered'
         ? [encodeOptions(report.options), encodeOptions(decodeOptions(parsed.asked))]
         : [encodeGridOptions(report.options, report.dimension), undefined];
     return withCore((core) => {
-      const loaded = core.load(body, settled, asked);
-      const { dimension, count: rows } = JSON.parse(loaded.report()) as Report;
-      const isSame = dimension === report.dimension && rows === report.count + report.dropped + report.merged;
+      const loaded = core.load(body, version, resolved, requested);
+      const own = JSON.parse(loaded.report()) as Report;
+      const isSame = own.dimension === report.dimension && rowCount(own) === rowCount(report);
       if (!isSame) loaded.free();
       insist(isSame, 'counts');
       return new Surface(loaded, { header, report: report as Report<Options> });

@@ -46,14 +46,14 @@ export function tileJobs(
   const surface = core();
   const source = withCore(() => {
     surface.admit(cellCount(sides));
-    if (surface.asked() !== undefined) return { kind: 'scattered' };
+    if (surface.requested() !== undefined) return { kind: 'scattered' };
     return { kind: 'gridded', options: (JSON.parse(surface.report()) as { options: unknown }).options };
   });
   return (function* () {
     for (const part of parts(layout, sides)) {
       const header = JSON.stringify({ ...source, grid: { ...layout, derivative: order }, ...part });
       const [ticks, size] = [gridTicks(layout, part), Uint32Array.from(part.size)];
-      yield seal('tile job', header, (out) => core().writeTile(ticks, size, out));
+      yield seal('tile job', core().version(true), header, (out) => core().writeTile(ticks, size, out));
     }
   })();
 }
@@ -73,7 +73,7 @@ function* parts({ size }: GridLayout, sides: number[]): Generator<GridPart> {
 
 /** Computes a job from `surface.tiles`. It needs nothing else, and gives the same bits as `surface.grid`. */
 export function runTile(job: Bytes): Tile {
-  return open(job, 'tile job', (header, body) => {
+  return open(job, 'tile job', (header, body, version) => {
     const parsed = JSON.parse(header) as GridPart & { kind: unknown; options: unknown; grid: GridLayout };
     insist(parsed.kind === 'scattered' || parsed.kind === 'gridded', 'kinds');
     const dimension = checkDimension(parsed.grid.extent.length);
@@ -86,8 +86,8 @@ export function runTile(job: Bytes): Tile {
     const values = allocate(cellCount(part.size));
     const request = [gridTicks(layout, part), Uint32Array.from(part.size), Uint8Array.from(order), values] as const;
     withCore((core) => {
-      if (parsed.kind === 'scattered') return core.runTile(body, ...request);
-      const table = core.load(body, encodeGridOptions(parsed.options, dimension), undefined);
+      if (parsed.kind === 'scattered') return core.runTile(body, version, ...request);
+      const table = core.load(body, version, encodeGridOptions(parsed.options, dimension), undefined);
       try {
         insist((JSON.parse(table.report()) as { dimension: number }).dimension === dimension, 'axes');
         table.grid(...request);

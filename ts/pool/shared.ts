@@ -31,7 +31,17 @@ export function share(numbers: Float64Array): Float64Array {
   return copy;
 }
 
-export function shareSamples({ dimension, points, values, derivatives }: CheckedSamples): CheckedSamples {
-  const copies = derivatives.map((given) => ({ order: given.order, values: share(given.values) }));
-  return { dimension, points: share(points), values: share(values), derivatives: copies };
+export function shareSamples(samples: CheckedSamples): CheckedSamples {
+  const column = <Column extends { values: Float64Array }>(given: Column): Column => ({
+    ...given,
+    values: share(given.values),
+  });
+  const { points, derivatives, sigma, covariates } = samples;
+  return {
+    ...column(samples),
+    points: share(points),
+    derivatives: derivatives.map(column),
+    sigma: sigma && share(sigma),
+    covariates: covariates.map(column),
+  };
 }

@@ -3,7 +3,7 @@
 
 use scatterfit_core::Result;
 use scatterfit_core::differentiate::{Request, leja_points};
-use scatterfit_core::options::Options;
+use scatterfit_core::methods::Options;
 use std::hint::black_box;
 use std::time::Instant;
 

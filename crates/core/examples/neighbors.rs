@@ -1,7 +1,7 @@
 //! Times building a tree and finding the 20 nearest neighbours of every point, beside kiddo. Prints JSON.
 
 use kiddo::{ImmutableKdTree, SquaredEuclidean};
-use scatterfit_core::neighbors::{Neighborhood, Tree};
+use scatterfit_core::geometry::{Neighborhood, Tree};
 use std::num::NonZero;
 use std::time::Instant;
 

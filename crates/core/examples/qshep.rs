@@ -1,10 +1,10 @@
 //! The benchmark's native contestant: `qshep POINTS VALUES SIDE RUNS OUTPUT`, on files of little-endian doubles.
 //! It fits, fills a SIDE × SIDE grid on the unit square, and prints the times as JSON.
 
-use scatterfit_core::field::{Field, Quantity};
-use scatterfit_core::nodes::{Data, Samples};
-use scatterfit_core::options::{Method, Options};
-use scatterfit_core::surface::Surface;
+use scatterfit_core::base::Quantity;
+use scatterfit_core::methods::{Method, Options};
+use scatterfit_core::nodes::Samples;
+use scatterfit_core::surface::{Field, Surface};
 use std::time::Instant;
 use std::{env, fs, io};
 
@@ -22,7 +22,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let (mut fit, mut evaluate, mut grid) = (Vec::new(), Vec::new(), Vec::new());
     for _ in 0..runs.parse()? {
         let start = Instant::now();
-        let samples = Samples { dimension: 2, points: points.clone(), data: Data::of_values(values.clone()) };
+        let samples = Samples::new(2, points.clone(), values.clone());
         let options = Options { method: Method::Qshep, ..Options::default() };
         let surface = Surface::fit(samples, options).map_err(|error| error.message)?;
         fit.push(start.elapsed().as_secs_f64());

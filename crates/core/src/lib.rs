@@ -1,33 +1,29 @@
 //! Surfaces and derivatives from scattered measurements.
 //!
 //! Nearly every operator is s(x) = Σ wᵢ(x) Pᵢ(x) / Σ wᵢ(x). Data goes one way: `nodes` cleans and sorts it,
-//! `neighbors` finds what is near each node, `local` builds the functions Pᵢ, and `blend` evaluates the sum.
+//! `geometry` finds what is near each node, `local` builds the functions Pᵢ, and `blend` evaluates the sum.
 
 #[macro_use]
-pub mod error;
+pub mod base;
 
 pub mod blend;
 pub mod differentiate;
-pub mod draft;
-pub mod field;
+pub mod fitting;
+pub mod format;
+pub mod function;
+pub mod geometry;
 pub mod gridded;
+pub mod leja;
 pub mod linalg;
 pub mod local;
 pub mod mask;
-pub mod memory;
 pub mod methods;
-pub mod model;
-pub mod neighbors;
 pub mod nodes;
-pub mod options;
 pub mod polynomial;
-pub mod pyramid;
+pub mod radial;
 pub mod select;
+pub mod shepard;
 pub mod surface;
 pub mod validate;
-pub mod weights;
 
-pub use error::{Code, Error, Result};
-
-/// The most coordinates that a point may have.
-pub const MAX_DIMENSION: usize = 10;
+pub use base::{Code, Error, MAX_DIMENSION, Result, memory};

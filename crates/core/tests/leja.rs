@@ -2,7 +2,7 @@
 
 use nalgebra::DMatrix;
 use scatterfit_core::differentiate::{Request, leja_points};
-use scatterfit_core::options::Options;
+use scatterfit_core::methods::Options;
 use scatterfit_core::polynomial::Basis;
 
 #[test]

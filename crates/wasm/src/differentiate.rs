@@ -5,7 +5,7 @@ use crate::marshal::{Outcome, from_json, read, write};
 use crate::weights::CoreMatrix;
 use js_sys::Float64Array;
 use scatterfit_core::differentiate::{self, Choice, Differentiator};
-use scatterfit_core::nodes::{Data, Samples};
+use scatterfit_core::nodes::Samples;
 use scatterfit_core::{Result, memory};
 use wasm_bindgen::prelude::*;
 
@@ -22,7 +22,7 @@ pub struct CoreDifferentiator {
 impl CoreDifferentiator {
     #[wasm_bindgen(constructor)]
     pub fn new(points: &Float64Array, values: &Float64Array, dimension: usize, request: &str) -> Outcome<Self> {
-        let samples = Samples { dimension, points: read(points)?, data: Data::of_values(read(values)?) };
+        let samples = Samples::new(dimension, read(points)?, read(values)?);
         let differentiator = Differentiator::new(&samples, from_json(request)?)?;
         Ok(Self { differentiator, dimension })
     }

@@ -5,29 +5,34 @@ use crate::marshal::{Outcome, from_json};
 use crate::model::{emit, source};
 use crate::surface::CoreSurface;
 use js_sys::Uint8Array;
-use scatterfit_core::draft::{SharedFit, write_run};
+use scatterfit_core::base::Reader;
 use scatterfit_core::local::Run;
-use scatterfit_core::model::Reader;
-use scatterfit_core::surface::Surface;
+use scatterfit_core::shepard::write_run;
+use scatterfit_core::surface::SharedFit;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 pub struct CoreDraft {
     fit: SharedFit,
     built: Option<Run>,
+    warnings: Vec<String>,
 }
 
 #[wasm_bindgen]
 impl CoreDraft {
     #[wasm_bindgen(constructor)]
     pub fn new(samples: &CheckedSamples, options: &str) -> Outcome<Self> {
-        Ok(Self { fit: SharedFit::new(Surface::draft(samples.read()?, from_json(options)?)?)?, built: None })
+        Ok(Self {
+            fit: SharedFit::new(samples.read()?, from_json(options)?)?,
+            built: None,
+            warnings: samples.warnings(),
+        })
     }
 
     /// Builds a run, and returns the bytes that `write` needs for it.
     pub fn build(&mut self, part: usize, parts: usize) -> Outcome<f64> {
         self.built = None;
-        self.built = Some(self.fit.build(part, parts)?);
+        self.built = self.fit.build(part, parts)?;
         self.write(None)
     }
 
@@ -43,6 +48,6 @@ impl CoreDraft {
     }
 
     pub fn finish(self) -> Outcome<CoreSurface> {
-        Ok(CoreSurface { field: Box::new(self.fit.finish()?) })
+        Ok(CoreSurface { field: Box::new(self.fit.finish()?.warned(self.warnings)) })
     }
 }

@@ -4,8 +4,9 @@ use crate::marshal::{Outcome, from_json, read};
 use crate::surface::CoreSurface;
 use js_sys::Float64Array;
 use scatterfit_core::Result;
-use scatterfit_core::nodes::{Data, Derivative, Samples};
+use scatterfit_core::nodes::{Covariate, Derivative, Samples};
 use scatterfit_core::surface::Surface;
+use std::sync::Arc;
 use wasm_bindgen::prelude::*;
 
 /// Samples that the SDK has checked: finite coordinates, and in every array an entry for each row.
@@ -20,27 +21,45 @@ extern "C" {
     #[wasm_bindgen(method, getter)]
     fn values(this: &CheckedSamples) -> Float64Array;
     #[wasm_bindgen(method, getter)]
-    fn derivatives(this: &CheckedSamples) -> Vec<CheckedDerivative>;
+    fn derivatives(this: &CheckedSamples) -> Vec<CheckedColumn>;
+    #[wasm_bindgen(method, getter)]
+    fn sigma(this: &CheckedSamples) -> Option<Float64Array>;
+    #[wasm_bindgen(method, getter)]
+    fn covariates(this: &CheckedSamples) -> Vec<CheckedColumn>;
+    #[wasm_bindgen(method, getter)]
+    pub fn warnings(this: &CheckedSamples) -> Vec<String>;
 
-    type CheckedDerivative;
+    /// A derivative, which has an order, or a covariate, which has a name.
+    type CheckedColumn;
 
     #[wasm_bindgen(method, getter)]
-    fn order(this: &CheckedDerivative) -> Vec<u8>;
+    fn name(this: &CheckedColumn) -> String;
+    #[wasm_bindgen(method, getter)]
+    fn order(this: &CheckedColumn) -> Vec<u8>;
     #[wasm_bindgen(method, getter, js_name = values)]
-    fn numbers(this: &CheckedDerivative) -> Float64Array;
+    fn numbers(this: &CheckedColumn) -> Float64Array;
 }
 
 impl CheckedSamples {
     pub fn read(&self) -> Result<Samples> {
-        let mut data = Data::of_values(read(&self.values())?);
+        let mut samples = Samples::new(self.dimension(), read(&self.points())?, read(&self.values())?);
         for derivative in self.derivatives() {
-            data.derivatives.push(Derivative { order: derivative.order(), values: read(&derivative.numbers())? });
+            samples
+                .data
+                .derivatives
+                .push(Derivative { order: derivative.order(), values: read(&derivative.numbers())? });
         }
-        Ok(Samples { dimension: self.dimension(), points: read(&self.points())?, data })
+        samples.sigma = self.sigma().as_ref().map(read).transpose()?.map(Arc::new);
+        for covariate in self.covariates() {
+            samples
+                .covariates
+                .push(Covariate { name: covariate.name(), values: Arc::new(read(&covariate.numbers())?) });
+        }
+        Ok(samples)
     }
 }
 
 #[wasm_bindgen]
 pub fn fit(samples: &CheckedSamples, options: &str) -> Outcome<CoreSurface> {
-    Ok(CoreSurface { field: Box::new(Surface::fit(samples.read()?, from_json(options)?)?) })
+    Ok(CoreSurface { field: Box::new(Surface::fit(samples.read()?, from_json(options)?)?.warned(samples.warnings())) })
 }

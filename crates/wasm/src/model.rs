@@ -3,10 +3,9 @@
 use crate::marshal::{Outcome, from_json, read, to_json, write};
 use crate::surface::{CoreSurface, split_axes};
 use js_sys::{Float64Array, Uint8Array};
-use scatterfit_core::field::Quantity;
+use scatterfit_core::base::{Quantity, Reader, Writer};
 use scatterfit_core::gridded::GridSurface;
-use scatterfit_core::model::{self, Reader, Saved, Writer};
-use scatterfit_core::{Result, memory};
+use scatterfit_core::{Result, format, memory};
 use wasm_bindgen::prelude::*;
 
 /// Runs a task that writes, and returns the length. With no `out` it only measures, so that the SDK can allocate.
@@ -28,33 +27,40 @@ pub fn source(bytes: &Uint8Array) -> impl Fn(usize, &mut [u8]) {
 
 #[wasm_bindgen]
 impl CoreSurface {
-    /// The options of a scattered fit before their defaults were settled.
-    pub fn asked(&self) -> Option<String> {
-        self.field.asked().map(|options| to_json(&options.to_json()))
+    /// The options of a scattered fit before their defaults were resolved.
+    pub fn requested(&self) -> Option<String> {
+        format::scattered(&*self.field).map(|surface| to_json(&surface.requested().to_json()))
+    }
+
+    /// The version of the format that its model, or its tile jobs, are written in.
+    pub fn version(&self, is_tile: bool) -> usize {
+        format::version(&*self.field, is_tile)
     }
 
     #[wasm_bindgen(js_name = writeModel)]
     pub fn write_model(&self, out: Option<Uint8Array>) -> Outcome<f64> {
-        Ok(emit(out, &|writer| self.field.write(None, writer))?)
+        Ok(emit(out, &|writer| format::write(&*self.field, None, writer))?)
     }
 
     /// `ticks` and `size` are the tile's, as for `grid`.
     #[wasm_bindgen(js_name = writeTile)]
     pub fn write_tile(&self, ticks: &Float64Array, size: &[usize], out: Option<Uint8Array>) -> Outcome<f64> {
         let ticks = read(ticks)?;
-        Ok(emit(out, &|writer| self.field.write(Some(&split_axes(&ticks, size)), writer))?)
+        Ok(emit(out, &|writer| format::write(&*self.field, Some(&split_axes(&ticks, size)), writer))?)
     }
 }
 
-/// A model with no `asked` options is a table.
+/// A model with no `requested` options is a table.
 #[wasm_bindgen]
-pub fn load(body: &Uint8Array, settled: &str, asked: Option<String>) -> Outcome<CoreSurface> {
+pub fn load(body: &Uint8Array, version: usize, resolved: &str, requested: Option<String>) -> Outcome<CoreSurface> {
     let source = source(body);
     let mut from = Reader::new(&source, body.length() as usize);
     Ok(CoreSurface {
-        field: match asked {
-            Some(asked) => Box::new(Saved::read(&mut from, from_json(&asked)?, from_json(settled)?)?),
-            None => Box::new(GridSurface::fit(model::read_table(&mut from)?, from_json(settled)?)?),
+        field: match requested {
+            Some(requested) => {
+                Box::new(format::read_model(version, from_json(&requested)?, from_json(resolved)?, &mut from)?)
+            }
+            None => Box::new(GridSurface::fit(format::read_table(&mut from)?, from_json(resolved)?)?),
         },
     })
 }
@@ -62,6 +68,7 @@ pub fn load(body: &Uint8Array, settled: &str, asked: Option<String>) -> Outcome<
 #[wasm_bindgen(js_name = runTile)]
 pub fn run_tile(
     body: &Uint8Array,
+    version: usize,
     ticks: &Float64Array,
     size: &[usize],
     order: &[u8],
@@ -70,7 +77,7 @@ pub fn run_tile(
     let (source, ticks) = (source(body), read(ticks)?);
     let mut from = Reader::new(&source, body.length() as usize);
     let mut values = memory::filled(0.0, out.length() as usize)?;
-    model::run_tile(&mut from, &split_axes(&ticks, size), Quantity::of_order(order)?, &mut values)?;
+    format::run_tile(version, &mut from, &split_axes(&ticks, size), Quantity::of_order(order)?, &mut values)?;
     write(&values, out, 0);
     Ok(())
 }

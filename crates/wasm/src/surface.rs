@@ -2,8 +2,9 @@
 
 use crate::marshal::{Outcome, read, to_json, write};
 use js_sys::Float64Array;
-use scatterfit_core::field::{Field, Quantity};
+use scatterfit_core::base::Quantity;
 use scatterfit_core::memory;
+use scatterfit_core::surface::Field;
 use wasm_bindgen::prelude::*;
 
 /// Results cross the boundary in parts of about this many, so that memory here does not grow with the job.

@@ -1,17 +1,17 @@
 //! Values at a block of nearby points, two at a time, for every kind of layer.
 
 use super::weight::{node_base, taper};
-use super::{Layer, Patches, Power};
+use super::{Layer, Patches, Power, Support};
+use crate::geometry::{Space, squared_arc};
 use crate::linalg::map;
-use crate::nodes::{Space, squared_arc};
-use crate::options::{Kernel, Support};
 use crate::polynomial::{Basis, Scalar};
+use crate::radial::Kernel;
 use crate::{MAX_DIMENSION, Result, memory};
 use std::ops::Range;
 use wide::{f64x2, f64x8};
 
 /// The most points in a block.
-pub const BLOCK: usize = 64;
+pub const BLOCK: usize = crate::geometry::BRICK;
 const PAIRS: usize = BLOCK / 2;
 /// Neighbouring splines share most of their sites, so φ is kept for this many, by site number modulo this.
 const CACHED_SITES: usize = 1024;

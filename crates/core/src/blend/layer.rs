@@ -1,13 +1,16 @@
 //! Patches with their local functions: one complete s(x) = Σ wᵢ(x) Pᵢ(x) / Σ wᵢ(x).
 
-use super::Patches;
+use super::{Patches, Support};
 use crate::Result;
-use crate::options::Kernel;
 use crate::polynomial::Basis;
-use std::rc::Rc;
+use crate::radial::Kernel;
+use std::sync::Arc;
+
+/// With global weights every point meets every patch. This many pairs take about half a minute.
+const MAX_GLOBAL_PAIRS: f64 = 2e10;
 
 pub struct Layer {
-    pub patches: Rc<Patches>,
+    pub patches: Arc<Patches>,
     pub basis: Basis,
     /// For each patch, the coefficients of the monomials ((x − centre)/radius)^α.
     pub coefficients: Vec<f64>,
@@ -28,6 +31,20 @@ impl Layer {
     pub fn spline(&self, patch: usize) -> Option<(Kernel, &[u32], &[f64])> {
         let (kernel, sites) = (self.kernel?, &self.patches.stencils.as_ref()?.sites);
         Some((kernel, sites.get(patch), &self.strengths[sites.span(patch)]))
+    }
+
+    /// Refuses to evaluate it at `count` points if that is past the limit on work.
+    pub fn admit(&self, count: usize) -> Result<()> {
+        let patches = &self.patches;
+        if patches.weight.support == Support::Global && count as f64 * patches.count() as f64 > MAX_GLOBAL_PAIRS {
+            fail!(
+                LimitExceeded,
+                "Global weights join each of {count} points to each of {} local functions, which is past the limit of \
+             20 billion pairs in one call. Fit with support: 'local', or ask for fewer points.",
+                patches.count()
+            );
+        }
+        Ok(())
     }
 
     pub fn memory(&self) -> usize {

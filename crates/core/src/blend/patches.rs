@@ -1,22 +1,22 @@
 //! Where the local functions sit and how far they reach, with an index that finds those which reach a box.
 
+use super::Support;
 use super::Weight;
-use crate::neighbors::{Cell, Tree, bounding_box, by_dimension, larger, smaller, squared_gap};
-use crate::nodes::{Groups, Space};
-use crate::options::Support;
+use crate::base::Groups;
+use crate::geometry::{Cell, Space, Tree, bounding_box, by_dimension, larger, smaller, squared_gap};
 use crate::{Result, memory};
-use std::cell::OnceCell;
-use std::rc::Rc;
+use std::sync::Arc;
+use std::sync::OnceLock;
 
 /// Everything about a layer that does not depend on the values.
 pub struct Patches {
     pub space: Space,
     pub weight: Weight,
-    pub centres: Rc<Vec<f64>>,
+    pub centres: Arc<Vec<f64>>,
     /// The unit of each patch's local coordinates, and with local support its reach.
     pub radii: Vec<f64>,
     /// The points to which `members` and `stencils` refer.
-    pub sites: Rc<Vec<f64>>,
+    pub sites: Arc<Vec<f64>>,
     /// `weight.set_size` sites for each patch.
     pub members: Vec<u32>,
     /// The sites that each local function was made from, where they are worth keeping. A spline needs them.
@@ -37,7 +37,7 @@ pub struct Index {
     /// For each cell, the low and high corner of its centres and its largest squared radius.
     boxes: Vec<f64>,
     /// Serves `Support::Nearest`.
-    tree: OnceCell<Tree>,
+    tree: OnceLock<Tree>,
 }
 
 /// Covers the rounding between a squared distance below R² and a weight above 0.
@@ -72,7 +72,7 @@ impl Index {
                 }
             }
         }
-        Ok(Self { cells, boxes, tree: OnceCell::new() })
+        Ok(Self { cells, boxes, tree: OnceLock::new() })
     }
 
     pub fn cells(&self) -> &[Cell] {

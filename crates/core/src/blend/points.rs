@@ -1,13 +1,12 @@
 //! Takes a batch of points through the layers: each is cut into blocks that suit its patches, and what it leaves
 //! unsettled goes on to the next.
 
+use super::Support;
 use super::block::{BLOCK, Block};
-use super::careful::Careful;
+use super::pointwise::Pointwise;
 use super::weight::share;
 use super::{Layer, Layers};
-use crate::neighbors::{Search, larger, smaller};
-use crate::nodes::{Space, east_and_north};
-use crate::options::Support;
+use crate::geometry::{Directions, Search, larger, moving_point, smaller};
 use crate::polynomial::{Jet, Scalar};
 use crate::{MAX_DIMENSION, Result};
 
@@ -15,13 +14,10 @@ use crate::{MAX_DIMENSION, Result};
 /// out of that patch's reach.
 const WIDEST: f64 = 1.5;
 
-/// The two axes along which to differentiate.
-pub type Directions = Option<(usize, usize)>;
-
 #[derive(Default)]
 pub struct Batch {
     block: Block,
-    careful: Careful,
+    pointwise: Pointwise,
     search: Search,
     candidates: Vec<u32>,
     on_node: Vec<u32>,
@@ -118,7 +114,7 @@ impl Batch {
             }
             let candidates = if self.on_node.is_empty() { &self.candidates } else { &self.on_node };
             let point = moving_point(space, place, along);
-            if let Some((value, portion)) = self.careful.blend(layer, &point[..space.ambient()], candidates)? {
+            if let Some((value, portion)) = self.pointwise.blend(layer, &point[..space.ambient()], candidates)? {
                 self.settle(query, value, portion);
             }
         }
@@ -147,21 +143,4 @@ fn partition(queries: &mut [u32], passes: impl Fn(usize) -> bool) -> usize {
         count += usize::from(has_passed);
     }
     count
-}
-
-/// A point that moves along two axes: on the sphere, along great circles to the east or north.
-pub fn moving_point(space: Space, point: &[f64], along: Directions) -> [Jet; MAX_DIMENSION] {
-    let mut moving = [Jet::default(); MAX_DIMENSION];
-    moving.iter_mut().zip(point).for_each(|(jet, &value)| jet.value = value);
-    match along {
-        Some((a, b)) if space == Space::Sphere => {
-            let tangents = east_and_north(point);
-            for (axis, jet) in moving[..3].iter_mut().enumerate() {
-                (jet.a, jet.b, jet.ab) = (tangents[a][axis], tangents[b][axis], if a == b { -jet.value } else { 0.0 });
-            }
-        }
-        Some((a, b)) => (moving[a].a, moving[b].b) = (1.0, 1.0),
-        None => {}
-    }
-    moving
 }

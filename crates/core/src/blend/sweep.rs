@@ -1,12 +1,11 @@
 //! A tile of a plane grid, patch by patch. On each row that a disc crosses, its polynomial becomes one in x alone, and
 //! the span is added two pixels at a time. No pixel needs a search.
 
+use super::Support;
 use super::block::Sums;
 use super::weight::{node_base, taper};
 use super::{Layer, Power};
-use crate::neighbors::larger;
-use crate::nodes::Space;
-use crate::options::Support;
+use crate::geometry::{Space, larger};
 use crate::polynomial::{Basis, Scalar};
 use crate::{Result, memory};
 use std::ops::Range;

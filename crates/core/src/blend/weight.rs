@@ -7,9 +7,10 @@
 //!
 //! d is the distance to the patch's centre, and dₘ to a member. The empty set gives a smooth bump.
 
-use crate::options::Support;
 use crate::polynomial::{Basis, Scalar};
 use wide::f64x2;
+
+choice!(Support { Local, Global, Nearest });
 
 /// The exponent μ.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -6,9 +6,9 @@
 
 use super::Choice;
 use super::trial::{Trial, Trials, length};
-use super::widening::{CANDIDATES_PER_TERM, Widening, charted};
 use crate::Result;
-use crate::neighbors::{Batch, larger};
+use crate::geometry::{Batch, larger};
+use crate::leja::{CANDIDATES_PER_TERM, Widening, charted};
 use crate::nodes::Nodes;
 use crate::polynomial::Basis;
 

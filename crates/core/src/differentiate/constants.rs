@@ -1,8 +1,9 @@
 //! The condition number and the Lebesgue constant of each point's Leja points, and the looser bounds made from them.
 
-use super::{Choice, Differentiator, Sequence};
+use super::{Choice, Differentiator};
+use crate::geometry::larger;
+use crate::leja::Sequence;
 use crate::linalg::lu::{BLOCK, Block};
-use crate::neighbors::larger;
 use crate::polynomial::Basis;
 use crate::{Result, memory};
 

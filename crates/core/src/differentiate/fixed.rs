@@ -1,18 +1,19 @@
 //! Differentiation at one degree for all points, where a ball that cannot support it is an error.
 
-use super::{CANDIDATES_PER_TERM, Choice, Derivatives, Differentiator, Request, Sequence, Widening, charted};
-use crate::neighbors::{Batch, Neighbor};
-use crate::nodes::{Data, Samples};
+use super::{Choice, Derivatives, Differentiator, Request};
+use crate::geometry::{Batch, Neighbor};
+use crate::leja::{CANDIDATES_PER_TERM, Sequence, Widening, charted};
+use crate::nodes::Samples;
 use crate::polynomial::Basis;
 use crate::{Result, memory};
 
 /// The rows of `points` that are the discrete Leja points of the request's degree and ball about `centre`, in order.
 pub fn leja_points(points: Vec<f64>, centre: &[f64], mut request: Request) -> Result<Vec<u32>> {
     let dimension = centre.len();
-    let data = Data::of_values(memory::filled(0.0, points.len() / dimension)?);
+    let values = memory::filled(0.0, points.len() / dimension)?;
     let basis = Basis::new(dimension, request.options.degree.unwrap_or(0))?;
     request.options.neighbors.get_or_insert(usize::MAX);
-    let data = Differentiator::new(&Samples { dimension, points, data }, request)?;
+    let data = Differentiator::new(&Samples::new(dimension, points, values), request)?;
     let (nodes, mut rows) = (&data.nodes, Vec::new());
     let mut sequence = Sequence::new(nodes, &basis, 0);
     data.visit(centre, 1, &mut |_, placed, near| {

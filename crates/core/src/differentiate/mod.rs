@@ -7,18 +7,14 @@
 mod automatic;
 mod constants;
 mod fixed;
-mod sequence;
 mod stencil;
 mod trial;
-mod widening;
 
 pub use fixed::leja_points;
-pub use sequence::Sequence;
-pub use widening::{CANDIDATES_PER_TERM, Near, Widening, charted};
 
-use crate::neighbors::{Batch, Tree, larger, squared_distance};
-use crate::nodes::{Nodes, Samples, Space};
-use crate::options::Options;
+use crate::geometry::{Batch, Space, Tree, larger, squared_distance};
+use crate::methods::Options;
+use crate::nodes::{Nodes, Samples};
 use crate::polynomial::{Basis, term_count};
 use crate::{Result, memory};
 use automatic::Automatic;
@@ -75,7 +71,8 @@ pub struct Differentiator {
 impl Differentiator {
     pub fn new(samples: &Samples, mut request: Request) -> Result<Self> {
         let wanted = Basis::new(samples.dimension, request.order)?;
-        let nodes = Nodes::new(samples, &mut request.options, false)?;
+        let domain = request.options.domain(samples, false)?;
+        let nodes = request.options.nodes(samples, &domain)?;
         let mut values = nodes.rows.means(&samples.data.values)?;
         let largest = values.iter().fold(1e-300, |most, value| larger(most, value.abs()));
         let magnitude = f64::from_bits(largest.to_bits() >> 52 << 52);

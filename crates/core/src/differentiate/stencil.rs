@@ -1,10 +1,11 @@
 //! The second pass, which repeats each point's choice to get rows of its inverse Vandermonde matrix.
 
-use super::{Choice, Differentiator, Sequence};
+use super::{Choice, Differentiator};
+use crate::base::Sparse;
+use crate::geometry::Neighbor;
+use crate::leja::Sequence;
 use crate::linalg::lu::BLOCK;
-use crate::neighbors::Neighbor;
 use crate::polynomial::{Basis, term_count};
-use crate::weights::Sparse;
 use crate::{Result, memory};
 
 type Repeat<'a> = dyn FnMut(usize, &[Neighbor], &Sequence) -> Result<()> + 'a;

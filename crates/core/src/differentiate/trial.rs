@@ -6,10 +6,10 @@
 //!
 //! The degree with the lowest score, gain × (misfit + noise) + a share of the step, is the ball's best.
 
-use super::widening::is_outlying;
-use super::{Choice, Sequence};
+use super::Choice;
+use crate::geometry::{Neighbor, larger, smaller};
+use crate::leja::{Sequence, is_outlying};
 use crate::linalg::lu::{BLOCK, Block, Registers};
-use crate::neighbors::{Neighbor, larger, smaller};
 use crate::nodes::Nodes;
 use crate::polynomial::{Basis, MAX_TERMS, term_count};
 use crate::{Result, memory};

@@ -6,7 +6,7 @@ use super::partition::Partition;
 use super::pieces::{Pieces, Windows};
 use super::table::{AXIS_NAMES, Table};
 use crate::Result;
-use crate::neighbors::smaller;
+use crate::geometry::smaller;
 use serde::{Deserialize, Serialize};
 
 const DEFAULT_DEGREE: usize = 3;

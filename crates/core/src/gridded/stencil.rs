@@ -5,7 +5,7 @@ use super::far_field::FarField;
 use super::number::{Place, Smooth};
 use super::partition::Partition;
 use super::rows::Term;
-use crate::neighbors::larger;
+use crate::geometry::larger;
 use crate::polynomial::Jet;
 use crate::{Result, memory};
 

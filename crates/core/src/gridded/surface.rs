@@ -6,9 +6,8 @@ use super::rows::{Rows, Term};
 use super::stencil::Stencils;
 use super::table::AXIS_NAMES;
 use super::{Method, Options, Table, channels};
-use crate::field::{Field, Quantity, Report};
-use crate::model::{Writer, write_table};
-use crate::weights::{DEPENDS_ON_DERIVATIVES, Sparse};
+use crate::base::{Quantity, Sparse};
+use crate::surface::{DEPENDS_ON_DERIVATIVES, Field, Report};
 use crate::{Result, memory};
 use wide::f64x2;
 
@@ -124,12 +123,6 @@ impl Field for GridSurface {
 
     fn dimension(&self) -> usize {
         self.axes.len()
-    }
-
-    /// Every node weighs on every point, so a tile needs the whole table.
-    fn write(&self, _tile: Option<&[&[f64]]>, out: &mut Writer) -> Result<()> {
-        write_table(&self.table, out);
-        Ok(())
     }
 
     fn memory(&self) -> usize {

@@ -1,13 +1,13 @@
 //! Runs a builder over the patches of a layer.
 
 use super::{Builder, Recall, Sets, Site};
-use crate::blend::{Index, Layer, Patches, Stencils, Weight};
-use crate::neighbors::{Cell, Neighborhood, Tree, squared_distance};
-use crate::nodes::{Data, Groups, Nodes};
-use crate::options::Support;
+use crate::base::Groups;
+use crate::blend::{Index, Layer, Patches, Stencils, Support, Weight};
+use crate::geometry::{Cell, Neighborhood, Tree, squared_distance};
+use crate::nodes::{Data, Nodes};
 use crate::{Result, memory};
 use std::ops::Range;
-use std::rc::Rc;
+use std::sync::Arc;
 
 /// Stencils that only speed up `withValues` are not kept past this many entries (128 MB).
 const MAX_REMEMBERED: usize = 1 << 25;
@@ -84,7 +84,7 @@ impl Run {
 
     fn centred_on(
         self,
-        centres: Rc<Vec<f64>>,
+        centres: Arc<Vec<f64>>,
         cells: Option<&[Cell]>,
         nodes: &Nodes,
         builder: &dyn Builder,
@@ -93,7 +93,7 @@ impl Run {
         let Self { radii, coefficients, strengths, stencils } = self;
         let (space, sites, members) = (nodes.space(), nodes.tree.coordinates().clone(), Vec::new());
         let index = Index::new(&centres, &radii, space.ambient(), cells)?;
-        let patches = Rc::new(Patches { space, weight, centres, radii, sites, members, stencils, index });
+        let patches = Arc::new(Patches { space, weight, centres, radii, sites, members, stencils, index });
         Ok(Layer { patches, basis: builder.basis().clone(), coefficients, kernel: builder.kernel(), strengths })
     }
 }
@@ -110,11 +110,11 @@ pub fn assemble_without(
     let run = Run::of(nodes, data, builder, reach, &mut chosen.iter().map(|&node| node as usize), Some(absent))?;
     let mut centres = memory::with_capacity(chosen.len() * nodes.space().ambient())?;
     centres.extend(chosen.iter().flat_map(|&node| nodes.point(node as usize)));
-    run.centred_on(Rc::new(centres), None, nodes, builder, weight)
+    run.centred_on(Arc::new(centres), None, nodes, builder, weight)
 }
 
 /// The same patches with local functions for other data.
-pub fn reassemble(patches: Rc<Patches>, nodes: &Nodes, data: &Data, builder: &mut dyn Builder) -> Result<Layer> {
+pub fn reassemble(patches: Arc<Patches>, nodes: &Nodes, data: &Data, builder: &mut dyn Builder) -> Result<Layer> {
     let basis = builder.basis().clone();
     let mut coefficients = memory::filled(0.0, patches.count().saturating_mul(basis.terms()))?;
     let mut strengths = Vec::new();
@@ -158,7 +158,7 @@ pub fn assemble_sets(
     weight: Weight,
     reach: Reach,
 ) -> Result<Layer> {
-    reassemble(Rc::new(patches_of_sets(nodes, sets, weight, reach)?), nodes, data, builder)
+    reassemble(Arc::new(patches_of_sets(nodes, sets, weight, reach)?), nodes, data, builder)
 }
 
 /// A set's patch is centred on its centroid. A local one reaches as far as the weight of any of its members would.

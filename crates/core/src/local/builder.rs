@@ -1,10 +1,10 @@
 //! What a method must supply: a way to make the local function of one patch.
 
 use super::estimate::Estimates;
-use crate::neighbors::Neighborhood;
-use crate::nodes::{Chart, Data, Nodes};
-use crate::options::Kernel;
+use crate::geometry::{Chart, Neighborhood};
+use crate::nodes::{Data, Nodes};
 use crate::polynomial::Basis;
+use crate::radial::Kernel;
 use crate::{MAX_DIMENSION, Result, memory};
 
 /// The patch being built.

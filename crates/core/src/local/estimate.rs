@@ -4,9 +4,9 @@
 use super::birkhoff::Regression;
 use super::leja::estimator_degree;
 use super::{Builder, LeastSquares, Leja, Site, default_fit_neighbors};
-use crate::neighbors::spanned_dimension;
-use crate::nodes::{Data, Derivative, Nodes, Space};
-use crate::options::{Estimate, Options};
+use crate::geometry::{Space, spanned_dimension};
+use crate::methods::{Estimate, Options};
+use crate::nodes::{Data, Derivative, Nodes};
 use crate::polynomial::{Basis, term_count};
 use crate::{Result, memory};
 

@@ -5,10 +5,10 @@
 use super::least_squares::least_pivot;
 use super::{Builder, Site};
 use crate::blend::{Power, global_power};
+use crate::geometry::{smaller, squared_distance};
 use crate::linalg::Rows;
-use crate::neighbors::{smaller, squared_distance};
+use crate::methods::Options;
 use crate::nodes::{Data, Nodes};
-use crate::options::Options;
 use crate::polynomial::{Basis, term_count};
 use crate::{Result, memory};
 

@@ -2,8 +2,8 @@
 
 use super::{Builder, Site};
 use crate::Result;
+use crate::methods::{Ends, Options};
 use crate::nodes::{Data, Nodes};
-use crate::options::{Ends, Options};
 use crate::polynomial::Basis;
 
 struct Lagrange {
@@ -14,7 +14,6 @@ struct Lagrange {
 }
 
 pub fn lagrange(options: &mut Options, nodes: &Nodes) -> Result<Box<dyn Builder>> {
-    options.require_dimension(nodes.dimension(), 1..=1)?;
     let count = nodes.count();
     let degree = *options.degree.get_or_insert(3.min(count - 1));
     if degree >= count {

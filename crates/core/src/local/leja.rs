@@ -2,11 +2,11 @@
 
 use super::{Builder, Recall, Site};
 use crate::blend::Layer;
-use crate::differentiate::{CANDIDATES_PER_TERM, Near, Sequence, Widening};
+use crate::geometry::{Neighbor, Neighborhood, squared_distance};
+use crate::leja::{CANDIDATES_PER_TERM, Near, Sequence, Widening};
 use crate::linalg::lu::Block;
-use crate::neighbors::{Neighbor, Neighborhood, squared_distance};
+use crate::methods::Options;
 use crate::nodes::{Data, Nodes};
-use crate::options::Options;
 use crate::polynomial::{Basis, MAX_TERMS, term_count};
 use crate::{Result, memory};
 

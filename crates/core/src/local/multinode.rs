@@ -4,8 +4,9 @@
 
 use super::leja::{Leja, settle_degree};
 use super::{Builder, Sets, Site};
+use crate::blend::Support;
+use crate::methods::Options;
 use crate::nodes::{Data, Nodes};
-use crate::options::{Options, Support};
 use crate::polynomial::Basis;
 use crate::{Result, memory};
 

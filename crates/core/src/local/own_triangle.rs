@@ -2,7 +2,7 @@
 
 use super::Site;
 use crate::Result;
-use crate::neighbors::triangle::{Plane, Triangle, TriangleSearch};
+use crate::geometry::triangle::{Plane, Triangle, TriangleSearch};
 use crate::nodes::Nodes;
 
 impl Nodes {

@@ -5,9 +5,10 @@ use super::element::{Element, Entry};
 use super::estimate::{Estimates, affordable_order};
 use super::{Builder, Site, bernoulli, complementary_lidstone, hermite, lidstone};
 use crate::Result;
-use crate::neighbors::triangle::TriangleSearch;
-use crate::nodes::{Data, Nodes, Space};
-use crate::options::{Method, Options, settle_count};
+use crate::geometry::Space;
+use crate::geometry::triangle::TriangleSearch;
+use crate::methods::{Method, Options, settle_count};
+use crate::nodes::{Data, Nodes};
 use crate::polynomial::substitution::{Matrix, Substitution, inverse, product};
 use crate::polynomial::{Basis, term_count};
 
@@ -18,7 +19,6 @@ pub const NEIGHBORS: usize = 13;
 
 pub fn simplex(options: &mut Options, nodes: &Nodes, data: &Data) -> Result<Box<dyn Builder>> {
     let (method, dimension) = (options.method, nodes.dimension());
-    options.require_dimension(dimension, 1..=2)?;
     let degree = *options.degree.get_or_insert_with(|| default_degree(method, nodes, data));
     let (least, step, kind) = match method {
         Method::Lidstone => (1, 2, "an odd "),

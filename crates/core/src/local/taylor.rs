@@ -3,8 +3,8 @@
 use super::estimate::{Estimates, affordable_order};
 use super::{Builder, Site};
 use crate::Result;
+use crate::methods::Options;
 use crate::nodes::{Data, Nodes};
-use crate::options::Options;
 use crate::polynomial::Basis;
 
 struct Taylor {

@@ -4,8 +4,7 @@ use super::corners;
 use super::polygon::{Outline, Polygon};
 use super::quickhull;
 use super::wolfe::{Vector, Wolfe, dot};
-use crate::neighbors::{Tree, larger};
-use crate::nodes::{Space, east_and_north};
+use crate::geometry::{Space, Tree, east_and_north, larger};
 use crate::{Result, memory};
 
 /// A point this near to the hull, as a share of the data's range, is on it: far more than rounding moves a face.

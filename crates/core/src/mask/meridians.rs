@@ -2,7 +2,7 @@
 //! GeoJSON (RFC 7946), and a ring that crosses its seam appears at both sides.
 
 use super::polygon::Outline;
-use crate::neighbors::{larger, smaller};
+use crate::geometry::{larger, smaller};
 use crate::{Result, memory};
 
 /// A ring round a pole is closed at this latitude, beyond the map, so that the pole itself is well inside.

@@ -7,17 +7,16 @@ mod quickhull;
 mod vicinity;
 mod wolfe;
 
-use crate::neighbors::bounding_box;
-use crate::nodes::frame::{EARTH_RADIUS, meridian, on_sphere, parallel};
-use crate::nodes::{Frame, Samples, Space};
-use crate::options::Options;
+use crate::geometry::frame::{EARTH_RADIUS, meridian, on_sphere, parallel};
+use crate::geometry::{Frame, Space, bounding_box};
+use crate::nodes::{Domain, Samples};
 use crate::{Result, memory};
 use hull::Hull;
 use meridians::wrapped;
 use polygon::{Outline, Polygon, Scan};
 use serde::{Deserialize, Serialize};
 use std::f64::consts::PI;
-use std::rc::Rc;
+use std::sync::Arc;
 use vicinity::Vicinity;
 use wolfe::{Vector, Wolfe};
 
@@ -28,7 +27,7 @@ pub struct MaskOptions {
     /// In the caller's units, or in metres on the sphere. With `scale`, each axis counts in its own length.
     pub max_distance: Option<f64>,
     /// Each polygon is its outer ring and then its holes, and each ring is x₀, y₀, x₁, y₁, …
-    pub polygon: Option<Rc<Vec<Vec<Vec<f64>>>>>,
+    pub polygon: Option<Arc<Vec<Vec<Vec<f64>>>>>,
 }
 
 pub struct Mask {
@@ -40,30 +39,20 @@ pub struct Mask {
 }
 
 impl Mask {
-    /// The mask that settled `options` ask for. It is made from the rows that were not dropped, not from the nodes,
-    /// because merging can move a node off a row.
-    pub fn new(options: &Options, samples: &Samples, frame: &Frame) -> Result<Option<Self>> {
-        let Some(asked) = &options.mask else { return Ok(None) };
-        let (space, data) = (frame.space, &samples.data);
-        let polygon = asked.polygon.as_ref().map(|polygons| index_polygons(polygons, space)).transpose()?;
-        let mut kept = Vec::new();
-        if asked.hull || asked.max_distance.is_some() {
-            let has_derivative = |row: usize| data.derivatives.iter().any(|given| !given.values[row].is_nan());
-            memory::reserve(&mut kept, samples.points.len())?;
-            for (row, point) in samples.points.chunks_exact(samples.dimension).enumerate() {
-                if !data.values[row].is_nan() || options.method.takes_rows_without_values() && has_derivative(row) {
-                    kept.extend_from_slice(point);
-                }
-            }
-        }
-        let placed = frame.place(&kept)?;
-        let hull = asked.hull.then(|| Hull::new(&placed, space)).transpose()?;
-        let radius = asked.max_distance.map(|distance| match space {
+    /// It is made from the rows that are kept, not from the nodes, because merging can move a node off a row.
+    /// `length` is the first axis's `scale`.
+    pub fn new(options: &MaskOptions, samples: &Samples, domain: &Domain, length: f64) -> Result<Self> {
+        let (frame, space) = (&domain.frame, domain.frame.space);
+        let polygon = options.polygon.as_ref().map(|polygons| index_polygons(polygons, space)).transpose()?;
+        let needs_points = options.hull || options.max_distance.is_some();
+        let placed = if needs_points { frame.place(&domain.points(samples)?)? } else { Vec::new() };
+        let hull = options.hull.then(|| Hull::new(&placed, space)).transpose()?;
+        let radius = options.max_distance.map(|distance| match space {
             Space::Sphere => 2.0 * (0.5 * (distance / EARTH_RADIUS).min(PI)).sin(),
-            Space::Flat(_) => distance * frame.factors[0] * options.scale.as_ref().map_or(1.0, |lengths| lengths[0]),
+            Space::Flat(_) => distance * frame.factors[0] * length,
         });
         let vicinity = radius.map(|radius| Vicinity::new(&placed, space.ambient(), radius)).transpose()?;
-        Ok(Some(Self { frame: frame.clone(), polygon, hull, vicinity }))
+        Ok(Self { frame: frame.clone(), polygon, hull, vicinity })
     }
 
     /// Sets to NaN the results, as many for each point, of the points that are outside.

@@ -3,7 +3,7 @@
 //! A point's depth is the number of outer rings around it less the number of holes. It is inside if that is positive,
 //! which makes overlapping polygons a union, or if it is on a ring. Rings may run either way round.
 
-use crate::neighbors::{larger, smaller};
+use crate::geometry::{larger, smaller};
 use crate::{Result, memory};
 
 /// The index holds each edge at most this many times, on average.

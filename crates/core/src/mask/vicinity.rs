@@ -1,7 +1,7 @@
 //! Whether a point is within a distance of the data. Points are in the frame of the fit.
 
 use super::corners;
-use crate::neighbors::{Tree, larger, squared_distance};
+use crate::geometry::{Tree, larger, squared_distance};
 use crate::{Result, memory};
 
 /// Points of a grid's row that are first tried together, since most of a sparse map is far from all data.

@@ -5,7 +5,7 @@
 //! nearest point no longer needs. Data that is flat, or on a lattice, is no special case.
 
 use crate::MAX_DIMENSION;
-use crate::neighbors::{Tree, larger, smaller};
+use crate::geometry::{Tree, larger, smaller};
 
 pub type Vector = [f64; MAX_DIMENSION];
 

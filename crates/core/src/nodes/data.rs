@@ -1,5 +1,7 @@
 //! What is known at each row or node. NaN is a gap.
 
+use crate::{Result, memory};
+
 /// One partial derivative at every row or node.
 #[derive(Clone, Debug)]
 pub struct Derivative {
@@ -48,21 +50,21 @@ impl Data {
         columns.map(|column| column.iter().filter(|value| !value.is_nan()).count()).sum()
     }
 
+    /// A copy with nothing known at some rows.
+    pub fn without(&self, rows: &[u32]) -> Result<Self> {
+        let blanked = |values: &[f64]| -> Result<Vec<f64>> {
+            let mut values = memory::copied(values)?;
+            rows.iter().for_each(|&row| values[row as usize] = f64::NAN);
+            Ok(values)
+        };
+        let mut data = Self::of_values(blanked(&self.values)?);
+        for given in &self.derivatives {
+            data.derivatives.push(Derivative { order: given.order.clone(), values: blanked(&given.values)? });
+        }
+        Ok(data)
+    }
+
     pub fn memory(&self) -> usize {
         8 * self.values.len() * (1 + self.derivatives.len())
-    }
-}
-
-/// The caller's rows. Coordinates are finite, and every array has an entry for each row.
-#[derive(Clone, Debug)]
-pub struct Samples {
-    pub dimension: usize,
-    pub points: Vec<f64>,
-    pub data: Data,
-}
-
-impl Samples {
-    pub fn point(&self, row: usize) -> &[f64] {
-        &self.points[row * self.dimension..][..self.dimension]
     }
 }

@@ -1,8 +1,8 @@
 //! Rows at one place, or so nearly at one place that they are one station.
 
-use super::{Groups, Nodes};
-use crate::neighbors::{Neighborhood, Tree, squared_distance};
-use crate::options::Duplicates;
+use super::Nodes;
+use crate::base::Groups;
+use crate::geometry::{Neighborhood, Tree, squared_distance};
 use crate::{Result, memory};
 
 /// Nodes are one station when they are this much closer to each other than to any other node. A smooth surface through
@@ -10,6 +10,8 @@ use crate::{Result, memory};
 const KNOT_RATIO: f64 = 1e-5;
 /// The most rows that one station can have.
 const MAX_KNOT: usize = 512;
+
+choice!(Duplicates { Mean, First, Error });
 
 impl Nodes {
     /// Makes one node of each group of nodes.

@@ -3,12 +3,14 @@
 
 mod trials;
 
-use crate::Result;
-use crate::field::Trial;
+use crate::fitting::Stage;
+use crate::function::Problem;
 use crate::local::default_fit_neighbors;
+use crate::methods::{Method, Options, Outside};
 use crate::nodes::{Data, Nodes};
-use crate::options::{Kernel, Method, Options, Outside};
 use crate::polynomial::term_count;
+use crate::radial::Kernel;
+use crate::{Result, shepard};
 use trials::Trials;
 
 /// The default of `tolerance`, as a share of the values' range.
@@ -33,8 +35,33 @@ const MAX_TERMS: usize = 130;
 const MAX_WORK: f64 = 6e10;
 const CHEAP_TERMS: usize = 21;
 
-/// Replaces `'auto'` in `options` by the method chosen, and returns what was tried.
-pub fn select(options: &mut Options, nodes: &Nodes, data: &Data) -> Result<Vec<Trial>> {
+/// A candidate of `'auto'`, with its errors at the nodes that were held out.
+#[derive(Clone, Debug, serde::Serialize)]
+pub struct Trial {
+    pub options: Options,
+    pub rmse: f64,
+    pub mae: f64,
+    pub chosen: bool,
+}
+
+pub struct Selection {
+    /// The options that ask for the method chosen, before its defaults were resolved.
+    pub requested: Options,
+    /// Its fit, begun or done.
+    pub stage: Stage,
+    pub trials: Vec<Trial>,
+}
+
+/// Replaces `'auto'` in `options` by the method chosen, and resolves that.
+pub fn select(options: &mut Options, problem: Problem) -> Result<Selection> {
+    let nodes = options.nodes(problem.samples, problem.domain)?;
+    let data = nodes.gather(problem.samples)?;
+    let trials = choose(options, &nodes, &data)?;
+    let requested = options.clone();
+    Ok(Selection { requested, stage: Stage::Blend(Box::new(shepard::Draft::new(options, nodes, data)?)), trials })
+}
+
+fn choose(options: &mut Options, nodes: &Nodes, data: &Data) -> Result<Vec<Trial>> {
     let [low, high] = data.range();
     let range = if high > low { high - low } else { 1.0 };
     let tolerance = options.tolerance.take().map_or(TOLERANCE, |tolerance| tolerance / range);

@@ -3,14 +3,13 @@
 //! Each node of the sample is predicted by the local functions of its nearest neighbours, built without it. That is
 //! nearly its leave-one-out error, at the cost of a few patches.
 
-use crate::blend::careful::Careful;
-use crate::blend::{Weight, moving_point};
-use crate::field::Trial;
+use super::Trial;
+use crate::base::Groups;
+use crate::blend::{Pointwise, Support, Weight};
+use crate::geometry::{moving_point, squared_distance};
 use crate::local::{Reach, Site, assemble_without, thin_directions};
-use crate::methods::plan;
-use crate::neighbors::squared_distance;
-use crate::nodes::{Data, Groups, Nodes};
-use crate::options::{Method, Options, Support};
+use crate::methods::{Method, Options, plan};
+use crate::nodes::{Data, Nodes};
 use crate::{MAX_DIMENSION, Result, memory};
 
 /// The sample is a twentieth of the nodes, within these limits.
@@ -79,7 +78,7 @@ impl<'a> Trials<'a> {
         let nodes = self.nodes;
         let mut plan = plan(&mut options.clone(), nodes, self.data)?;
         let weight = Weight { support: Support::Local, full_cover: None, ..plan.weight };
-        let (mut careful, mut errors, mut outside) = (Careful::default(), Vec::new(), Vec::new());
+        let (mut pointwise, mut errors, mut outside) = (Pointwise::default(), Vec::new(), Vec::new());
         let [low, high] = options.limits();
         for (index, &node) in self.sample.iter().enumerate() {
             let (ball, radius) = (self.balls.get(index), self.radii[index]);
@@ -90,7 +89,7 @@ impl<'a> Trials<'a> {
             let all = memory::collected(0..chosen.len() as u32)?;
             let mut predict = |point: &[f64]| -> Result<f64> {
                 let point = &moving_point(nodes.space(), point, None)[..nodes.space().ambient()];
-                Ok(careful.blend(&layer, point, &all)?.map_or(f64::NAN, |(jet, _)| jet.value.clamp(low, high)))
+                Ok(pointwise.blend(&layer, point, &all)?.map_or(f64::NAN, |(jet, _)| jet.value.clamp(low, high)))
             };
             let error = (self.data.values[node as usize] - predict(nodes.point(node as usize))?) / self.range;
             errors.push(if error.abs() < 1e50 { error } else { 1e50 });

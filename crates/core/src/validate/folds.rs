@@ -1,7 +1,9 @@
 //! Random folds that do not depend on row order, and that keep each place or spatial block whole.
 
-use crate::nodes::{Groups, Nodes, Samples, Space};
-use crate::options::{Duplicates, Options};
+use crate::base::Groups;
+use crate::geometry::Space;
+use crate::methods::Options;
+use crate::nodes::{Domain, Duplicates, Nodes, Samples};
 use crate::{Result, memory};
 
 /// The fold of each row, or −1. `block_size` is in the units of the coordinates, or metres on the sphere.
@@ -12,8 +14,7 @@ pub fn deal(
     block_size: Option<f64>,
     seed: u32,
 ) -> Result<Vec<f64>> {
-    let mut places = Options { coordinates: options.coordinates, duplicates: Duplicates::Mean, ..Options::default() };
-    let nodes = Nodes::new(samples, &mut places, false)?;
+    let nodes = Nodes::new(samples, &Domain::new(samples, options.coordinates, None, false)?, Duplicates::Mean, false)?;
     let groups = match block_size.map(|size| size * nodes.frame.factors[0]) {
         // On the sphere, the cubes are fixed to the globe.
         Some(side) if nodes.space() == Space::Sphere => nodes.in_cubes(&[-1.0; 3], 0.0, side)?,

@@ -1,14 +1,13 @@
 //! Cross-validation: each row is predicted by a surface that was fitted without its fold.
 
 mod folds;
-mod one_out;
 
 pub use folds::deal;
 
-use crate::field::{Field, Quantity};
-use crate::nodes::{Data, Derivative, Samples};
-use crate::options::Options;
-use crate::surface::Surface;
+use crate::base::Quantity;
+use crate::methods::Options;
+use crate::nodes::Samples;
+use crate::surface::{Field, Surface};
 use crate::{Result, memory};
 
 /// The most points that all the fits of one validation may add up to: some minutes of work.
@@ -20,14 +19,14 @@ const FEW_ROWS: usize = 64;
 /// and with no `folds` each row is alone. The folds that need a fit are cut into `parts` runs, and only run `part` is done.
 pub fn residuals(
     samples: &Samples,
-    mut options: Options,
+    options: Options,
     folds: Option<&[f64]>,
     [part, parts]: [usize; 2],
 ) -> Result<Vec<f64>> {
     let values = &samples.data.values;
     let mut residuals = memory::filled(f64::NAN, values.len())?;
     let mut rows: Vec<u32> = memory::with_capacity(values.len())?;
-    rows.extend((0..values.len() as u32).filter(|&row| !values[row as usize].is_nan()));
+    rows.extend((0..values.len() as u32).filter(|&row| samples.is_usable(row as usize, false)));
     let fold = |row: u32| folds.map_or(f64::from(row), |folds| folds[row as usize]);
     rows.sort_unstable_by(|&a, &b| fold(a).total_cmp(&fold(b)));
     if rows.is_empty() {
@@ -41,10 +40,16 @@ pub fn residuals(
             rows.len()
         );
     }
-    if folds.is_none() && rows.len() > FEW_ROWS {
-        let whole = Surface::fit(without(samples, &[])?, options)?;
-        options = whole.geometry.asked.clone();
-        rows = one_out::predict(&whole, rows, &mut residuals)?;
+    // The rows stay, so that messages number them as the caller does.
+    let without = |rows: &[u32]| Ok(samples.with_data(samples.data.without(rows)?));
+    let whole =
+        (folds.is_none() && rows.len() > FEW_ROWS).then(|| Surface::fit(without(&[])?, options.clone())).transpose()?;
+    // A mask moves with the rows.
+    if let Some(whole) = whole.as_ref().filter(|whole| whole.setting.mask.is_none()) {
+        whole.fitted.function.leave_one_out(whole.problem(), &mut residuals)?;
+        let [low, high] = whole.limits.bounds;
+        residuals.iter_mut().zip(values).for_each(|(slot, value)| *slot = value - slot.clamp(low, high));
+        rows.retain(|&row| residuals[row as usize].is_nan());
     }
     let groups = || rows.chunk_by(|&a, &b| fold(a) == fold(b));
     let count = groups().count();
@@ -57,7 +62,10 @@ pub fn residuals(
         );
     }
     for held in groups().take(count * (part + 1) / parts).skip(count * part / parts) {
-        let surface = Surface::fit(without(samples, held)?, options.clone())?;
+        let surface = match &whole {
+            Some(whole) => whole.fit_again(without(held)?)?,
+            None => Surface::fit(without(held)?, options.clone())?,
+        };
         let mut points = memory::with_capacity(held.len() * samples.dimension)?;
         points.extend(held.iter().flat_map(|&row| samples.point(row as usize)));
         let mut predictions = memory::filled(0.0, held.len())?;
@@ -68,18 +76,4 @@ pub fn residuals(
         }
     }
     Ok(residuals)
-}
-
-/// The samples with nothing known at some rows. The rows stay, so that messages number them as the caller does.
-fn without(samples: &Samples, rows: &[u32]) -> Result<Samples> {
-    let blanked = |values: &[f64]| -> Result<Vec<f64>> {
-        let mut values = memory::copied(values)?;
-        rows.iter().for_each(|&row| values[row as usize] = f64::NAN);
-        Ok(values)
-    };
-    let mut data = Data::of_values(blanked(&samples.data.values)?);
-    for given in &samples.data.derivatives {
-        data.derivatives.push(Derivative { order: given.order.clone(), values: blanked(&given.values)? });
-    }
-    Ok(Samples { dimension: samples.dimension, points: memory::copied(&samples.points)?, data })
 }

@@ -3,8 +3,8 @@
 
 use super::conditions::Conditions;
 use super::echelon::Echelon;
+use crate::geometry::{negligible_thickness, squared_distance};
 use crate::local::{Builder, Site};
-use crate::neighbors::{negligible_thickness, squared_distance};
 use crate::nodes::{Data, Nodes};
 use crate::polynomial::{Basis, term_count};
 use crate::{Result, memory};

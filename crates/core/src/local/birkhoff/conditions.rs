@@ -1,7 +1,8 @@
 //! Each datum as a linear condition on the coefficients that a node's own data leave unknown.
 
+use crate::geometry::Space;
 use crate::local::Site;
-use crate::nodes::{Data, Nodes, Space};
+use crate::nodes::{Data, Nodes};
 use crate::polynomial::substitution::{Substitution, transpose};
 use crate::polynomial::{Basis, binomial, term_count};
 use crate::{MAX_DIMENSION, Result, memory};

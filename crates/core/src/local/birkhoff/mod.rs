@@ -12,8 +12,8 @@ pub use regression::Regression;
 
 use super::{Builder, Site};
 use crate::Result;
+use crate::methods::{Options, Scheme};
 use crate::nodes::{Data, Nodes};
-use crate::options::{Options, Scheme};
 use crate::polynomial::{Basis, term_count};
 use conditions::Conditions;
 

@@ -3,12 +3,12 @@
 
 use super::conditions::Conditions;
 use crate::Result;
+use crate::geometry::{larger, squared_distance};
 use crate::linalg::Rows;
 use crate::local::least_squares::{NEAREST, least_pivot};
 use crate::local::{Builder, Recall, Site, default_fit_neighbors};
-use crate::neighbors::{larger, squared_distance};
+use crate::methods::settle_count;
 use crate::nodes::{Data, Nodes};
-use crate::options::settle_count;
 use crate::polynomial::{Basis, binomial, term_count};
 
 /// The default degree is at most 5, and has no more terms than that has in 3-D.

@@ -3,11 +3,11 @@
 
 use super::conditions::Conditions;
 use super::echelon::Echelon;
+use crate::geometry::triangle::{Corner, SLIVER, Triangle, TriangleSearch};
 use crate::local::simplex::NEIGHBORS;
 use crate::local::{Builder, Site};
-use crate::neighbors::triangle::{Corner, SLIVER, Triangle, TriangleSearch};
+use crate::methods::{Options, settle_count};
 use crate::nodes::{Data, Nodes};
-use crate::options::{Options, settle_count};
 use crate::polynomial::{Basis, term_count};
 use crate::{Result, memory};
 use std::ops::Range;

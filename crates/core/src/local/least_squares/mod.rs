@@ -10,7 +10,8 @@ mod presets;
 pub use presets::{default_fit_neighbors, least_squares};
 
 use super::{Builder, Recall, Site};
-use crate::nodes::{Data, Space};
+use crate::geometry::Space;
+use crate::nodes::Data;
 use crate::polynomial::Basis;
 use crate::{Result, memory};
 use general::General;

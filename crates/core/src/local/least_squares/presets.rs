@@ -2,10 +2,10 @@
 
 use super::LeastSquares;
 use crate::Result;
+use crate::geometry::Tree;
 use crate::local::{Builder, Recall, Site};
-use crate::neighbors::Tree;
+use crate::methods::{Method, Options, settle_count};
 use crate::nodes::{Data, Nodes};
-use crate::options::{Method, Options, settle_count};
 use crate::polynomial::{Basis, term_count};
 
 /// Gives Renka's 13 and 17 at the low degrees, and about 1.75 rows for each unknown at the high ones.

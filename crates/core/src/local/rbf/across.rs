@@ -1,10 +1,9 @@
 //! On a survey line all the nearest neighbours are on that line, and say nothing about the slope across it. So a flat
 //! stencil also takes the first nodes found on either side.
 
+use crate::geometry::{Search, Space, east_and_north, squared_distance};
 use crate::local::Site;
-use crate::neighbors::{Search, squared_distance};
-use crate::nodes::{Space, east_and_north};
-use crate::options::Kernel;
+use crate::radial::Kernel;
 use crate::{MAX_DIMENSION, Result};
 
 /// A stencil is flat when its variance in some direction is below this share of that in its widest.

@@ -8,10 +8,11 @@ pub use across::thin_directions;
 
 use super::{Builder, Recall, Site};
 use crate::Result;
-use crate::neighbors::Search;
+use crate::geometry::Search;
+use crate::methods::{Options, Outside, settle_count};
 use crate::nodes::{Data, Nodes};
-use crate::options::{Kernel, Options, Outside, settle_count};
 use crate::polynomial::{Basis, term_count};
+use crate::radial::Kernel;
 use system::System;
 
 /// A spline's cost is the cube of its sites.

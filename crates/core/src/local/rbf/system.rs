@@ -3,12 +3,11 @@
 //! With P = QR and Π = I − QQᵀ, the matrix Π(A + σI)Π + QQᵀ is positive definite, and λ solves it against Πf. Monomials
 //! that the stencil cannot tell from earlier ones, as on a line, are left out of P.
 
+use crate::geometry::{Space, by_dimension};
 use crate::linalg::{Cholesky, dot, pair_of, present, subtract_multiple};
 use crate::local::Site;
-use crate::neighbors::by_dimension;
-use crate::nodes::Space;
-use crate::options::Kernel;
 use crate::polynomial::{Basis, Scalar, term_count};
+use crate::radial::Kernel;
 use crate::{MAX_DIMENSION, Result, memory};
 use wide::f64x2;
 

@@ -1,10 +1,10 @@
 //! The triangles that carry patches. Every node is a vertex of one, or the surface would not pass through it.
 
+use crate::geometry::triangle::{SLIVER, Triangle, TriangleSearch};
+use crate::geometry::{Space, delaunay, east_and_north};
 use crate::local::Site;
-use crate::neighbors::delaunay;
-use crate::neighbors::triangle::{SLIVER, Triangle, TriangleSearch};
-use crate::nodes::{Nodes, Space, east_and_north};
-use crate::options::Triangles;
+use crate::methods::Triangles;
+use crate::nodes::Nodes;
 use crate::{Result, memory};
 
 /// The triangles asked for, and the own triangle of each node that they leave out. For `Compact` that is every node.

@@ -6,10 +6,12 @@ mod choice;
 
 use super::least_squares::least_pivot;
 use super::{Builder, Sets, Site};
+use crate::base::Groups;
+use crate::blend::Support;
+use crate::geometry::Neighborhood;
 use crate::linalg::Rows;
-use crate::neighbors::Neighborhood;
-use crate::nodes::{Data, Groups, Nodes};
-use crate::options::{Options, Support, Triangles, settle_count};
+use crate::methods::{Options, Triangles, settle_count};
+use crate::nodes::{Data, Nodes};
 use crate::polynomial::Basis;
 use crate::polynomial::substitution::inverse;
 use crate::{Result, memory};
@@ -34,7 +36,6 @@ struct Triangular {
 }
 
 pub fn triangular(options: &mut Options, nodes: &Nodes, data: &Data) -> Result<Box<dyn Builder>> {
-    options.require_dimension(nodes.dimension(), 2..=2)?;
     let column = |order: [u8; 2]| data.derivatives.iter().position(|d| d.order == order && d.is_known_anywhere());
     let gradient = column([1, 0]).zip(column([0, 1])).map(<[usize; 2]>::from);
     let degree = *options.degree.get_or_insert(if gradient.is_some() { 2 } else { 1 });

@@ -1,0 +1,23 @@
+//! What every other module rests on.
+
+#[macro_use]
+mod error;
+#[macro_use]
+mod choice;
+
+mod bytes;
+mod groups;
+pub mod memory;
+mod quantity;
+mod sparse;
+
+pub use bytes::{Reader, Writer, require};
+pub use error::{Code, Error, Result};
+pub use groups::Groups;
+pub use quantity::Quantity;
+pub use sparse::{Sparse, Tally, admit_entries};
+
+/// The most coordinates that a point may have.
+pub const MAX_DIMENSION: usize = 10;
+/// Larger coordinates or values would overflow when they are squared.
+pub const MAX_MAGNITUDE: f64 = 1e150;

@@ -1,0 +1,7 @@
+//! Discrete Leja points: the rows that pivoted elimination picks from the Vandermonde matrix of a ball of nodes.
+
+mod sequence;
+mod widening;
+
+pub use sequence::Sequence;
+pub use widening::{CANDIDATES_PER_TERM, Near, Widening, charted, is_outlying};

@@ -1,0 +1,112 @@
+//! A surface fitted to scattered data: one shell around a function of any kind.
+
+mod draft;
+mod field;
+mod linear;
+mod report;
+mod view;
+
+pub use draft::SharedFit;
+pub use field::{DEPENDS_ON_DERIVATIVES, Field};
+pub use report::Report;
+pub use view::{Limits, View};
+
+use crate::Result;
+use crate::base::{Quantity, Sparse};
+use crate::function::{Fitted, Problem};
+use crate::mask::Mask;
+use crate::methods::Options;
+use crate::nodes::{Domain, Samples};
+use crate::select::Trial;
+use draft::Draft;
+use std::sync::{Arc, OnceLock};
+
+/// What surfaces with other values at the same rows share.
+pub(crate) struct Setting {
+    pub domain: Domain,
+    pub mask: Option<Mask>,
+    /// The options with only the method and `scale` resolved, and with every default resolved.
+    pub requested: Options,
+    pub resolved: Options,
+    pub validation: Option<Vec<Trial>>,
+}
+
+pub struct Surface {
+    /// As they were given.
+    pub(crate) samples: Samples,
+    pub(crate) setting: Arc<Setting>,
+    pub(crate) fitted: Fitted,
+    pub(crate) limits: Limits,
+    /// Only a loaded surface has this place, for the fit that its rows give.
+    pub(crate) refitted: Option<OnceLock<Box<Self>>>,
+}
+
+impl Surface {
+    pub fn fit(samples: Samples, options: Options) -> Result<Self> {
+        Draft::new(samples, options, None)?.finish()
+    }
+
+    fn new(samples: Samples, setting: Arc<Setting>, fitted: Fitted) -> Self {
+        let (bounds, range) = (setting.resolved.limits(), fitted.range);
+        let is_flat = range[0] == range[1] && !samples.data.has_derivatives();
+        let is_held = is_flat || setting.resolved.method.record().is_mean;
+        let values = if is_held { range.map(|end| end.max(bounds[0]).min(bounds[1])) } else { bounds };
+        Self { samples, setting, fitted, limits: Limits { bounds, values }, refitted: None }
+    }
+
+    /// The options that were asked for, with the method that `'auto'` chose.
+    pub fn requested(&self) -> &Options {
+        &self.setting.requested
+    }
+
+    /// Adds to the warnings of the report.
+    #[doc(hidden)]
+    pub fn warned(mut self, warnings: Vec<String>) -> Self {
+        self.fitted.warnings.extend(warnings);
+        self
+    }
+
+    pub(crate) fn view(&self) -> View<'_> {
+        View { frame: &self.setting.domain.frame, limits: self.limits, function: &*self.fitted.function }
+    }
+
+    pub(crate) fn problem(&self) -> Problem<'_> {
+        Problem { samples: &self.samples, domain: &self.setting.domain, learned: &self.fitted.learned }
+    }
+}
+
+impl Field for Surface {
+    fn report(&self) -> Report {
+        self.report()
+    }
+
+    fn dimension(&self) -> usize {
+        self.samples.dimension
+    }
+
+    fn memory(&self) -> usize {
+        self.samples.memory() + self.setting.mask.as_ref().map_or(0, Mask::memory) + self.fitted.function.memory()
+    }
+
+    fn admit(&self, count: usize) -> Result<()> {
+        self.fitted.function.admit(count)
+    }
+
+    fn evaluate(&self, points: &[f64], quantity: Quantity, out: &mut [f64]) -> Result<()> {
+        self.view().evaluate(points, quantity, out)?;
+        self.setting.mask.as_ref().map_or(Ok(()), |mask| mask.clip_points(points, out))
+    }
+
+    fn grid(&self, axes: &[&[f64]], quantity: Quantity, out: &mut [f64]) -> Result<()> {
+        self.view().grid(axes, quantity, out)?;
+        self.setting.mask.as_ref().map_or(Ok(()), |mask| mask.clip_grid(axes, out))
+    }
+
+    fn weights(&self, points: &[f64]) -> Result<Sparse> {
+        self.weights(points)
+    }
+
+    fn with_values(&self, values: Vec<f64>) -> Result<Box<dyn Field>> {
+        Ok(Box::new(self.with_values(values)?))
+    }
+}
