@@ -9,7 +9,7 @@ test.each([{ sigma: column }, { covariates: { elevation: column } }])('what cann
   const message = new RegExp(`cannot use ${Object.keys(more)[0]}`);
   expectError(() => fit({ ...samples, ...more }, { method: 'qshep' }), 'UNSUPPORTED', message);
   expectError(() => crossValidate({ ...samples, ...more }, { method: 'rbf' }), 'UNSUPPORTED', message);
-  expectError(() => differentiate({ ...samples, ...more }), 'UNSUPPORTED', message);
+  expectError(() => differentiate({ ...samples, ...more }, { order: 1 }), 'UNSUPPORTED', message);
   expectError(() => fitGrid({ axes: [[0, 1, 2, 3]], values: samples.values, ...more }), 'UNSUPPORTED', message);
 });
 
