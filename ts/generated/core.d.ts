@@ -52,10 +52,6 @@ export class CoreSurface {
      * Refuses `count` points if that is past the limit on work, before anything is allocated for them.
      */
     admit(count: number): void;
-    /**
-     * The options of a scattered fit before their defaults were settled.
-     */
-    asked(): string | undefined;
     at(point: Float64Array | number[]): number;
     /**
      * The derivative with the multi-index `order`, or with none the gradient.
@@ -67,6 +63,14 @@ export class CoreSurface {
     grid(ticks: Float64Array, size: Uint32Array | number[], order: Uint8Array | number[], out: Float64Array): void;
     memory(): number;
     report(): string;
+    /**
+     * The options of a scattered fit before their defaults were resolved.
+     */
+    requested(): string | undefined;
+    /**
+     * The version of the format that its model, or its tile jobs, are written in.
+     */
+    version(is_tile: boolean): number;
     weights(points: Float64Array): CoreMatrix;
     withValues(values: Float64Array): CoreSurface;
     writeModel(out?: Uint8Array | null): number;
@@ -91,16 +95,16 @@ export function fitGrid(axes: Float64Array[], values: Float64Array, orders: Uint
 export function lejaPoints(points: Float64Array, centre: Float64Array | number[], request: string): Uint32Array;
 
 /**
- * A model with no `asked` options is a table.
+ * A model with no `requested` options is a table.
  */
-export function load(body: Uint8Array, settled: string, asked?: string | null): CoreSurface;
+export function load(body: Uint8Array, version: number, resolved: string, requested?: string | null): CoreSurface;
 
 /**
  * With no `folds`, each row is left out alone.
  */
 export function residuals(samples: any, options: string, folds: Float64Array | null | undefined, part: number, parts: number, out: Float64Array): void;
 
-export function runTile(body: Uint8Array, ticks: Float64Array, size: Uint32Array | number[], order: Uint8Array | number[], out: Float64Array): void;
+export function runTile(body: Uint8Array, version: number, ticks: Float64Array, size: Uint32Array | number[], order: Uint8Array | number[], out: Float64Array): void;
 
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 
@@ -123,12 +127,13 @@ export interface InitOutput {
     readonly corematrix_entries: (a: number) => number;
     readonly corematrix_rows: (a: number) => number;
     readonly coresurface_admit: (a: number, b: number) => [number, number];
-    readonly coresurface_asked: (a: number) => [number, number];
     readonly coresurface_at: (a: number, b: number, c: number) => [number, number, number];
     readonly coresurface_evaluate: (a: number, b: any, c: number, d: number, e: any) => [number, number];
     readonly coresurface_grid: (a: number, b: any, c: number, d: number, e: number, f: number, g: any) => [number, number];
     readonly coresurface_memory: (a: number) => number;
     readonly coresurface_report: (a: number) => [number, number];
+    readonly coresurface_requested: (a: number) => [number, number];
+    readonly coresurface_version: (a: number, b: number) => number;
     readonly coresurface_weights: (a: number, b: any) => [number, number, number];
     readonly coresurface_withValues: (a: number, b: any) => [number, number, number];
     readonly coresurface_writeModel: (a: number, b: number) => [number, number, number];
@@ -137,15 +142,15 @@ export interface InitOutput {
     readonly fit: (a: any, b: number, c: number) => [number, number, number];
     readonly fitGrid: (a: number, b: number, c: any, d: number, e: number, f: number, g: number, h: number, i: number) => [number, number, number];
     readonly lejaPoints: (a: any, b: number, c: number, d: number, e: number) => [number, number, number, number];
-    readonly load: (a: any, b: number, c: number, d: number, e: number) => [number, number, number];
+    readonly load: (a: any, b: number, c: number, d: number, e: number, f: number) => [number, number, number];
     readonly residuals: (a: any, b: number, c: number, d: number, e: number, f: number, g: any) => [number, number];
-    readonly runTile: (a: any, b: any, c: number, d: number, e: number, f: number, g: any) => [number, number];
+    readonly runTile: (a: any, b: number, c: any, d: number, e: number, f: number, g: number, h: any) => [number, number];
+    readonly __wbindgen_malloc: (a: number, b: number) => number;
+    readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
+    readonly __wbindgen_free: (a: number, b: number, c: number) => void;
     readonly __externref_table_alloc: () => number;
     readonly __wbindgen_externrefs: WebAssembly.Table;
-    readonly __wbindgen_malloc: (a: number, b: number) => number;
-    readonly __wbindgen_free: (a: number, b: number, c: number) => void;
     readonly __externref_drop_slice: (a: number, b: number) => void;
-    readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
     readonly __externref_table_dealloc: (a: number) => void;
     readonly __wbindgen_start: () => void;
 }

@@ -223,19 +223,6 @@ export class CoreSurface {
         }
     }
     /**
-     * The options of a scattered fit before their defaults were settled.
-     * @returns {string | undefined}
-     */
-    asked() {
-        const ret = wasm.coresurface_asked(this.__wbg_ptr);
-        let v1;
-        if (ret[0] !== 0) {
-            v1 = getStringFromWasm0(ret[0], ret[1]);
-            wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
-        }
-        return v1;
-    }
-    /**
      * @param {Float64Array | number[]} point
      * @returns {number}
      */
@@ -307,6 +294,28 @@ export class CoreSurface {
         } finally {
             wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
         }
+    }
+    /**
+     * The options of a scattered fit before their defaults were resolved.
+     * @returns {string | undefined}
+     */
+    requested() {
+        const ret = wasm.coresurface_requested(this.__wbg_ptr);
+        let v1;
+        if (ret[0] !== 0) {
+            v1 = getStringFromWasm0(ret[0], ret[1]);
+            wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
+        }
+        return v1;
+    }
+    /**
+     * The version of the format that its model, or its tile jobs, are written in.
+     * @param {boolean} is_tile
+     * @returns {number}
+     */
+    version(is_tile) {
+        const ret = wasm.coresurface_version(this.__wbg_ptr, is_tile);
+        return ret >>> 0;
     }
     /**
      * @param {Float64Array} points
@@ -458,25 +467,27 @@ export function lejaPoints(points, centre, request) {
 }
 
 /**
- * A model with no `asked` options is a table.
+ * A model with no `requested` options is a table.
  * @param {Uint8Array} body
- * @param {string} settled
- * @param {string | null} [asked]
+ * @param {number} version
+ * @param {string} resolved
+ * @param {string | null} [requested]
  * @returns {CoreSurface}
  */
-export function load(body, settled, asked) {
+export function load(body, version, resolved, requested) {
+    const val3 = +version;
     let ptr0, len0, ptr1, len1;
     try {
-        ptr0 = passStringToWasm0(settled, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        ptr0 = passStringToWasm0(resolved, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         len0 = WASM_VECTOR_LEN;
-        ptr1 = isLikeNone(asked) ? 0 : passStringToWasm0(asked, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        ptr1 = isLikeNone(requested) ? 0 : passStringToWasm0(requested, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         len1 = WASM_VECTOR_LEN;
     } catch (e) {
         if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
         if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
         throw e;
     }
-    const ret = wasm.load(body, ptr0, len0, ptr1, len1);
+    const ret = wasm.load(body, val3, ptr0, len0, ptr1, len1);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -505,12 +516,14 @@ export function residuals(samples, options, folds, part, parts, out) {
 
 /**
  * @param {Uint8Array} body
+ * @param {number} version
  * @param {Float64Array} ticks
  * @param {Uint32Array | number[]} size
  * @param {Uint8Array | number[]} order
  * @param {Float64Array} out
  */
-export function runTile(body, ticks, size, order, out) {
+export function runTile(body, version, ticks, size, order, out) {
+    const val3 = +version;
     let ptr0, len0, ptr1, len1;
     try {
         ptr0 = passArray32ToWasm0(size, wasm.__wbindgen_malloc);
@@ -522,7 +535,7 @@ export function runTile(body, ticks, size, order, out) {
         if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 4, 4); }
         throw e;
     }
-    const ret = wasm.runTile(body, ticks, ptr0, len0, ptr1, len1, out);
+    const ret = wasm.runTile(body, val3, ticks, ptr0, len0, ptr1, len1, out);
     if (ret[1]) {
         throw takeFromExternrefTable0(ret[0]);
     }
@@ -530,10 +543,25 @@ export function runTile(body, ticks, size, order, out) {
 function __wbg_get_imports() {
     const import0 = {
         __proto__: null,
+        __wbg___wbindgen_string_get_7ce8eee7fd327545: function(arg0, arg1) {
+            const obj = arg1;
+            const ret = typeof(obj) === 'string' ? obj : undefined;
+            var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            var len1 = WASM_VECTOR_LEN;
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+        },
         __wbg___wbindgen_throw_4c88d8bf264fd984: function(arg0, arg1) {
             throw new Error(getStringFromWasm0(arg0, arg1));
         },
-        __wbg_derivatives_e0a0e39e2def2fc4: function(arg0, arg1) {
+        __wbg_covariates_80b80dc6d200ea5b: function(arg0, arg1) {
+            const ret = arg1.covariates;
+            const ptr1 = passArrayJsValueToWasm0(ret, wasm.__wbindgen_malloc);
+            const len1 = WASM_VECTOR_LEN;
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+        },
+        __wbg_derivatives_ceecef195a2d567b: function(arg0, arg1) {
             const ret = arg1.derivatives;
             const ptr1 = passArrayJsValueToWasm0(ret, wasm.__wbindgen_malloc);
             const len1 = WASM_VECTOR_LEN;
@@ -556,7 +584,14 @@ function __wbg_get_imports() {
             const ret = arg0.length;
             return ret;
         },
-        __wbg_order_cce82c9dcbd19f83: function(arg0, arg1) {
+        __wbg_name_4cf000cc2696d59a: function(arg0, arg1) {
+            const ret = arg1.name;
+            const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            const len1 = WASM_VECTOR_LEN;
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+        },
+        __wbg_order_be1ada65a29a69a1: function(arg0, arg1) {
             const ret = arg1.order;
             const ptr1 = passArray8ToWasm0(ret, wasm.__wbindgen_malloc);
             const len1 = WASM_VECTOR_LEN;
@@ -582,6 +617,10 @@ function __wbg_get_imports() {
         __wbg_set_feb3714f475485ba: function(arg0, arg1, arg2) {
             arg0.set(getArrayU8FromWasm0(arg1, arg2));
         },
+        __wbg_sigma_131ca96ed30a15c3: function(arg0) {
+            const ret = arg0.sigma;
+            return isLikeNone(ret) ? 0 : addToExternrefTable0(ret);
+        },
         __wbg_subarray_58f388a9247ac0bb: function(arg0, arg1, arg2) {
             const ret = arg0.subarray(arg1 >>> 0, arg2 >>> 0);
             return ret;
@@ -594,9 +633,16 @@ function __wbg_get_imports() {
             const ret = arg0.values;
             return ret;
         },
-        __wbg_values_558f8e35faa8a22f: function(arg0) {
+        __wbg_values_a53a72810d51f188: function(arg0) {
             const ret = arg0.values;
             return ret;
+        },
+        __wbg_warnings_b513c207618b6337: function(arg0, arg1) {
+            const ret = arg1.warnings;
+            const ptr1 = passArrayJsValueToWasm0(ret, wasm.__wbindgen_malloc);
+            const len1 = WASM_VECTOR_LEN;
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
         __wbindgen_generic_0000000000000001: function(arg0, arg1) {
             // Cast intrinsic for `Ref(String) -> Externref`.
