@@ -94,8 +94,9 @@ describe('the released options are taken by', () => {
   test('differentiate, errorBound and lejaPoints', () => {
     expectTaken(singly(DIFFERENTIATE, { order: 1 }), (options) => differentiate(samples, options));
     const derivatives = differentiate(samples, { order: 1 });
-    expectTaken(singly({ noise: [0.1], constant: ['stability', 'lebesgue', 'condition'] }, { lipschitz: 1 }), (options) =>
-      derivatives.errorBound([1, 0], options),
+    expectTaken(
+      singly({ noise: [0.1], constant: ['stability', 'lebesgue', 'condition'] }, { lipschitz: 1 }),
+      (options) => derivatives.errorBound([1, 0], options),
     );
     expectTaken([{ degree: 2, center: [0.5, 0.5], radius: 1 }], (options) => lejaPoints(points, options));
   });
