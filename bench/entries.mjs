@@ -1,4 +1,5 @@
 // The words in which suites are written. An entry is a contestant and its work; a target is a bound on their results.
+import { pairedRatio } from './ratios.mjs';
 
 /** Workload W: Franke's function on `count` Halton points, fitted and then evaluated on a 1000×1000 grid. */
 export function W(count) {
@@ -6,50 +7,80 @@ export function W(count) {
 }
 
 /**
- * `more` may hold the contestant's `options`, the number of `runs`, the largest `plausibleError` (an RMS error, over the
- * true answer's standard deviation), and `agreesWith`: the key of an entry that computes the same thing, and how closely.
+ * `tool` is a key of tools.mjs, and `contestant` a function as `file#name`, with the file's path from bench/. `work` is
+ * as in inputs.mjs, or only a `label` if the contestant makes its own input and checks its own answer. `more` may hold:
+ * - `options` for the contestant, and the Python packages that it `needs`;
+ * - `runs`: the warm runs, in place of as many as the time allows; 0 if only its error or memory is wanted;
+ * - `launches`: how many new processes to time the first run in;
+ * - `plausibleError`: the largest RMS error, over the true answer's standard deviation;
+ * - `agreesWith`: the key of an entry that computes the same thing, and how closely.
  */
 export function entry(name, tool, contestant, work, more = {}) {
-  return { name, tool, contestant, work, runs: 9, plausibleError: 0.05, ...more };
+  return { name, tool, contestant, work, launches: 1, plausibleError: 0.05, ...more };
 }
 
 export function ours(options, work, more = {}) {
-  const { method, ...rest } = options;
+  const { method = 'default', ...rest } = options;
   const name = [`scatterfit ${method}`, ...Object.entries(rest).map(([key, value]) => `${key} ${value}`)].join(', ');
-  return entry(name, 'node', 'surface', work, { options, ...more });
+  return entry(name, 'node', 'ours/contestants.mjs#surface', work, { options, ...more });
+}
+
+/** The same call in the checkout that --baseline names. */
+export function baseline(options, work, more) {
+  const twin = ours(options, work, more);
+  return { ...twin, name: `${twin.name}, baseline`, tool: 'baseline' };
 }
 
 export function scipy(kind, work, { options, ...more } = {}) {
   const name = `SciPy ${kind.replace(/(2D)?Interpolator/, '')}${options?.neighbors ? `, k = ${options.neighbors}` : ''}`;
-  return entry(name, 'scipy', 'interpolator', work, { options: { class: kind, ...options }, runs: 3, ...more });
+  return entry(name, 'python', 'peers/scipy_peers.py#interpolator', work, {
+    options: { class: kind, ...options },
+    ...more,
+  });
 }
 
-export function cloughTocher(work, more) {
-  return scipy('CloughTocher2DInterpolator', work, more);
-}
+export const cloughTocher = (work, more) => scipy('CloughTocher2DInterpolator', work, more);
+export const linearND = (work, more) => scipy('LinearNDInterpolator', work, more);
 
 export function treeIdw(work, more) {
-  const options = { neighbors: 12 };
-  return entry('SciPy cKDTree IDW, k = 12', 'scipy', 'inverse_distance', work, { options, runs: 3, ...more });
+  const contestant = 'peers/scipy_peers.py#inverse_distance';
+  return entry('SciPy cKDTree IDW, k = 12', 'python', contestant, work, { options: { neighbors: 12 }, ...more });
 }
 
-/** `figure` computes the measured figure from the results of the entries named in `keys`. */
+export function delaunator(work, more) {
+  return entry('delaunator, barycentric', 'npm', 'peers/javascript.mjs#barycentric', work, more);
+}
+
+export function gmt(work, more) {
+  return entry('GMT blockmean and surface', 'gmt', 'peers/commands.mjs#gmt', work, more);
+}
+
+/** Fits a variogram, and kriges from the 40 nearest points. */
+export function gstat(work, more) {
+  return entry('R gstat, fitted variogram', 'gstat', 'peers/gstat.R', work, { options: { neighbors: 40 }, ...more });
+}
+
+/** `figure` computes the measured figure from the results of the entries named in `keys`, which run in turn. */
 export function target(work, keys, figure, bound) {
   return { work, keys, figure, ...bound };
 }
 
-const timeRatio = (a, b) => a.time / b.time;
-
-export function faster(work, key, peer, factor) {
-  return target(work, [peer, key], timeRatio, { atLeast: factor, unit: '× faster' });
+/** `series` is `'times'` for warm runs, `'fits'` for their first step alone, or `'firsts'` for first runs. */
+export function faster(work, key, peer, factor, series = 'times') {
+  return target(work, [peer, key], (a, b) => pairedRatio(a[series], b[series]), { atLeast: factor, unit: '× faster' });
 }
 
-export function within(work, key, base, factor) {
-  return target(work, [key, base], timeRatio, { atMost: factor, unit: '× the time' });
+export function within(work, key, base, factor, series = 'times') {
+  return target(work, [key, base], (a, b) => pairedRatio(a[series], b[series]), { atMost: factor, unit: '× the time' });
 }
 
 export function errorAtMost(work, key, error) {
   return target(work, [key], (result) => result.error, { atMost: error, unit: '' });
+}
+
+/** Compares errors over the places where every contestant gives a number. */
+export function errorWithin(work, key, peer, factor) {
+  return target(work, [key, peer], (a, b) => a.innerError / b.innerError, { atMost: factor, unit: '× the error' });
 }
 
 export function memoryAtMost(work, key, megabytes) {

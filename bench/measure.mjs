@@ -1,77 +1,85 @@
-// Runs one entry in a process of its own, and checks its answer.
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+// Runs a heat. Every contestant makes a first run in a new process, which is also its warm-up, and then they take turns.
+import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { prepareInput, readDoubles } from './inputs.mjs';
-import { execute, TOOLS } from './tools.mjs';
+import { scoreAnswers } from './answers.mjs';
+import { readDoubles } from './doubles.mjs';
+import { workKey } from './heats.mjs';
+import { prepareInput } from './inputs.mjs';
+import { launch, Missing } from './process.mjs';
+import { ENVIRONMENT } from './tools.mjs';
 
-const GNU_TIME = '/usr/bin/time';
-const canMeasureMemory = process.platform === 'linux' && existsSync(GNU_TIME);
-/** Triangulations give nothing outside the hull of the nodes. No input leaves more than this share of the cube there. */
-const LARGEST_GAP = 0.3;
-const SAMPLE_SIZE = 997;
+const MOST_RUNS = 9;
 
-export function median(numbers) {
-  const sorted = numbers.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
+const total = ({ fit = 0, evaluate = 0 }) => fit + evaluate;
 
-function compareWithTruth(answer, truth) {
-  if (answer.length !== truth.length) throw new Error(`It gave ${answer.length} values for ${truth.length} places.`);
-  let [covered, squares, sum, sumOfSquares] = [0, 0, 0, 0];
-  for (let i = 0; i < truth.length; i++) {
-    sum += truth[i];
-    sumOfSquares += truth[i] ** 2;
-    if (Number.isNaN(answer[i])) continue;
-    covered++;
-    squares += (answer[i] - truth[i]) ** 2;
+/** Rounds of all the lanes that `wants`, forwards and backwards by turns, so that none always follows the same other. */
+async function takeTurns(lanes, wants, step) {
+  for (let round = 0; ; round++) {
+    const due = lanes.filter((lane) => !lane.result.problem && wants(lane, round));
+    if (due.length === 0) return;
+    for (const lane of round % 2 ? due.toReversed() : due) {
+      try {
+        await step(lane);
+      } catch (error) {
+        lane.result = { problem: error instanceof Missing ? 'missing' : 'failed', reason: error.message };
+      }
+    }
   }
-  return {
-    error: Math.sqrt(squares / covered),
-    gap: 1 - covered / truth.length,
-    deviation: Math.sqrt(sumOfSquares / truth.length - (sum / truth.length) ** 2),
+}
+
+/**
+ * Returns a result for each runner. `tools` is from tools.mjs, and `seconds` is about how long the warm runs of one
+ * contestant may take: a slow one makes fewer, but at least one.
+ */
+export async function runHeat(runners, { tools, folder, seconds, smoke }) {
+  const scratch = join(folder, 'scratch');
+  mkdirSync(scratch, { recursive: true });
+  const lanes = runners.map((runner) => ({ runner, result: { firsts: [], times: [], fits: [] } }));
+
+  const firstRun = async (lane) => {
+    const { runner, result } = lane;
+    const tool = tools[runner.tool];
+    result.version = tool.version(runner);
+    if (runner.measure) return void Object.assign(result, await runner.measure());
+    const { files, truth } = runner.work?.count ? prepareInput(runner.work) : { files: {} };
+    const output = join(scratch, `answer-${lanes.indexOf(lane)}`);
+    const job = { dimension: 2, ...runner.work, files, options: runner.options ?? {}, output, smoke };
+    await lane.process?.close();
+    lane.process = await launch(tool.command(runner.contestant, job), ENVIRONMENT);
+    const run = await lane.process.ask('run');
+    result.firsts.push(total(run));
+    result.peakBytes = 'peakBytes' in run ? run.peakBytes : lane.process.peakBytes();
+    Object.assign(lane, { truth, output });
   };
-}
+  const runsOf = ({ runner, result }) =>
+    runner.runs ?? Math.max(1, Math.min(MOST_RUNS, Math.round(seconds / result.firsts.at(-1))));
+  const warmRun = async ({ process, result }) => {
+    const run = await process.ask('run');
+    result.times.push(total(run));
+    result.fits.push(run.fit ?? 0);
+  };
+  // The answer is that of the last run, so that state left by an earlier one would show.
+  const collect = async (lane) => {
+    await lane.process.ask('answer');
+    lane.answer = readDoubles(lane.output);
+  };
 
-/** The difference that nine in ten sampled values stay within. Libraries differ in the rest, at the edges of the data. */
-function disagreement(a, b) {
-  const differences = a.map((value, i) => Math.abs(value - b[i])).filter((difference) => !Number.isNaN(difference));
-  return differences.sort((x, y) => x - y)[Math.floor(0.9 * differences.length)];
-}
-
-/** Times `entry`. `earlier` holds the results of its suite so far. Throws if it fails or its answer is wrong. */
-export function measure(entry, folder, earlier) {
-  const { tool, contestant, work, options, workers, runs, plausibleError, agreesWith } = entry;
-  const { files, truth } = prepareInput(join(folder, 'inputs'), work);
-  const [output, memory] = [join(folder, 'inputs/answer'), join(folder, 'inputs/memory')];
-  rmSync(output, { force: true });
-  const job = { dimension: work.dimension ?? 2, side: work.side, files, options, workers, runs, output };
-  const watched = canMeasureMemory && !TOOLS[tool].sharesProcess;
-  const printed = execute([
-    ...(watched ? [GNU_TIME, '-f', '%M', '-o', memory] : []),
-    ...TOOLS[tool].command(contestant, job),
-  ]);
-  const seconds = JSON.parse(printed.split('\n').at(-1));
-  const totals = seconds.evaluate.map((time, run) => time + (seconds.fit?.[run] ?? 0));
-
-  const answer = readDoubles(output);
-  const { error, gap, deviation } = compareWithTruth(answer, readDoubles(truth));
-  const isOurs = entry.name.startsWith('scatterfit');
-  if (gap > (isOurs ? 0 : LARGEST_GAP)) throw new Error(`${(100 * gap).toPrecision(2)}% of its answer is NaN.`);
-  if (!(error <= plausibleError * deviation)) throw new Error(`Its RMS error is ${error.toExponential(1)}.`);
-
-  const sample = Array.from({ length: SAMPLE_SIZE }, (_, i) => answer[Math.floor((i * answer.length) / SAMPLE_SIZE)]);
-  const twin = earlier[agreesWith?.[0]];
-  if (twin?.sample) {
-    const difference = disagreement(sample, twin.sample);
-    if (!(difference <= agreesWith[1] * deviation)) throw new Error(`It differs from ${twin.name} by ${difference}.`);
+  try {
+    await takeTurns(lanes, ({ runner }, round) => round < runner.launches, firstRun);
+    await takeTurns(lanes, (lane, round) => lane.process && round < runsOf(lane), warmRun);
+    await takeTurns(lanes, ({ truth }, round) => truth && round === 0, collect);
+  } finally {
+    await Promise.all(lanes.map(({ process }) => process?.close()));
+    rmSync(scratch, { recursive: true, force: true });
   }
-  return {
-    time: median(totals),
-    first: totals[0],
-    fit: seconds.fit && median(seconds.fit),
-    peakBytes: watched ? 1024 * Number(readFileSync(memory, 'utf8')) : undefined,
-    error,
-    gap,
-    sample,
-  };
+  const answered = lanes.filter(({ answer }) => answer);
+  for (const work of new Set(answered.map(({ runner }) => workKey(runner)))) {
+    const rivals = answered.filter(({ runner }) => workKey(runner) === work);
+    const scores = scoreAnswers(
+      rivals.map(({ answer }) => answer),
+      readDoubles(rivals[0].truth),
+    );
+    for (const [index, { result }] of rivals.entries()) Object.assign(result, scores[index]);
+  }
+  return lanes.map(({ result }) => result);
 }

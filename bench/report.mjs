@@ -3,72 +3,17 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as Plot from '@observablehq/plot';
 import { writeSvgPlot } from '../scripts/svg-plot.mjs';
-import { describeWork } from './inputs.mjs';
+import { median } from './ratios.mjs';
+import { choiceTable, resultTable, targetTable } from './tables.mjs';
 
 const PLOT = 'plots/error-against-time.svg';
 
-function figure(number) {
-  return number < 1e-3
-    ? number.toExponential(1)
-    : Number(number.toPrecision(3)).toLocaleString('en-US', { maximumFractionDigits: 5 });
-}
-
-export function duration(seconds) {
-  return seconds < 1 ? `${figure(1000 * seconds)} ms` : `${figure(seconds)} s`;
-}
-
-function table(header, rows) {
-  return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
-}
-
-function judge({ work, keys, figure: compute, atLeast, atMost, unit }, results) {
-  const goal = atLeast ? `at least ${figure(atLeast)}${unit}` : `at most ${figure(atMost)}${unit}`;
-  const inputs = keys.map((key) => results[key] ?? { problem: 'not run' });
-  const problem = inputs.find((result) => result.problem)?.problem;
-  const value = problem ? Number.NaN : compute(...inputs);
-  if (Number.isNaN(value)) return [work, goal, problem ?? 'missing', 'not measured'];
-  return [work, goal, `${figure(value)}${unit}`, (atLeast ? value >= atLeast : value <= atMost) ? 'met' : '**missed**'];
-}
-
-export function targetTable(suites) {
-  const rows = suites.flatMap(({ targets, results }) => targets.map((target) => judge(target, results)));
-  return table(['Work', 'Target', 'Measured', 'Result'], rows);
-}
-
-/** Each result's cells; `base` is the first of several on the same work. A column that no result fills is left out. */
-const COLUMNS = {
-  Contestant: ({ name }) => name,
-  'Nodes → output': ({ work }) => work && describeWork(work),
-  Time: ({ time, problem }) => problem ?? (time && duration(time)),
-  Ratio: ({ time }, base) => time && base.time && figure(time / base.time),
-  Fit: ({ fit }) => fit > 1e-4 && duration(fit),
-  'First run': ({ first, runs }) => runs > 1 && first && duration(first),
-  Runs: ({ time, runs }) => time && runs,
-  'RMS error': ({ error }) => error?.toExponential(1),
-  NaN: ({ gap }) => gap && `${figure(100 * gap)}%`,
-  'Peak memory': ({ peakBytes }) => peakBytes && `${figure(peakBytes / 1e6)} MB`,
-  Size: ({ bytes }) => bytes && `${figure(bytes / 1e3)} KB`,
-};
-
-function resultTable(results) {
-  const group = (result) => COLUMNS['Nodes → output'](result);
-  const base = (result) => {
-    const rivals = results.filter((other) => group(other) === group(result));
-    return rivals.length > 1 ? rivals[0] : {};
-  };
-  const columns = Object.entries(COLUMNS)
-    .map(([title, cell]) => ({ title, cells: results.map((result) => cell(result, base(result)) || '') }))
-    .filter(({ cells }) => cells.some(Boolean));
-  return table(
-    columns.map(({ title }) => title),
-    results.map((_, row) => columns.map(({ cells }) => cells[row])),
-  );
-}
-
 function plotErrorAgainstTime(path, results) {
-  const data = results.filter(({ problem }) => !problem);
+  const data = results
+    .filter(({ times }) => times?.length > 0)
+    .map((result) => ({ ...result, time: median(result.times) }));
   const isOurs = ({ name }) => name.startsWith('scatterfit');
-  const channels = { x: 'time', y: 'error', stroke: 'name' };
+  const channels = { x: 'time', y: 'innerError', stroke: 'name' };
   writeSvgPlot(path, {
     title: 'Workload W. Each line runs from 1,000 nodes, ten times more at each mark.',
     width: 860,
@@ -76,7 +21,7 @@ function plotErrorAgainstTime(path, results) {
     marginRight: 220,
     grid: true,
     x: { type: 'log', label: 'Time to fit and grid (s)', nice: true, ticks: 4, tickFormat: '~g' },
-    y: { type: 'log', label: 'RMS error', nice: true, tickFormat: '.0e' },
+    y: { type: 'log', label: 'RMS error in the hull', nice: true, tickFormat: '.0e' },
     color: { legend: true, domain: [...new Set(data.map(({ name }) => name))] },
     marks: [
       Plot.line(data.filter(isOurs), { ...channels, strokeWidth: 2.5 }),
@@ -84,7 +29,7 @@ function plotErrorAgainstTime(path, results) {
         data.filter((result) => !isOurs(result)),
         { ...channels, strokeDasharray: '4 3' },
       ),
-      Plot.dot(data, { x: 'time', y: 'error', fill: 'name', r: 4 }),
+      Plot.dot(data, { x: 'time', y: 'innerError', fill: 'name', r: 4 }),
     ],
   });
 }
@@ -98,39 +43,51 @@ export function writeReport(folder, suites) {
   if (franke) plotErrorAgainstTime(join(folder, PLOT), Object.values(franke.results));
 
   const sections = suites.map(
-    ({ name, title, about, results }) =>
-      `## ${title}\n\nSuite \`${name}\`. ${about}\n\n${resultTable(Object.values(results))}`,
+    ({ name, title, about, results }) => `## ${title}\n\nSuite \`${name}\`. ${about}\n\n${resultTable(results)}`,
   );
   const page = `# Performance
 
-\`npm run bench\` measures everything on this page, and writes it. Most figures are for **workload W**: Franke's function
-on N Halton points, fitted and then evaluated on a 1000×1000 grid over the unit square.
-${franke ? `\n![RMS error against time on workload W, for scatterfit and other libraries](${PLOT})\n` : ''}
-## Targets
+How scatterfit compares with the tools that you might use instead. Times are for fitting and then filling a grid, on one
+thread. **Warm** is what a page or a server sees, and **first run** what a script that runs once sees. Errors are RMS,
+against the true function. [The method](#method) has the details.
 
-${targetTable(suites)}
+${choiceTable(suites)}
+
+Many figures are for **workload W**: Franke's function on N Halton points, fitted and then evaluated on a 1000×1000 grid
+over the unit square. It is smooth and exact, which favours methods of high degree. On rough or noisy data, errors differ
+far less from one tool to another.
+${franke ? `\n![RMS error against time on workload W, for scatterfit and other libraries](${PLOT})\n` : ''}
+${sections.join('\n\n')}
 
 ## Method
 
 - Machine: ${distinct(suites.map(({ machine }) => machine))}.
-- Software: ${distinct(results.map(({ version }) => version))}.
-- Missing peers: ${missing || 'none'}.
-- On a shared host the same job can take up to twice as long from one minute to the next, and a ratio inherits that. The
-  entries that repeat across suites show how steady this run was.
-- Each contestant runs alone in a new process, on one thread unless stated, and reads the same input files.
-- **Time** is the median over the runs of fitting plus evaluating, from arrays in memory to an array in memory. Copies into
-  and out of WebAssembly count. **First run** includes the runtime's warm-up. **Ratio** is the time over that of the
-  table's first row with the same work.
-- **RMS error** is against the true function, over the places where the contestant gives a number. **NaN** is the share
-  where it gives none, such as outside a triangulation. An implausible error fails the run, and so does disagreement
-  between contestants that compute the same thing.
-- **Peak memory** is the largest resident size of the whole process, runtime and inputs included.
+- Software: ${distinct(results.flatMap(({ version }) => version?.split('; ')))}.${missing && `\n- Missing: ${missing}.`}
+- Each contestant has a process of its own, and reads the same input files. It computes on one thread unless stated,
+  though V8 compiles on others. A time runs from arrays in memory to an array in memory, with the copies into and out of
+  WebAssembly. Peers that are programs read and write files, and the time that they take to start is taken off.
+- **First run** is the first call in a new process, after its imports. For scatterfit it includes compiling the module.
+  It is also every contestant's only warm-up.
+- Contestants that are compared then take turns, in an order that reverses each round. **Warm** is the median of those
+  **runs**, of which a slow contestant makes fewer. **Fit** is the part before evaluating.
+- **Ratio** is the median, over the rounds in which both ran, of the time over that of the first row with the same work.
+  A shared host can change its speed twofold within minutes, so it is steadier than the times, and need not be their
+  quotient. A ratio from one run is rough.
+- **RMS error** is over the places where the contestant gives a number. Triangulations give none outside the nodes' hull,
+  so **in the hull** is over the places where all do, as are the errors in the first table. An implausible error fails
+  the run, and so does disagreement between contestants that compute the same thing.
+- **Peak memory** is the largest resident size of the whole process through its first run, runtime and inputs included.
 
-\`npm run bench -- franke idw\` reruns those suites and keeps the others' results, and \`--smoke\` tries everything at tiny
-sizes. Peers from npm and PyPI install themselves; \`--install\` adds Debian's packages for the rest. The native
-contestants need Rust.
+\`npm run bench\` measures everything, records it in \`bench/results/\`, and writes this page. \`npm run bench -- franke idw\`
+reruns those suites and keeps the others' results, and \`--help\` lists the options. Peers from npm, and SciPy, install
+themselves. The others are optional, and \`--install\` adds them. The native contestant needs Rust. A suite is one file in
+\`bench/suites/\`, as [suites.mjs](../bench/suites.mjs) describes.
 
-${sections.join('\n\n')}
+## Targets
+
+The project's own goals, which show when a change has made something slower.
+
+${targetTable(suites)}
 `;
   const path = join(folder, 'performance.md');
   writeFileSync(path, page);

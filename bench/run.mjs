@@ -1,31 +1,56 @@
-// The benchmark's command line. Results are kept by suite, and the report is written from all that are kept.
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// The benchmark's command line. Results are recorded by suite, and the page is written from all that are recorded.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { describeWork } from './inputs.mjs';
-import { measure } from './measure.mjs';
-import { duration, targetTable, writeReport } from './report.mjs';
-import { SUITES } from './suites/index.mjs';
-import { execute, SYSTEM_PACKAGES, TOOLS } from './tools.mjs';
+import { faultOf } from './answers.mjs';
+import { planHeats } from './heats.mjs';
+import { prepareInput } from './inputs.mjs';
+import { runHeat } from './measure.mjs';
+import { writeReport } from './report.mjs';
+import { SUITES } from './suites.mjs';
+import { resultTable, targetTable } from './tables.mjs';
+import { createTools, execute, SYSTEM_PACKAGES } from './tools.mjs';
 
-const USAGE = `npm run bench -- [suite…] [--smoke] [--report] [--install]
+const USAGE = `npm run bench -- [suite…] [options]
 
-  suite      ${Object.keys(SUITES).join(', ')} (default: all)
-  --smoke    tiny sizes, to see that everything runs; leaves docs/ alone
-  --report   measure nothing: rewrite the report from the kept results
-  --install  first install ${SYSTEM_PACKAGES.join(', ')} with apt-get, as root`;
+  suite             ${SUITES.map(({ name }) => name).join(', ')} (default: all)
+  --python PROGRAM  a Python that has SciPy (default: python3, with SciPy installed into .cache/ if need be)
+  --baseline DIR    another built checkout, to compare this one with
+  --seconds S       about how long each contestant's warm runs may take (default: 5)
+  --only PATTERN    only the entries whose keys match; implies --dry
+  --dry             print the results, and record nothing
+  --smoke           tiny sizes, to see that everything runs; implies --dry
+  --prepare         measure nothing: make the inputs, and build or install the tools
+  --report          measure nothing: rewrite the page from the recorded results
+  --install         first install the optional peers: ${SYSTEM_PACKAGES.join(', ')} with apt-get, as root`;
+
+const FOLDER = '.cache/bench';
+const RESULTS = 'bench/results';
 
 function readArguments() {
-  const options = Object.fromEntries(['smoke', 'report', 'install', 'help'].map((name) => [name, { type: 'boolean' }]));
+  const typed = (kind, names) => names.map((name) => [name, { type: kind }]);
+  const options = Object.fromEntries([
+    ...typed('boolean', ['dry', 'smoke', 'prepare', 'report', 'install', 'help']),
+    ...typed('string', ['python', 'baseline', 'seconds', 'only']),
+  ]);
   try {
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
-    const unknown = positionals.find((name) => !Object.hasOwn(SUITES, name));
+    if (values.help) {
+      console.log(USAGE);
+      process.exit(0);
+    }
+    const unknown = positionals.find((name) => !SUITES.some((suite) => suite.name === name));
     if (unknown) throw new Error(`There is no suite called ${unknown}.`);
-    if (!values.help) return { ...values, names: positionals.length > 0 ? positionals : Object.keys(SUITES) };
-    console.log(USAGE);
-    process.exit(0);
+    const [seconds, baseline] = [Number(values.seconds ?? 5), values.baseline && resolve(values.baseline)];
+    if (!(seconds > 0)) throw new Error(`--seconds must be a number above 0, not ${values.seconds}.`);
+    if (baseline && !existsSync(join(baseline, 'dist/index.js'))) {
+      throw new Error(`${baseline} has no dist/index.js. Run npm install there first.`);
+    }
+    const suites = SUITES.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
+    const dry = values.dry || values.smoke || values.only !== undefined;
+    return { ...values, seconds, baseline, suites, dry, only: new RegExp(values.only ?? '') };
   } catch (error) {
     console.error(`${error.message}\n\n${USAGE}`);
     process.exit(2);
@@ -33,82 +58,91 @@ function readArguments() {
 }
 
 function shrink(entry) {
-  if (!entry.work) return { ...entry, runs: 1 };
+  const brief = { ...entry, runs: 1, launches: 1, plausibleError: Math.max(1, entry.plausibleError) };
+  if (!entry.work?.count) return brief;
   const { count, side, queries } = entry.work;
   const work = { ...entry.work, count: Math.min(count, 40 ** 2), side: side && 24, queries: queries && 500 };
-  return { ...entry, work, runs: 1 };
+  return { ...brief, work };
 }
 
-const versions = new Map();
-
-/** The version of a tool, once it is ready; undefined if it cannot be had. */
-function provide(tool) {
-  if (!versions.has(tool)) {
-    try {
-      versions.set(tool, TOOLS[tool].provide());
-    } catch (error) {
-      console.error(`Missing: ${tool} (${error.message.trim()})`);
-      versions.set(tool, undefined);
-    }
-  }
-  return versions.get(tool);
+function narrow(suite, { only, smoke }) {
+  const kept = Object.entries(suite.entries).filter(([key]) => only.test(key));
+  const entries = Object.fromEntries(kept.map(([key, entry]) => [key, smoke ? shrink(entry) : entry]));
+  return { ...suite, entries, targets: suite.targets.filter(({ keys }) => keys.every((key) => only.test(key))) };
 }
 
-async function runEntry(entry, folder, earlier) {
-  const heading = { name: entry.name, work: entry.work, runs: entry.runs, version: provide(entry.tool) };
-  if (!heading.version) return { ...heading, problem: 'missing' };
-  try {
-    return { ...heading, ...(entry.measure ? await entry.measure(entry, earlier) : measure(entry, folder, earlier)) };
-  } catch (error) {
-    console.error(`${entry.name}: ${error.stderr || error.message}`);
-    process.exitCode = 1;
-    return { ...heading, problem: 'failed' };
-  }
+/** A suite's results as they are recorded, with wrong answers marked as failures. */
+function resultsOf(suite, measured) {
+  const check = ([key, entry]) => {
+    const twin = entry.agreesWith?.[0] in suite.entries ? measured(entry.agreesWith[0]) : undefined;
+    const fault = faultOf(entry, measured(key), twin);
+    const { sample, deviation, reason, ...result } = fault ? { problem: 'failed', reason: fault } : measured(key);
+    if (result.problem) console.error(`${result.problem}: ${entry.name} (${suite.name}, ${key}). ${reason}`);
+    if (result.problem === 'failed') process.exitCode = 1;
+    return [key, { name: entry.name, work: entry.work, ...result }];
+  };
+  return Object.fromEntries(Object.entries(suite.entries).map(check));
 }
 
-async function runSuite(suite, folder, smoke) {
-  const results = {};
-  for (const [key, entry] of Object.entries(suite.entries)) {
-    const result = await runEntry(smoke ? shrink(entry) : entry, folder, results);
-    const figure = result.problem ?? (result.time ? duration(result.time) : '');
-    const work = result.work ? describeWork(result.work) : '';
-    console.log(
-      `  ${result.name.padEnd(54)}${work.padEnd(38)}${figure.padStart(9)}  ${result.error?.toExponential(1) ?? ''}`,
-    );
-    results[key] = result;
-  }
+function record(name, results) {
   const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
   const machine = `${cpus()[0].model.trim()}, ${availableParallelism()} cores, ${memory}, ${type()} on ${process.arch}`;
-  // The samples serve only to compare answers within the suite.
-  return JSON.stringify({ machine, results }, (key, value) => (key === 'sample' ? undefined : value), 1);
+  const rounded = (_, value) => (typeof value === 'number' && value % 1 !== 0 ? Number(value.toPrecision(4)) : value);
+  const lines = Object.entries(results).map(([key, result]) => `"${key}": ${JSON.stringify(result, rounded)}`);
+  mkdirSync(RESULTS, { recursive: true });
+  writeFileSync(
+    `${RESULTS}/${name}.json`,
+    `{"machine": ${JSON.stringify(machine)}, "results": {\n${lines.join(',\n')}\n}}\n`,
+  );
 }
 
-process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-const { names, smoke, report, install } = readArguments();
-const folder = smoke ? '.cache/bench/smoke' : '.cache/bench/full';
-const resultFile = (name) => join(folder, `${name}.json`);
-mkdirSync(folder, { recursive: true });
-// Inputs are shared within a run, and made afresh for the next.
-const clearInputs = () => rmSync(join(folder, 'inputs'), { recursive: true, force: true });
-clearInputs();
+function prepare(runners, tools) {
+  for (const runner of runners) {
+    if (runner.work?.count) prepareInput(runner.work);
+    try {
+      tools[runner.tool].version(runner);
+    } catch (error) {
+      console.error(`missing: ${runner.name}. ${error.message}`);
+    }
+  }
+}
 
-if (install) {
+async function measure(suites, flags) {
+  const [{ heats, runnerOf }, tools] = [planHeats(suites), createTools(flags)];
+  if (flags.prepare) return prepare(heats.flat(), tools);
+  const measured = new Map();
+  const waiting = new Set(suites.filter(({ entries }) => Object.keys(entries).length > 0));
+  for (const [index, heat] of heats.entries()) {
+    console.log(`Heat ${index + 1} of ${heats.length}, with ${heat.length}, at ${Math.round(process.uptime())} s`);
+    const results = await runHeat(heat, { ...flags, tools, folder: FOLDER });
+    for (const [lane, runner] of heat.entries()) measured.set(runner, results[lane]);
+    // Each suite is recorded as soon as it is whole, so that an interruption loses little.
+    for (const suite of waiting) {
+      if (!Object.keys(suite.entries).every((key) => measured.has(runnerOf(suite, key)))) continue;
+      waiting.delete(suite);
+      const results = resultsOf(suite, (key) => measured.get(runnerOf(suite, key)));
+      if (!flags.dry) record(suite.name, results);
+      console.log(`\n## ${suite.name}\n\n${resultTable(results)}\n\n${targetTable([{ ...suite, results }])}\n`);
+    }
+  }
+}
+
+const flags = readArguments();
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+if (flags.install) {
   execute(['apt-get', 'update', '-qq']);
   execute(['apt-get', 'install', '-y', '-qq', '--no-install-recommends', ...SYSTEM_PACKAGES]);
 }
-for (const name of report ? [] : names) {
-  console.log(`\n${name}: ${SUITES[name].title} (at ${Math.round(process.uptime())} s)`);
-  writeFileSync(resultFile(name), await runSuite(SUITES[name], folder, smoke));
+if (!flags.report)
+  await measure(
+    flags.suites.map((suite) => narrow(suite, flags)),
+    flags,
+  );
+if (flags.smoke) console.log('At these tiny sizes the figures say nothing about the targets.');
+const recorded = SUITES.filter(({ name }) => existsSync(`${RESULTS}/${name}.json`)).map((suite) => ({
+  ...suite,
+  ...JSON.parse(readFileSync(`${RESULTS}/${suite.name}.json`, 'utf8')),
+}));
+if (!flags.dry && !flags.prepare && recorded.length > 0) {
+  console.log(`Wrote ${writeReport('docs', recorded)} after ${Math.round(process.uptime())} s.`);
 }
-clearInputs();
-
-const measured = Object.entries(SUITES)
-  .filter(([name]) => existsSync(resultFile(name)))
-  .map(([name, suite]) => ({ name, ...suite, ...JSON.parse(readFileSync(resultFile(name), 'utf8')) }));
-console.log(`\n${targetTable(measured.filter(({ name }) => names.includes(name)))}\n`);
-if (smoke) console.log('At these tiny sizes the figures say nothing about the targets.');
-// A page with some suites left out would replace a whole one.
-const complete = measured.length === Object.keys(SUITES).length;
-console.log(
-  `Wrote ${writeReport(complete && !smoke ? 'docs' : folder, measured)} after ${Math.round(process.uptime())} s.`,
-);

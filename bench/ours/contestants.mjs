@@ -1,7 +1,7 @@
-// scatterfit through its public interface. See time-runs.mjs for the shape of a contestant.
-import * as scatterfit from 'scatterfit';
-import { multiIndices } from 'scatterfit/testing';
+// scatterfit through its public interface. See time-run.mjs for the shape of a contestant.
 
+/** This checkout's, unless the job names another's. */
+const libraryOf = (job) => import(job.library ?? 'scatterfit');
 const release = (model) => model.dispose();
 
 function samples({ points, values, dx, dy }) {
@@ -13,41 +13,47 @@ function samples({ points, values, dx, dy }) {
   return { points, values, derivatives };
 }
 
-function evaluator({ queries, side, dimension }) {
+function evaluator({ queries, side, dimension, slope }) {
   if (queries) return (model) => model.evaluate(queries);
   const request = { size: new Array(dimension).fill(side), extent: new Array(dimension).fill([0, 1]) };
+  if (slope) request.derivative = [1, 0];
   return async (model) => (await model.grid(request)).values;
 }
 
-export function surface(job) {
+export async function surface(job) {
+  const scatterfit = await libraryOf(job);
   return { fit: () => scatterfit.fit(samples(job), job.options), evaluate: evaluator(job), release };
 }
 
-export function withValues(job) {
+export async function withValues(job) {
+  const scatterfit = await libraryOf(job);
   const geometry = scatterfit.fit({ points: job.points, values: job.values.toReversed() }, job.options);
   return { fit: () => geometry.withValues(job.values), evaluate: evaluator(job), release };
 }
 
 export async function pool(job) {
   const { createPool } = await import('scatterfit/pool');
-  const workers = createPool({ workers: job.workers });
+  const { workers: count, ...options } = job.options;
+  const workers = createPool({ workers: count });
   return {
-    fit: () => workers.fit(samples(job), job.options),
+    fit: () => workers.fit(samples(job), options),
     evaluate: evaluator(job),
     release,
     close: () => workers.close(),
   };
 }
 
-export function gridded(job) {
+export async function gridded(job) {
+  const scatterfit = await libraryOf(job);
   const side = Math.sqrt(job.values.length);
   const axis = Float64Array.from({ length: side }, (_, i) => i / (side - 1));
   const table = { axes: [axis, axis], values: job.values };
   return { fit: () => scatterfit.fitGrid(table, job.options), evaluate: evaluator(job), release };
 }
 
-export function derivatives(job) {
-  const orders = multiIndices(2, 2).slice(1);
+export async function derivatives(job) {
+  const scatterfit = await libraryOf(job);
+  const orders = (await import('scatterfit/testing')).multiIndices(2, 2).slice(1);
   return {
     fit: () => scatterfit.differentiate(samples(job), { at: job.queries, order: 2, ...job.options }),
     evaluate: (result) => orders.map((order) => result.get(order))[0],

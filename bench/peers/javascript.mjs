@@ -1,5 +1,4 @@
-// The peers from npm. See ../time-runs.mjs for the shape of a contestant.
-import { interpolate } from '@turf/interpolate';
+// The peers from npm. See ../time-run.mjs for the shape of a contestant.
 import Delaunator from 'delaunator';
 
 /** Linear interpolation on delaunator's triangles. Each triangle is drawn into the grid, so there is no search. */
@@ -32,7 +31,8 @@ export function barycentric({ points, values, side }) {
 }
 
 /** Global inverse distance weighting. The coordinates are read as degrees at the equator, where they are isotropic. */
-export function turf({ points, values, side }) {
+export async function turf({ points, values, side }) {
+  const { interpolate } = await import('@turf/interpolate');
   const features = Array.from(values, (value, i) => ({
     type: 'Feature',
     geometry: { type: 'Point', coordinates: [points[2 * i], points[2 * i + 1]] },

@@ -1,68 +1,50 @@
-"""The peers from SciPy: python3 scipy_peers.py CONTESTANT JOB. Each returns its timed steps, fit and evaluate."""
-
-import json
-import sys
-from time import perf_counter
+"""The peers from SciPy. See ../in_python.py for the shape of a contestant."""
 
 import numpy as np
 from scipy import interpolate, linalg
 from scipy.spatial import cKDTree
 
-job = json.loads(sys.argv[2])
-options = job.get("options", {})
-arrays = {name: np.fromfile(path) for name, path in job["files"].items()}
-values = arrays["values"]
-points = arrays["points"].reshape(len(values), -1)
+
+def interpolator(job):
+    queries = job.places()
+    kind = getattr(interpolate, job.options.pop("class"))
+    return lambda: kind(job.points, job.values, **job.options), lambda model: model(queries)
 
 
-def places():
-    """The queries, or the grid's nodes with x fastest."""
-    if "queries" in arrays:
-        return arrays["queries"].reshape(-1, job["dimension"])
-    axes = np.meshgrid(*[np.linspace(0, 1, job["side"])] * job["dimension"], indexing="ij")
-    return np.column_stack([axis.ravel() for axis in reversed(axes)])
-
-
-def interpolator():
-    queries = places()
-    kind = getattr(interpolate, options.pop("class"))
-    return lambda: kind(points, values, **options), lambda model: model(queries)
-
-
-def inverse_distance():
-    queries = places()
+def inverse_distance(job):
+    queries = job.places()
 
     def evaluate(tree):
-        distances, indices = tree.query(queries, k=options["neighbors"])
+        distances, indices = tree.query(queries, k=job.options["neighbors"])
         weights = 1 / np.maximum(distances * distances, 1e-300)
-        return np.einsum("ij,ij->i", weights, values[indices]) / weights.sum(axis=1)
+        return np.einsum("ij,ij->i", weights, job.values[indices]) / weights.sum(axis=1)
 
-    return lambda: cKDTree(points), evaluate
+    return lambda: cKDTree(job.points), evaluate
 
 
-def spline():
-    side = round(len(values) ** 0.5)
-    given, wanted = np.linspace(0, 1, side), np.linspace(0, 1, job["side"])
-    table = values.reshape(side, side)
+def spline(job):
+    side = round(len(job.values) ** 0.5)
+    given, wanted = np.linspace(0, 1, side), np.linspace(0, 1, job.side)
+    table = job.values.reshape(side, side)
     return lambda: interpolate.RectBivariateSpline(given, given, table), lambda model: model(wanted, wanted)
 
 
-def leja_derivatives():
+def leja_derivatives(job):
     """Interpolation at discrete Leja points. All but the LU of each point's matrix is vectorised, in blocks."""
-    queries = places()
-    degree = options["degree"]
+    queries = job.places()
+    degree = job.options["degree"]
     powers = np.array([(total - j, j) for total in range(degree + 1) for j in range(total + 1)])
     terms = len(powers)
     block = 2000
 
     def differentiate(tree, centres):
-        distances, indices = tree.query(centres, k=options["neighbors"])
+        distances, indices = tree.query(centres, k=job.options["neighbors"])
         radii = distances[:, -1]
-        local = (points[indices] - centres[:, None]) / radii[:, None, None]
+        local = (job.points[indices] - centres[:, None]) / radii[:, None, None]
         x, y = (np.vander(local[..., axis].ravel(), degree + 1, increasing=True) for axis in (0, 1))
         matrices = (x[:, powers[:, 0]] * y[:, powers[:, 1]]).reshape(len(centres), -1, terms)
         coefficients = np.empty((len(centres), terms))
-        for i, (matrix, right) in enumerate(zip(matrices, values[indices])):
+        for i, (matrix, right) in enumerate(zip(matrices, job.values[indices])):
             lu, pivots = linalg.lu_factor(matrix, check_finite=False)
             right = linalg.lapack.dlaswp(right[:, None], pivots)[:terms, 0]
             coefficients[i] = linalg.lapack.dgetrs(lu[:terms], unpivoted, right)[0]
@@ -74,18 +56,4 @@ def leja_derivatives():
         return np.concatenate(blocks)[:, 0]
 
     unpivoted = np.arange(terms, dtype=np.int32)
-    return lambda: cKDTree(points), evaluate
-
-
-fit, evaluate = globals()[sys.argv[1]]()
-seconds = {"fit": [], "evaluate": []}
-for _ in range(job["runs"]):
-    model = answer = None
-    start = perf_counter()
-    model = fit()
-    fitted = perf_counter()
-    answer = evaluate(model)
-    seconds["evaluate"].append(perf_counter() - fitted)
-    seconds["fit"].append(fitted - start)
-answer.tofile(job["output"])
-print(json.dumps(seconds))
+    return lambda: cKDTree(job.points), evaluate
