@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 
 const COMMON = { bundle: true, minify: true, target: 'es2022', legalComments: 'none', logLevel: 'warning' };
-const BROWSER_ENTRIES = ['.', './io', './pool', './pool/worker', './plot', './testing'];
+const BROWSER_ENTRIES = ['.', './io', './pool', './pool/worker', './map', './plot', './testing'];
 
 /** Writes the pool's worker as text. The pool sends it the WebAssembly, so that no bundle holds that twice. */
 export async function bundleInlineWorker() {

@@ -166,7 +166,7 @@ test('Next builds with no settings, and runs a pool in a page and in a route', a
 });
 
 describe('workerd', () => {
-  function respond(date: string) {
+  function respond(date: string, ...features: string[]) {
     const folder = app(`workerd-${date}`, {
       'main.js': `import { fit } from 'scatterfit';
         export default {
@@ -183,6 +183,7 @@ describe('workerd', () => {
           services = [(name = "main", worker = (
             modules = [(name = "main", esModule = embed "bundle.js")],
             compatibilityDate = "${date}",
+            compatibilityFlags = ${JSON.stringify(features)},
           ))],
           sockets = [(name = "http", http = (), service = "main")],
         );`,
@@ -197,8 +198,9 @@ describe('workerd', () => {
     expect(await respond(date)).toBeCloseTo(3, 12);
   });
 
-  test('at an older date, the error names the setting', async () => {
-    expect(await respond('2024-01-01')).toMatch(/compatibility_date/);
+  test('at an older date, the error names the flag that mends it', async () => {
+    expect(await respond('2024-01-01')).toContain('allow_eval_during_startup');
+    expect(await respond('2024-01-01', 'allow_eval_during_startup')).toBeCloseTo(3, 12);
   });
 });
 

@@ -8,6 +8,8 @@ export interface Job {
   parts: number;
   /** The most workers to use. */
   lanes?: number;
+  /** Whether its workers always finish what they have begun, and so keep their surfaces, when the call fails. */
+  sparesWorkers?: boolean;
   /** As `Claim.rate`, for the job's first worker (lane 0) or a further one. */
   rate?(member: Member | undefined, lane: number): number;
   /** Readies a worker. It has no part yet, so a slow start holds nothing up. */
@@ -144,6 +146,7 @@ class Call {
     this.#state = 'failed';
     this.#outcome.reject(error);
     this.#barrier.resolve();
+    if (this.#job.sparesWorkers) return;
     const stop = (): void => {
       for (const member of this.#members) member.end(aborted(undefined));
     };

@@ -74,9 +74,29 @@ export class Resident {
     return this.#perform(options, (workers) => ({
       ...plan(workers),
       rate: (member, lane) => this.#rate(member, lane),
-      enter: async (member) =>
-        this.#holders.has(member) || this.#adopt(member, member.ask('make', this.id, this.recipe)),
+      enter: (member) => this.#supply(member),
     }));
+  }
+
+  /**
+   * Does one of many small jobs, on whichever worker is free. If this surface came from `original.withValues`, a worker
+   * that lacks both keeps that one too, so that later values cost it no new fit.
+   */
+  useAnyWorker(options: CallOptions, run: Job['run'], original: Resident): Promise<void> {
+    return this.#perform(options, () => ({
+      parts: 1,
+      run,
+      sparesWorkers: true,
+      rate: (member) => this.#rate(member, 1),
+      enter: async (member) => {
+        if (!this.#holders.has(member) && original.#users > 0) await original.#supply(member);
+        await this.#supply(member);
+      },
+    }));
+  }
+
+  async #supply(member: Member): Promise<void> {
+    if (!this.#holders.has(member)) await this.#adopt(member, member.ask('make', this.id, this.recipe));
   }
 
   async #perform(options: CallOptions, plan: (workers: number) => Job): Promise<void> {

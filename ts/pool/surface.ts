@@ -168,6 +168,21 @@ export class PoolSurface<Options extends { method?: string } = FitOptions> {
     return { values, first, count };
   }
 
+  /** @internal A map's tile: the values at every pairing of these ascending coordinates, with x fastest. */
+  async rectilinearGrid(
+    axes: Float64Array[],
+    signal: AbortSignal | undefined,
+    original: PoolSurface<Options>,
+  ): Promise<Float64Array> {
+    const resident = this.#resident;
+    let values: Float64Array | undefined;
+    const run = async (member: Member): Promise<void> => {
+      values = await member.ask('rectilinearGrid', resident.id, axes);
+    };
+    await resident.useAnyWorker({ signal }, run, original.#held?.resident ?? resident);
+    return values as Float64Array;
+  }
+
   async withValues(values: Values, options?: CallOptions): Promise<PoolSurface<Options>> {
     const like = this.#resident;
     const change = { values: share(readValues(values, this.#facts.rows)), like: like.id };

@@ -98,6 +98,16 @@ export const TASKS = {
       core.grid(gridTicks(layout, part), Uint32Array.from(part.size), Uint8Array.from(order), values);
       return values;
     }),
+  rectilinearGrid: (id: number, axes: Float64Array[]): Float64Array =>
+    withCore(() => {
+      const { core } = surface(id);
+      const size = axes.map((axis) => axis.length);
+      const values = allocate(cellCount(size));
+      core.admit(values.length);
+      const ticks = Float64Array.from(axes.flatMap((axis) => [...axis]));
+      core.grid(ticks, Uint32Array.from(size), new Uint8Array(size.length), values);
+      return values;
+    }),
   weights: (id: number, points: Float64Array) => surface(id).weights(points),
   save: (id: number) => surface(id).save(),
 
