@@ -67,7 +67,8 @@ export default {
   order: 45,
   title: 'Map tiles',
   about:
-    'A coloured tile of the default surface on the sphere, from one worker, with the messages to and from it. turf gives ' +
+    'A coloured tile of the default surface on the sphere, from one worker, with the messages to and from it. Where ' +
+    'the surface is smooth, three pixels in four are filled in, to within a level of colour. turf gives ' +
     'the values at the same cells, by inverse distance weighting, which has no fit to keep.',
   entries: {
     tile: ours('scatterfit/map, a tile', {}),

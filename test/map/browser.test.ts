@@ -57,7 +57,7 @@ browserTest('Leaflet shows the right colours, with no seam between tiles or at Â
       layer.on('tileloadstart', () => counts[0]++);
       const { postMessage } = Worker.prototype;
       Worker.prototype.postMessage = function (request) {
-        counts[1] += request.task === 'rectilinearGrid';
+        counts[1] += request.task === 'raster';
         postMessage.call(this, request);
       };
       await Promise.all(Array.from({ length: 10 }, (_, k) => look([30 * k, 0], 4 + k)));

@@ -2,6 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { fit } from 'scatterfit';
 import { tileRenderer } from 'scatterfit/map';
 import { createPool } from 'scatterfit/pool';
+import { seededRandom } from 'scatterfit/testing';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { expectRejection } from '../support/errors.js';
 import { ON_SPHERE, placeAt, stations, truth } from './globe.mjs';
@@ -47,6 +48,20 @@ test('a flat surface from 150° to 210° is drawn on both sides of the 180th mer
   expect(await mismatch(tiles, WORLD, (place) => (isInside(place) ? plane(place) : 0))).toBeLessThan(1);
   expect(await mismatch(tiles, WORLD, (place) => (isInside(place) ? 255 : 0), 3)).toBe(0);
   expect(await tiles.valueAt([-170, 10])).toBeCloseTo(160, 9);
+});
+
+test.each([
+  ['a spline of noise', { method: 'rbf' }, 256],
+  ['cusps', { method: 'shepard', power: 1 }, 256],
+  ['steps', { method: 'shepard', support: 'nearest' }, 255],
+  ['the edges of a mask', { method: 'qshep', mask: { maxDistance: 5e5 }, bounds: [-1, 1] }, 256],
+])('pixels that are filled in between computed ones keep to the surface on %s', async (_, options, resolution) => {
+  const [{ points }, random] = [stations(600), seededRandom(1)];
+  const rough = fit({ points, values: points.map(() => 2 * random() - 1) }, { ...options, coordinates: 'lonlat' });
+  const tiles = await open(await pool.load(rough.save()), { ...GREY, resolution });
+  const expected = (place) => Math.max(0, Math.min(255, 127.5 * (rough.at(place) + 1) || 0));
+  // One level is the tolerance, and rounding adds another.
+  expect(await mismatch(tiles, { z: 2, x: 3, y: 1 }, expected)).toBeLessThan(2);
 });
 
 describe('colours', () => {
@@ -128,7 +143,7 @@ test('tiles spread over the workers, cancelled ones never reach them, and new va
   await Promise.race(outcomes);
   for (const view of views.slice(4)) view.abort();
   expect((await Promise.all(outcomes)).filter((outcome) => outcome === 'ABORTED')).toHaveLength(12);
-  const computed = requests.filter(({ task }) => task === 'rectilinearGrid');
+  const computed = requests.filter(({ task }) => task === 'raster');
   expect([computed.length, new Set(computed.map(({ thread }) => thread)).size]).toEqual([4, 2]);
   expect(requests.filter(({ task, inputs }) => task === 'make' && !inputs[1].change)).toHaveLength(2);
 });

@@ -37,6 +37,11 @@ export class ColorTable {
     }
   }
 
+  /** An error in a value that changes its colour by about one level of 256. */
+  get tolerance(): number {
+    return (this.range[1] - this.range[0]) / 256;
+  }
+
   /** Four channels for each value. NaN is clear, and values beyond the range get its ends' colours. */
   paint(values: ArrayLike<number>): Uint8ClampedArray<ArrayBuffer> {
     const [low, high] = this.range;

@@ -1,12 +1,10 @@
 // A surface on workers, read in degrees.
 import { ScatterfitError } from '../error.js';
+import { RASTER_MARGIN } from '../pool/raster.js';
 import type { PoolSurface } from '../pool/surface.js';
 import type { Footprint } from './mercator.js';
 
 export type AnyPoolSurface = PoolSurface<{ method?: string }>;
-
-/** `count` places along a tile's side, as shares of it: the centres of its pixels. */
-const centres = (count: number): Float64Array => Float64Array.from({ length: count }, (_, k) => (k + 0.5) / count);
 
 export function checkGeographic({ dimension, extent }: AnyPoolSurface['report']): void {
   const [x, y] = extent;
@@ -44,23 +42,10 @@ export class Field {
   }
 
   /** The values at the centres of a tile's pixels, in rows from the top. */
-  values(footprint: Footprint, side: number, signal?: AbortSignal): Promise<Float64Array> {
-    return this.#sample(footprint, centres(side), signal);
-  }
-
-  async #sample(footprint: Footprint, shares: Float64Array, signal?: AbortSignal): Promise<Float64Array> {
-    const side = shares.length;
-    const longitudes = shares.map((share) => this.wrap(footprint.longitude(share)));
-    // A grid's axes ascend, so one that crosses the wrap starts there.
-    const turn = longitudes.indexOf(Math.min(...longitudes));
-    const axes = [longitudes.sort(), shares.map(footprint.latitude).reverse()];
-    const grid = await this.surface.rectilinearGrid(axes, signal, this.original);
-    const rows = new Float64Array(grid.length);
-    for (let row = 0; row < side; row++) {
-      const [from, to] = [row * side, (side - 1 - row) * side];
-      rows.set(grid.subarray(from, from + side - turn), to + turn);
-      rows.set(grid.subarray(from + side - turn, from + side), to);
-    }
-    return rows;
+  values(footprint: Footprint, side: number, tolerance: number, signal?: AbortSignal): Promise<Float64Array> {
+    const shares = Float64Array.from({ length: side + 2 * RASTER_MARGIN }, (_, k) => (k - RASTER_MARGIN + 0.5) / side);
+    const x = shares.map((share) => this.wrap(footprint.longitude(share)));
+    const y = shares.map((share) => Math.max(-90, Math.min(90, footprint.latitude(share))));
+    return this.surface.raster({ x, y, tolerance }, signal, this.original);
   }
 }

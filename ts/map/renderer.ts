@@ -87,7 +87,7 @@ export class TileRenderer implements LayerControls {
   async render(footprint: Footprint, signal: AbortSignal | undefined): Promise<TileImage> {
     const scene = this.#scene;
     const side = scene.options.resolution;
-    const values = await scene.field.values(footprint, side, signal);
+    const values = await scene.field.values(footprint, side, scene.colors.tolerance, signal);
     // A stale tile could land on top of its successor.
     if (scene !== this.#scene) return this.render(footprint, signal);
     return { data: scene.colors.paint(values), width: side, height: side };

@@ -10,6 +10,7 @@ import type { SparseMatrix } from '../sparse.js';
 import { divide } from './call.js';
 import type { Member } from './member.js';
 import { CALL_RULES, type CallOptions } from './options.js';
+import type { RasterRequest } from './raster.js';
 import { Resident } from './resident.js';
 import { share } from './shared.js';
 
@@ -168,16 +169,16 @@ export class PoolSurface<Options extends { method?: string } = FitOptions> {
     return { values, first, count };
   }
 
-  /** @internal A map's tile: the values at every pairing of these ascending coordinates, with x fastest. */
-  async rectilinearGrid(
-    axes: Float64Array[],
+  /** @internal A map's tile. `original` is the surface whose `withValues` made this one, or else itself. */
+  async raster(
+    request: RasterRequest,
     signal: AbortSignal | undefined,
     original: PoolSurface<Options>,
   ): Promise<Float64Array> {
     const resident = this.#resident;
     let values: Float64Array | undefined;
     const run = async (member: Member): Promise<void> => {
-      values = await member.ask('rectilinearGrid', resident.id, axes);
+      values = await member.ask('raster', resident.id, request);
     };
     await resident.useAnyWorker({ signal }, run, original.#held?.resident ?? resident);
     return values as Float64Array;

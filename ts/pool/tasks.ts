@@ -8,6 +8,7 @@ import { load } from '../model/load.js';
 import type { CheckedSamples } from '../samples.js';
 import { Surface } from '../surface.js';
 import { computeResiduals } from '../validate.js';
+import { type RasterRequest, type Sampler, sampleRaster } from './raster.js';
 import { counted, sharedBytes } from './shared.js';
 
 export type Source =
@@ -51,6 +52,16 @@ function fromRecipe({ source, change }: Recipe): AnySurface {
 function keep(id: number, made: AnySurface): AnySurface['report'] {
   surfaces.set(id, made);
   return made.report;
+}
+
+function samplerOf(sampled: AnySurface): Sampler {
+  const grid = (x: Float64Array, y: Float64Array): Float64Array => {
+    const values = allocate(x.length * y.length);
+    sampled.core.admit(values.length);
+    sampled.core.grid(Float64Array.of(...x, ...y), Uint32Array.of(x.length, y.length), new Uint8Array(2), values);
+    return values;
+  };
+  return { grid: (x, y) => withCore(() => grid(x, y)), evaluate: (points) => sampled.evaluate(points) };
 }
 
 export const TASKS = {
@@ -98,16 +109,7 @@ export const TASKS = {
       core.grid(gridTicks(layout, part), Uint32Array.from(part.size), Uint8Array.from(order), values);
       return values;
     }),
-  rectilinearGrid: (id: number, axes: Float64Array[]): Float64Array =>
-    withCore(() => {
-      const { core } = surface(id);
-      const size = axes.map((axis) => axis.length);
-      const values = allocate(cellCount(size));
-      core.admit(values.length);
-      const ticks = Float64Array.from(axes.flatMap((axis) => [...axis]));
-      core.grid(ticks, Uint32Array.from(size), new Uint8Array(size.length), values);
-      return values;
-    }),
+  raster: (id: number, request: RasterRequest): Float64Array => sampleRaster(samplerOf(surface(id)), request),
   weights: (id: number, points: Float64Array) => surface(id).weights(points),
   save: (id: number) => surface(id).save(),
 
