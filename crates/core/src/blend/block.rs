@@ -204,13 +204,13 @@ impl Block {
 
     #[inline(always)]
     fn add_spline(&mut self, patches: &Patches, spline: (Kernel, &[u32], &[f64]), pairs: Range<usize>, ambient: usize) {
-        let (kernel, sites, strengths) = spline;
+        let (kernel, sites, lambdas) = spline;
         let locals = &mut self.locals[pairs.clone()];
         // Four sites in a pass, which reads and writes the sums a quarter as often. Each of the four has a slot of its
         // own to fall back on, in case another of them holds its usual one.
-        for (four, strengths) in sites.chunks(4).zip(strengths.chunks(4)) {
+        for (four, lambdas) in sites.chunks(4).zip(lambdas.chunks(4)) {
             let (mut slots, mut factors) = ([usize::MAX; 4], [f64x2::ZERO; 4]);
-            for (k, (&site, &strength)) in four.iter().zip(strengths).enumerate() {
+            for (k, (&site, &strength)) in four.iter().zip(lambdas).enumerate() {
                 let usual = site as usize % CACHED_SITES;
                 let slot = if slots.contains(&usual) { CACHED_SITES + k } else { usual };
                 if std::mem::replace(&mut self.cached_sites[slot], site) != site {

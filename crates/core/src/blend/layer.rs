@@ -17,7 +17,7 @@ pub struct Layer {
     /// If set, each local function adds Σ λⱼ φ(|x − xⱼ|) over its stencil.
     pub kernel: Option<Kernel>,
     /// λ, in step with the members of the stencils.
-    pub strengths: Vec<f64>,
+    pub lambdas: Vec<f64>,
 }
 
 impl Layer {
@@ -26,11 +26,11 @@ impl Layer {
         &self.coefficients[patch * self.basis.terms()..][..self.basis.terms()]
     }
 
-    /// The kernel, sites and strengths of a patch's spline.
+    /// The kernel, sites and lambdas of a patch's spline.
     #[inline(always)]
     pub fn spline(&self, patch: usize) -> Option<(Kernel, &[u32], &[f64])> {
         let (kernel, sites) = (self.kernel?, &self.patches.stencils.as_ref()?.sites);
-        Some((kernel, sites.get(patch), &self.strengths[sites.span(patch)]))
+        Some((kernel, sites.get(patch), &self.lambdas[sites.span(patch)]))
     }
 
     /// Refuses to evaluate it at `count` points if that is past the limit on work.
@@ -48,7 +48,7 @@ impl Layer {
     }
 
     pub fn memory(&self) -> usize {
-        self.patches.memory() + 8 * (self.coefficients.len() + self.strengths.len())
+        self.patches.memory() + 8 * (self.coefficients.len() + self.lambdas.len())
     }
 }
 

@@ -13,7 +13,7 @@ pub struct Patches {
     pub space: Space,
     pub weight: Weight,
     pub centres: Arc<Vec<f64>>,
-    /// The unit of each patch's local coordinates, and with local support its reach.
+    /// The unit of each patch's local coordinates, and with local support the radius of its weight.
     pub radii: Vec<f64>,
     /// The points to which `members` and `stencils` refer.
     pub sites: Arc<Vec<f64>>,
@@ -27,8 +27,8 @@ pub struct Patches {
 #[derive(Clone)]
 pub struct Stencils {
     pub sites: Groups,
-    /// A length that the builder chose with each stencil.
-    pub reaches: Vec<f64>,
+    /// The radius of each, if the builder has a use for one.
+    pub radii: Vec<f64>,
 }
 
 /// A hierarchy over runs of consecutive patches, so that a query meets patches in ascending order.
@@ -168,7 +168,7 @@ impl Patches {
     }
 
     pub fn memory(&self) -> usize {
-        let stencils = self.stencils.as_ref().map_or(0, |kept| kept.sites.memory() + 8 * kept.reaches.len());
+        let stencils = self.stencils.as_ref().map_or(0, |kept| kept.sites.memory() + 8 * kept.radii.len());
         8 * (self.radii.len() + self.index.boxes.len()) + 4 * self.members.len() + stencils
     }
 }

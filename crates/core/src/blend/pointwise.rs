@@ -6,7 +6,7 @@
 use super::Support;
 use super::weight::share;
 use super::{Layer, Patches};
-use crate::geometry::Space;
+use crate::geometry::{Space, moving_point};
 use crate::polynomial::{Jet, Scalar};
 use crate::{MAX_DIMENSION, Result, memory};
 
@@ -51,6 +51,13 @@ impl Pointwise {
             surface.value = main.local.value;
         }
         Ok(Some((surface, portion)))
+    }
+
+    /// The same for the value alone, from all the patches of a small layer.
+    pub fn value(&mut self, layer: &Layer, point: &[f64]) -> Result<Option<(f64, f64)>> {
+        let (space, all) = (layer.patches.space, memory::collected(0..layer.patches.count() as u32)?);
+        let blended = self.blend(layer, &moving_point(space, point, None)[..space.ambient()], &all)?;
+        Ok(blended.map(|(value, share)| (value.value, share.value)))
     }
 
     /// Fills `terms` with their ratios. Returns the term of the largest weight, and the layer's share of the result.
@@ -172,8 +179,8 @@ impl Locals {
         } else {
             layer.basis.evaluate(coefficients, local, &mut self.scratch)
         };
-        if let Some((kernel, sites, strengths)) = layer.spline(patch) {
-            for (&site, &strength) in sites.iter().zip(strengths) {
+        if let Some((kernel, sites, lambdas)) = layer.spline(patch) {
+            for (&site, &strength) in sites.iter().zip(lambdas) {
                 let slot = site as usize % Self::CACHED_SITES;
                 if std::mem::replace(&mut self.cached_sites[slot], site) != site {
                     self.cached[slot] = kernel.jet(squared_chord(point, patches.site(site)));

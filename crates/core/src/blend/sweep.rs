@@ -6,13 +6,16 @@ use super::block::Sums;
 use super::weight::{node_base, taper};
 use super::{Layer, Power};
 use crate::geometry::{Space, larger};
-use crate::polynomial::{Basis, Scalar};
+use crate::polynomial::{Basis, MAX_TERMS, Scalar};
 use crate::{Result, memory};
 use std::ops::Range;
 use wide::f64x2;
 
 /// A disc at most this many pairs wide is swept as a rectangle: finding each row's span would cost more than it saves.
 const NARROW: usize = 14;
+
+/// The highest degree whose (degree + 1)(degree + 2)/2 terms are within the limit.
+const MAX_PLANE_DEGREE: usize = ((8 * MAX_TERMS + 1).isqrt() - 3) / 2;
 
 #[derive(Default)]
 pub struct Sweep {
@@ -83,7 +86,9 @@ impl Sweep {
             (3, Power::Two, None) => self.add_all::<4, 0>(layer, ys, &rulers, 3, Power::Two, false),
             (3, Power::Three, None) => self.add_all::<4, 0>(layer, ys, &rulers, 3, Power::Three, false),
             (degree @ ..=3, power, cover) => self.add_all::<4, 0>(layer, ys, &rulers, degree, power, cover.is_some()),
-            (degree, power, cover) => self.add_all::<44, 0>(layer, ys, &rulers, degree, power, cover.is_some()),
+            (degree, power, cover) => {
+                self.add_all::<{ MAX_PLANE_DEGREE + 1 }, 0>(layer, ys, &rulers, degree, power, cover.is_some())
+            }
         }
         let (full, mut is_unsettled) = (weight.full_cover.unwrap_or(0.0), false);
         for row in 0..ys.len() {

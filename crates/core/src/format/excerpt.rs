@@ -16,7 +16,7 @@ pub fn excerpt(layer: &Layer, region: (&[f64], &[f64])) -> Result<Layer> {
     if whole.weight.support == Support::Nearest {
         keep_nearest(whole, region, &mut kept);
     }
-    let [mut centres, mut radii, mut coefficients, mut strengths, mut sites] = [const { Vec::new() }; 5];
+    let [mut centres, mut radii, mut coefficients, mut lambdas, mut sites] = [const { Vec::new() }; 5];
     let (mut members, mut splines) = (Vec::new(), Groups::with_capacity(0, 0)?);
     for patch in kept {
         let patch = patch as usize;
@@ -24,9 +24,9 @@ pub fn excerpt(layer: &Layer, region: (&[f64], &[f64])) -> Result<Layer> {
         append(&mut radii, &[whole.radii[patch]])?;
         append(&mut coefficients, layer.polynomial(patch))?;
         append(&mut members, whole.set(patch))?;
-        if let Some((_, own_sites, own_strengths)) = layer.spline(patch) {
+        if let Some((_, own_sites, own_lambdas)) = layer.spline(patch) {
             splines.push(own_sites)?;
-            append(&mut strengths, own_strengths)?;
+            append(&mut lambdas, own_lambdas)?;
         }
     }
     // Sites are numbered again in the order of their first use.
@@ -45,9 +45,9 @@ pub fn excerpt(layer: &Layer, region: (&[f64], &[f64])) -> Result<Layer> {
     }
     let index = Index::new(&centres, &radii, ambient, None)?;
     let (centres, sites) = (Arc::new(centres), Arc::new(sites));
-    let stencils = Some(Stencils { sites: splines, reaches: Vec::new() });
+    let stencils = Some(Stencils { sites: splines, radii: Vec::new() });
     let patches = Patches { space: whole.space, weight: whole.weight, centres, radii, sites, members, stencils, index };
-    Ok(Layer { patches: Arc::new(patches), basis: layer.basis.clone(), coefficients, kernel: layer.kernel, strengths })
+    Ok(Layer { patches: Arc::new(patches), basis: layer.basis.clone(), coefficients, kernel: layer.kernel, lambdas })
 }
 
 #[inline(never)]
@@ -63,9 +63,9 @@ fn keep_nearest(patches: &Patches, (low, high): (&[f64], &[f64]), kept: &mut Vec
         let sides = patches.centre(patch as usize).iter().zip(low).zip(high);
         sides.map(|((x, low), high)| larger(x - low, high - x)).fold(0.0, |sum, side| sum + side * side)
     };
-    let reach = SLACK * kept.iter().map(to_farthest).fold(f64::INFINITY, smaller);
+    let bound = SLACK * kept.iter().map(to_farthest).fold(f64::INFINITY, smaller);
     kept.retain(|&patch| {
         let centre = patches.centre(patch as usize);
-        squared_gap((centre, centre), (low, high)) <= reach
+        squared_gap((centre, centre), (low, high)) <= bound
     });
 }

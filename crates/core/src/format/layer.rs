@@ -41,7 +41,7 @@ pub fn write_layer(layer: &Layer, out: &mut Writer) -> Result<()> {
     if let (Some(_), Some(stencils)) = (layer.kernel, &patches.stencils) {
         out.array(&stencils.sites.starts);
         out.array(&stencils.sites.members);
-        out.array(&layer.strengths);
+        out.array(&layer.lambdas);
     }
     Ok(())
 }
@@ -64,18 +64,18 @@ pub fn read_layer(space: Space, from: &mut Reader) -> Result<Layer> {
     let sites = if sites.is_empty() { centres.clone() } else { Arc::new(sites) };
     let members = from.indices(sites.len() / ambient, "sets")?;
     has_each(members.len(), weight.set_size.unwrap_or(0), "sets")?;
-    let (mut stencils, mut strengths) = (None, Vec::new());
+    let (mut stencils, mut lambdas) = (None, Vec::new());
     if kernel.is_some() {
         let starts = from.array::<u32>("splines")?;
         let members = from.indices(sites.len() / ambient, "splines")?;
-        strengths = from.array("splines")?;
+        lambdas = from.array("splines")?;
         let is_partition = starts.len() == count + 1 && starts.is_sorted() && starts[count] as usize == members.len();
-        require(is_partition && strengths.len() == members.len(), "splines")?;
-        stencils = Some(Stencils { sites: Groups { starts, members }, reaches: Vec::new() });
+        require(is_partition && lambdas.len() == members.len(), "splines")?;
+        stencils = Some(Stencils { sites: Groups { starts, members }, radii: Vec::new() });
     }
     let index = Index::new(&centres, &radii, ambient, Some(&cells))?;
     let patches = Arc::new(Patches { space, weight, centres, radii, sites, members, stencils, index });
-    Ok(Layer { patches, basis, coefficients, kernel, strengths })
+    Ok(Layer { patches, basis, coefficients, kernel, lambdas })
 }
 
 fn read_weight(from: &mut Reader) -> Result<Weight> {

@@ -7,9 +7,11 @@ use crate::{Result, memory};
 pub struct Batch<'a> {
     tree: &'a Tree,
     region: (&'a [f64], &'a [f64]),
+    /// If the region is a leaf of the tree, the cells from the root down to it.
+    path: Vec<usize>,
     query: &'a [f64],
     /// A complete prefix of the query's neighbours.
-    found: Vec<Neighbor>,
+    pub(super) found: Vec<Neighbor>,
     search: Search,
     pool: Pool,
     is_gathered: bool,
@@ -23,7 +25,18 @@ impl<'a> Batch<'a> {
     /// `usual` is the count that most queries will be asked for.
     pub fn new(tree: &'a Tree, usual: usize) -> Self {
         let (found, search, pool, usual) = (Vec::new(), Search::default(), Pool::new(), usual.clamp(1, tree.count()));
-        Self { tree, region: (&[], &[]), query: &[], found, search, pool, is_gathered: false, usual, typical: 0.0 }
+        Self {
+            tree,
+            region: (&[], &[]),
+            path: Vec::new(),
+            query: &[],
+            found,
+            search,
+            pool,
+            is_gathered: false,
+            usual,
+            typical: 0.0,
+        }
     }
 
     /// Announces the box, by its low and high corner, that holds the next queries.
@@ -31,6 +44,25 @@ impl<'a> Batch<'a> {
         (self.region, self.is_gathered) = (region, false);
     }
 
+    /// Moves to one of the tree's own points, whose leaf is then the region.
+    #[inline]
+    pub(super) fn move_to_point(&mut self, index: usize) {
+        let tree = self.tree;
+        self.move_to(tree.point(index));
+        let holds = |cell: &usize| tree.cells()[*cell].points().contains(&index);
+        if !self.path.last().is_some_and(holds) {
+            while self.path.pop_if(|cell| !holds(cell)).is_some() {}
+            let mut cell = self.path.pop().unwrap_or(0);
+            self.path.push(cell);
+            while !tree.is_leaf(cell) {
+                cell = if holds(&(cell + 1)) { cell + 1 } else { tree.cells()[cell + 1].skip as usize };
+                self.path.push(cell);
+            }
+            self.enter(tree.corners(cell));
+        }
+    }
+
+    #[inline]
     pub fn move_to(&mut self, query: &'a [f64]) {
         self.query = query;
         self.found.clear();
@@ -40,7 +72,7 @@ impl<'a> Batch<'a> {
     pub fn nearest(&mut self, count: usize) -> Result<&[Neighbor]> {
         let count = count.min(self.tree.count());
         if self.found.is_empty() && count <= self.usual {
-            let is_pooled = self.usual < MAX_COUNT && self.typical > 0.0 && self.tree.dimension() <= 3;
+            let is_pooled = self.usual <= MAX_COUNT && self.typical > 0.0 && self.tree.dimension() <= 3;
             if is_pooled && by_dimension!(self.tree.dimension(), |dimension| self.find_in_pool(dimension)) {
                 self.typical += 0.25 * (self.found[self.usual - 1].squared - self.typical);
             } else {
@@ -60,15 +92,27 @@ impl<'a> Batch<'a> {
         Ok(&self.found)
     }
 
-    fn find(&mut self, count: usize) -> Result<()> {
+    pub(super) fn find(&mut self, count: usize) -> Result<()> {
         keep(self.search.nearest(self.tree, self.query, count)?, &mut self.found)
     }
 
     #[inline(always)]
     fn find_in_pool(&mut self, dimension: usize) -> bool {
-        let (guess, reach) = Pool::margins(self.usual, self.typical);
-        if !self.is_gathered || self.pool.reach > 0.0 && self.pool.reach < self.typical {
-            self.pool.gather(self.tree, 0, (&self.region.0[..dimension], &self.region.1[..dimension]), reach);
+        let (guess, squared_radius) = Pool::margins(self.usual.max(2) - 1, self.typical);
+        if !self.is_gathered || self.pool.squared_radius > 0.0 && self.pool.squared_radius < self.typical {
+            let region = (&self.region.0[..dimension], &self.region.1[..dimension]);
+            // No point outside a cell lies in its box, so start from the smallest cell that surrounds the pool.
+            let margin = squared_radius.sqrt() * (1.0 + 1e-9);
+            let surrounds = |cell: &usize| {
+                let (low, high) = self.tree.corners_in(*cell, dimension);
+                (0..dimension).all(|k| region.0[k] - low[k] > margin && high[k] - region.1[k] > margin)
+            };
+            self.pool.gather(
+                self.tree,
+                self.path.iter().copied().rfind(surrounds).unwrap_or(0),
+                region,
+                squared_radius,
+            );
             self.is_gathered = true;
         }
         self.pool.nearest(self.tree, &self.query[..dimension], self.usual, guess, &mut self.found)

@@ -38,7 +38,7 @@ impl Frame {
                 );
             }
             if scale.is_some() {
-                fail!(InvalidOption, "scale does not apply to coordinates: 'lonlat'. Remove one of them.");
+                fail!(InvalidOption("scale"), "scale does not apply to coordinates: 'lonlat'. Remove one of them.");
             }
             return Ok(Self { space: Space::Sphere, factors: [1.0 / EARTH_RADIUS; MAX_DIMENSION] });
         }
@@ -49,7 +49,11 @@ impl Frame {
                 scale.extend((0..dimension).map(|axis| high[axis] - low[axis]).map(|r| if r > 0.0 { r } else { 1.0 }));
             }
             if scale.len() != dimension {
-                fail!(InvalidOption, "scale has {} lengths for {dimension} axes. Give one for each.", scale.len());
+                fail!(
+                    InvalidOption("scale"),
+                    "scale has {} lengths for {dimension} axes. Give one for each.",
+                    scale.len()
+                );
             }
             lengths[..dimension].copy_from_slice(scale);
         }
@@ -58,7 +62,10 @@ impl Frame {
         let unit = if size > 0.0 { f64::from_bits(size.max(1e-300).to_bits() >> 52 << 52) } else { 1.0 };
         let factors = lengths.map(|length| 1.0 / (length * unit));
         if !factors[..dimension].iter().all(|factor| factor.is_normal()) {
-            fail!(InvalidOption, "scale is out of all proportion to the coordinates. Give lengths near their ranges.");
+            fail!(
+                InvalidOption("scale"),
+                "scale is out of all proportion to the coordinates. Give lengths near their ranges."
+            );
         }
         Ok(Self { space: Space::Flat(dimension), factors })
     }

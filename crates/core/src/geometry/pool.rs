@@ -22,8 +22,8 @@ pub struct Pool {
     centre: [f64; 3],
     /// 1 over the pool's half width.
     scale: f64,
-    /// The pool holds every point within √`reach` of its region.
-    pub reach: f64,
+    /// The pool holds every point within √`squared_radius` of its region.
+    pub squared_radius: f64,
     length: usize,
     indices: Box<[u32; CAPACITY]>,
     axes: Box<[[f32; CAPACITY]; 3]>,
@@ -37,7 +37,7 @@ impl Pool {
         Self {
             centre: [0.0; 3],
             scale: 0.0,
-            reach: 0.0,
+            squared_radius: 0.0,
             length: 0,
             indices: Box::new([0; CAPACITY]),
             axes: Box::new([[0.0; CAPACITY]; 3]),
@@ -55,24 +55,24 @@ impl Pool {
         ((1.0 + 1.3 * spread) * typical, (1.0 + 3.0 * spread) * typical)
     }
 
-    /// Collects the points under `root` within √`reach` of a box, in 1-D to 3-D. With too many, `reach` becomes 0.
+    /// Collects the points under `root` within √`squared_radius` of a box, in 1-D to 3-D. With too many, `squared_radius` becomes 0.
     #[inline(always)]
-    pub fn gather(&mut self, tree: &Tree, root: usize, region: (&[f64], &[f64]), reach: f64) {
+    pub fn gather(&mut self, tree: &Tree, root: usize, region: (&[f64], &[f64]), squared_radius: f64) {
         let dimension = region.0.len();
         for axis in 0..dimension {
             self.centre[axis] = 0.5 * (region.0[axis] + region.1[axis]);
         }
-        self.scale = 1.0 / (0.5 * squared_distance(region.0, region.1).sqrt() + reach.sqrt());
+        self.scale = 1.0 / (0.5 * squared_distance(region.0, region.1).sqrt() + squared_radius.sqrt());
         let coordinates = &tree.coordinates()[..];
         let mut length = 0;
-        let complete = tree.leaves_near(root, region, reach, |leaf| {
+        let complete = tree.leaves_near(root, region, squared_radius, |leaf| {
             if length + leaf.len() + 4 > CAPACITY {
                 return false;
             }
             let points = coordinates[leaf.start * dimension..leaf.end * dimension].chunks_exact(dimension);
             for (point, index) in points.zip(leaf) {
                 self.indices[length % CAPACITY] = index as u32;
-                length += usize::from(squared_gap((point, point), region) <= reach);
+                length += usize::from(squared_gap((point, point), region) <= squared_radius);
             }
             true
         });
@@ -84,14 +84,14 @@ impl Pool {
         }
         self.axes[0][length..length + 4].fill(f32::INFINITY);
         self.length = length;
-        self.reach = if complete { reach } else { 0.0 };
+        self.squared_radius = if complete { squared_radius } else { 0.0 };
     }
 
     /// Puts in `out`, nearest first, all the points up to some distance from a query in the region, if that finds at
     /// least `count`. `guess` is a squared distance expected to hold them.
     #[inline(always)]
     pub fn nearest(&mut self, tree: &Tree, query: &[f64], count: usize, guess: f64, out: &mut Vec<Neighbor>) -> bool {
-        let mut limit = super::smaller(guess, self.reach);
+        let mut limit = super::smaller(guess, self.squared_radius);
         for _ in 0..4 {
             let scaled = limit * self.scale * self.scale;
             if !(RESOLUTION * RESOLUTION..=2.0).contains(&scaled) {
@@ -111,10 +111,10 @@ impl Pool {
                     return true;
                 }
             }
-            if limit >= self.reach {
+            if limit >= self.squared_radius {
                 return false;
             }
-            limit = super::smaller(1.4 * limit, self.reach);
+            limit = super::smaller(1.4 * limit, self.squared_radius);
         }
         false
     }

@@ -147,18 +147,18 @@ impl Tree {
         self.boxes[2 * cell * dimension..][..2 * dimension].split_at(dimension)
     }
 
-    /// Visits, in order, the points of each leaf under `root` that is within √`reach` of a box, while `visit` is true.
+    /// Visits, in order, the points of each leaf under `root` that is within √`squared_radius` of a box, while `visit` is true.
     #[inline(always)]
     pub(crate) fn leaves_near(
         &self,
         root: usize,
         region: (&[f64], &[f64]),
-        reach: f64,
+        squared_radius: f64,
         mut visit: impl FnMut(Range<usize>) -> bool,
     ) -> bool {
         let (mut cell, end) = (root, self.cells[root].skip as usize);
         while cell < end {
-            if squared_gap(self.corners_in(cell, region.0.len()), region) > reach {
+            if squared_gap(self.corners_in(cell, region.0.len()), region) > squared_radius {
                 cell = self.cells[cell].skip as usize;
                 continue;
             }

@@ -166,17 +166,17 @@ impl TriangleSearch {
         row: &dyn Fn(usize) -> usize,
     ) -> Result<Option<Triangle>> {
         let Some(last) = self.corners.last().filter(|last| last.squared > 0.0) else { return Ok(best) };
-        let (centre, mut reach) = (plane.tree.point(plane.node), last.squared.sqrt());
-        let [x, y] = last.offset.map(|part| part / reach);
+        let (centre, mut step) = (plane.tree.point(plane.node), last.squared.sqrt());
+        let [x, y] = last.offset.map(|part| part / step);
         let (low, high) = plane.tree.corners(0);
         let diameter = squared_distance(low, high).sqrt();
-        while FLAT * reach < diameter && best.is_none_or(|triangle| reach * reach < triangle.squared_cost()) {
-            reach *= 2.0;
+        while FLAT * step < diameter && best.is_none_or(|triangle| step * step < triangle.squared_cost()) {
+            step *= 2.0;
             let (probes, count) = ([[-y, x], [y, -x], [x, y], [-x, -y]], self.corners.len());
-            for [a, b] in &probes[..if reach < 2.0 * diameter { 4 } else { 2 }] {
+            for [a, b] in &probes[..if step < 2.0 * diameter { 4 } else { 2 }] {
                 let mut probe = [0.0; 3];
                 for k in 0..centre.len() {
-                    probe[k] = centre[k] + reach * (a * plane.axes[0][k] + b * plane.axes[1][k]);
+                    probe[k] = centre[k] + step * (a * plane.axes[0][k] + b * plane.axes[1][k]);
                 }
                 let found = self.search.nearest(plane.tree, &probe[..centre.len()], 1)?[0].index;
                 if found as usize != plane.node && self.corners.iter().all(|corner| corner.node != found) {

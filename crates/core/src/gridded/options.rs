@@ -39,7 +39,10 @@ impl Options {
         let dimension = table.axes.len();
         for (name, length) in [("degree", self.degree.len()), ("shape", self.shape.len())] {
             if length != 0 && length != dimension {
-                fail!(InvalidOption, "The {name} has {length} entries for {dimension} axes. Give one for each axis.");
+                fail!(
+                    InvalidOption(name),
+                    "The {name} has {length} entries for {dimension} axes. Give one for each axis."
+                );
             }
         }
         let lidstone = self.method == Method::MultiquadricLidstone;
@@ -55,7 +58,10 @@ impl Options {
             let (name, count) = (AXIS_NAMES[axis], table.axes[axis].len());
             if !(1..=MAX_DEGREE).contains(&degree) || (lidstone && degree % 2 == 0) {
                 let kind = if lidstone { "an odd" } else { "a whole" };
-                fail!(InvalidOption, "The degree along {name} is {degree}. Give {kind} number from 1 to {MAX_DEGREE}.");
+                fail!(
+                    InvalidOption("degree"),
+                    "The degree along {name} is {degree}. Give {kind} number from 1 to {MAX_DEGREE}."
+                );
             }
             if degree >= count && !self.reads_derivatives(table, axis) {
                 fail!(
@@ -70,7 +76,7 @@ impl Options {
             self.shape = (0..dimension).map(|axis| default_shape(&table.axes[axis], self.degree_on(axis))).collect();
         }
         if let Some(shape) = self.shape.iter().find(|shape| !(shape.is_finite() && **shape > 0.0)) {
-            fail!(InvalidOption, "The shape is {shape}. Give a positive length, in the units of the axis.");
+            fail!(InvalidOption("shape"), "The shape is {shape}. Give a positive length, in the units of the axis.");
         }
         Ok(self)
     }

@@ -8,7 +8,7 @@ use crate::radial::Kernel;
 use crate::{MAX_DIMENSION, Result, memory};
 
 /// The patch being built.
-pub struct Site<'a> {
+pub struct Patch<'a> {
     pub nodes: &'a Nodes,
     /// The patch's node, or the first member of its set.
     pub node: usize,
@@ -20,50 +20,38 @@ pub struct Site<'a> {
     pub centre: &'a [f64],
     /// h in the monomials ((x − centre)/h)^α.
     pub radius: f64,
-    /// The builder lists here every node whose data it reads, apart from `node` and `members`. It starts empty unless
-    /// `recall` says otherwise.
+    /// The builder lists here every node whose data it reads, apart from `node` and `members`.
     pub stencil: Vec<u32>,
-    /// A length that the builder wants remembered with the stencil.
-    pub reach: f64,
-    pub recall: Recall,
+    /// The radius of the stencil, as a chord, if the builder has a use for one.
+    pub stencil_radius: f64,
     /// A spline's λ, one for each entry of `stencil`.
-    pub strengths: Vec<f64>,
+    pub lambdas: Vec<f64>,
 }
 
-/// What a builder that `reuses_stencils` may take as done. Only the data differs from that earlier time.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Recall {
-    Nothing,
-    /// `stencil` and `reach` are as it left them for this patch.
-    Stencil,
-    /// Besides, its last call was for this same patch.
-    LastCall,
-}
-
-impl<'a> Site<'a> {
+impl<'a> Patch<'a> {
     /// `usual` is the largest number of neighbours that most patches ask for.
     pub fn new(nodes: &'a Nodes, usual: usize) -> Self {
         let (near, centre) = (Neighborhood::new(&nodes.tree, usual), nodes.point(0));
-        let (stencil, strengths, recall) = (Vec::new(), Vec::new(), Recall::Nothing);
-        Self { nodes, node: 0, near, members: &[], centre, radius: 1.0, stencil, reach: 0.0, recall, strengths }
+        let (stencil, lambdas) = (Vec::new(), Vec::new());
+        Self { nodes, node: 0, near, members: &[], centre, radius: 1.0, stencil, stencil_radius: 0.0, lambdas }
     }
 
     /// Starts the patch of one node. The caller sets `radius`.
     #[inline]
     pub fn move_to(&mut self, node: usize) {
-        (self.node, self.centre, self.members, self.recall) = (node, self.nodes.point(node), &[], Recall::Nothing);
+        (self.node, self.centre, self.members) = (node, self.nodes.point(node), &[]);
         self.near.move_to(node);
         self.stencil.clear();
     }
 
-    /// Makes Renka's ball for this count the stencil, and its radius the reach.
+    /// Makes Renka's ball for this count the stencil.
     #[inline]
     pub fn take_ball(&mut self, count: usize) -> Result<()> {
-        let (inside, reach) = self.near.ball(count)?;
+        let (inside, radius) = self.near.ball(count)?;
         self.stencil.clear();
         memory::reserve(&mut self.stencil, inside.len())?;
         self.stencil.extend(inside.iter().map(|near| near.index));
-        self.reach = reach;
+        self.stencil_radius = radius;
         Ok(())
     }
 
@@ -87,10 +75,13 @@ pub struct Sets {
     pub members: Vec<u32>,
 }
 
+/// Makes a local function in three steps: stencil, factor, solve. Only the last reads the values, so it alone is
+/// repeated for others.
+///
 /// Which nodes a builder reads must not depend on the values, only on where they are known. `weights` relies on that,
 /// and on the result being linear in the data.
 pub trait Builder {
-    /// The monomials whose coefficients `build` fills.
+    /// The monomials whose coefficients `solve` fills.
     fn basis(&self) -> &Basis;
 
     /// The largest number of neighbours that most patches ask for.
@@ -98,15 +89,34 @@ pub trait Builder {
         0
     }
 
-    /// Fills `out`, which starts as zeros.
-    fn build(&mut self, site: &mut Site, data: &Data, out: &mut [f64]) -> Result<()>;
+    /// Fills the patch's stencil, which starts empty.
+    fn stencil(&mut self, _site: &mut Patch, _data: &Data) -> Result<()> {
+        Ok(())
+    }
 
-    /// Adds to the nodes' data what `build` needs and the caller did not give.
+    /// Factors the equations on the stencil. `kept` is empty, or `factor_size` numbers that stay with this patch from
+    /// one set of values to the next, and start as zeros.
+    fn factor(&mut self, _site: &Patch, _data: &Data, _kept: &mut [f64]) -> Result<()> {
+        Ok(())
+    }
+
+    /// Fills `out`, which starts as zeros, for the patch that was factored last. A builder that finds its nodes only as
+    /// it solves lists them here, afresh each time.
+    fn solve(&mut self, patch: &mut Patch, data: &Data, out: &mut [f64]) -> Result<()>;
+
+    /// All three steps. A builder that tries stencils by factoring them can save work here.
+    fn build(&mut self, patch: &mut Patch, data: &Data, out: &mut [f64]) -> Result<()> {
+        self.stencil(patch, data)?;
+        self.factor(patch, data, &mut [])?;
+        self.solve(patch, data, out)
+    }
+
+    /// Adds to the nodes' data what `solve` needs and the caller did not give.
     fn complete(&mut self, nodes: &Nodes, data: &mut Data) -> Result<()> {
         self.estimates().map_or(Ok(()), |estimates| estimates.complete(nodes, data))
     }
 
-    /// What fills the gaps in the derivatives that `build` reads.
+    /// What fills the gaps in the derivatives that `solve` reads.
     fn estimates(&mut self) -> Option<&mut Estimates> {
         None
     }
@@ -116,20 +126,19 @@ pub trait Builder {
         Ok(None)
     }
 
-    /// The reach of a node's weight, as a chord.
-    fn radius(&mut self, site: &mut Site, neighbors: usize) -> Result<f64> {
-        Ok(site.near.ball(neighbors)?.1)
+    /// The radius of a node's weight, as a chord.
+    fn radius(&mut self, patch: &mut Patch, neighbors: usize) -> Result<f64> {
+        Ok(patch.near.ball(neighbors)?.1)
     }
 
-    /// Whether it honours [`Recall`].
+    /// Whether a stencil that was kept can stand in for the first step, and is worth keeping.
     fn reuses_stencils(&self) -> bool {
         false
     }
 
-    /// Called before and after a pass over new values, with what it gave back after the last such pass on these nodes.
-    /// A builder that can keep its factorisations takes them from `kept`, and then puts them back.
-    fn swap_factors(&mut self, _nodes: usize, _kept: &mut Vec<f64>) -> Result<()> {
-        Ok(())
+    /// The numbers that `factor` can keep for a patch.
+    fn factor_size(&self) -> usize {
+        0
     }
 
     /// The kernel of the spline that it adds to each polynomial.

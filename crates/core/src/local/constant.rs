@@ -1,6 +1,6 @@
 //! Shepard, "A two-dimensional interpolation function for irregularly-spaced data": Pᵢ is the value at node i.
 
-use super::{Builder, Site};
+use super::{Builder, Patch};
 use crate::Result;
 use crate::nodes::Data;
 use crate::polynomial::Basis;
@@ -18,8 +18,8 @@ impl Builder for Constant {
         &self.0
     }
 
-    fn build(&mut self, site: &mut Site, data: &Data, out: &mut [f64]) -> Result<()> {
-        out[0] = data.values[site.node];
+    fn solve(&mut self, patch: &mut Patch, data: &Data, out: &mut [f64]) -> Result<()> {
+        out[0] = data.values[patch.node];
         Ok(())
     }
 }

@@ -3,14 +3,17 @@
 
 use super::birkhoff::Regression;
 use super::leja::estimator_degree;
-use super::{Builder, LeastSquares, Leja, Site, default_fit_neighbors};
+use super::{Builder, LeastSquares, Leja, Patch};
 use crate::geometry::{Space, spanned_dimension};
-use crate::methods::{Estimate, Options};
 use crate::nodes::{Data, Derivative, Nodes};
 use crate::polynomial::{Basis, term_count};
 use crate::{Result, memory};
 
-/// A builder whose polynomial's derivatives at its own node are the estimates. `weights` needs it to honour `Recall`.
+choice!(
+/// The polynomial whose derivatives stand in for those that are not given.
+Estimate { Quadratic, Cubic, Leja });
+
+/// A builder whose polynomial's derivatives at its own node are the estimates.
 fn estimator(estimate: Estimate, degree: usize, nodes: &Nodes, data: &Data) -> Result<Box<dyn Builder>> {
     let dimension = nodes.dimension();
     Ok(if estimate == Estimate::Leja {
@@ -18,7 +21,7 @@ fn estimator(estimate: Estimate, degree: usize, nodes: &Nodes, data: &Data) -> R
     } else if data.has_derivatives() {
         Box::new(Regression::new(nodes, data, degree, &mut None)?)
     } else {
-        Box::new(LeastSquares::new(dimension, degree, default_fit_neighbors(dimension, degree), 0.0)?)
+        Box::new(LeastSquares::new(dimension, degree, LeastSquares::default_count(dimension, degree), 0.0)?)
     })
 }
 
@@ -47,7 +50,13 @@ pub struct Estimates {
 
 impl Estimates {
     /// For a method of this degree that needs every derivative of these orders, which ascend. Settles `estimate`.
-    pub fn new(options: &mut Options, nodes: &Nodes, data: &Data, degree: usize, orders: &[usize]) -> Result<Self> {
+    pub fn new(
+        estimate: &mut Option<Estimate>,
+        nodes: &Nodes,
+        data: &Data,
+        degree: usize,
+        orders: &[usize],
+    ) -> Result<Self> {
         let basis = Basis::new(nodes.dimension(), orders.last().copied().unwrap_or(0))?;
         let (mut needs, mut columns, mut highest_gap) = (Vec::new(), data.derivatives.len(), None);
         for term in (1..basis.terms()).filter(|&term| orders.contains(&basis.order(term))) {
@@ -63,23 +72,23 @@ impl Estimates {
             _ if degree > 2 => Estimate::Cubic,
             _ => Estimate::Quadratic,
         };
-        let estimate = *options.estimate.get_or_insert(default);
+        let estimate = *estimate.get_or_insert(default);
         let mut estimates = Self { basis, needs, estimator: None, coefficients: Vec::new() };
         if let Some((term, node)) = highest_gap {
-            let reach = match estimate {
+            let highest = match estimate {
                 Estimate::Quadratic => 2,
                 Estimate::Cubic => 3,
                 Estimate::Leja => estimator_degree(nodes, degree, estimates.basis.order(term))?,
             };
-            estimates.check(term, nodes, node, data, estimate, reach)?;
-            let estimator = estimator(estimate, reach, nodes, data)?;
+            estimates.check(term, nodes, node, data, estimate, highest)?;
+            let estimator = estimator(estimate, highest, nodes, data)?;
             estimates.coefficients = vec![0.0; estimator.basis().terms()];
             estimates.estimator = Some(estimator);
         }
         Ok(estimates)
     }
 
-    /// Refuses a gap that an estimator of degree `reach` cannot fill.
+    /// Refuses a gap that an estimator of degree `highest` cannot fill.
     fn check(
         &self,
         term: usize,
@@ -87,15 +96,15 @@ impl Estimates {
         node: usize,
         data: &Data,
         estimate: Estimate,
-        reach: usize,
+        highest: usize,
     ) -> Result<()> {
         let (dimension, order) = (nodes.dimension(), self.basis.order(term));
         let gap = format!("The derivative {:?} is missing at point {}", self.basis.exponents(term), nodes.row(node));
-        if order > reach && estimate != Estimate::Leja {
+        if order > highest && estimate != Estimate::Leja {
             let other = if order == 3 { Estimate::Cubic } else { Estimate::Leja };
             fail!(
                 InsufficientData,
-                "{gap}, and estimates of degree {reach} do not reach order {order}. Give it, set estimate: \
+                "{gap}, and estimates of degree {highest} do not reach order {order}. Give it, set estimate: \
                  '{other}', or lower the degree."
             );
         }
@@ -115,10 +124,10 @@ impl Estimates {
                 "{gap}, and cannot be estimated because the points {flat}. Give it, or fit in fewer dimensions."
             );
         }
-        if order > reach {
+        if order > highest {
             fail!(
                 InsufficientData,
-                "{gap}, and interpolation at these {} points determines only degree {reach}. Give it, add points off \
+                "{gap}, and interpolation at these {} points determines only degree {highest}. Give it, add points off \
                  their lines, or lower the degree.",
                 nodes.count()
             );
@@ -129,7 +138,7 @@ impl Estimates {
     /// Fills the gaps of `data`.
     pub fn complete(&mut self, nodes: &Nodes, data: &mut Data) -> Result<()> {
         let Some(estimator) = &self.estimator else { return Ok(()) };
-        let mut site = Site::new(nodes, estimator.usual_neighbors());
+        let mut patch = Patch::new(nodes, estimator.usual_neighbors());
         // Estimates rest on the given data alone, so they join it only at the end.
         let mut columns = Vec::new();
         for need in &self.needs {
@@ -139,8 +148,8 @@ impl Estimates {
         let mut derivatives = vec![0.0; self.needs.len()];
         for node in 0..nodes.count() {
             if columns.iter().any(|column| column[node].is_nan()) {
-                site.move_to(node);
-                self.estimate(&mut site, data, &mut derivatives)?;
+                patch.move_to(node);
+                self.estimate(&mut patch, data, false, &mut derivatives)?;
                 let gaps = columns.iter_mut().zip(&derivatives).filter(|(column, _)| column[node].is_nan());
                 gaps.for_each(|(column, &derivative)| column[node] = derivative);
             }
@@ -154,14 +163,26 @@ impl Estimates {
         Ok(())
     }
 
-    /// Estimates each needed derivative at the site's node, from the nodes that it leaves in the site's stencil.
-    pub fn estimate(&mut self, site: &mut Site, data: &Data, out: &mut [f64]) -> Result<()> {
+    /// The first two steps of an estimate at the patch's node, which leave in its stencil the nodes that are read.
+    pub fn factor(&mut self, patch: &mut Patch, data: &Data) -> Result<()> {
         let Some(estimator) = &mut self.estimator else { return Ok(()) };
-        site.radius = site.near.ball(estimator.usual_neighbors())?.1;
+        patch.radius = patch.near.ball(estimator.usual_neighbors())?.1;
+        estimator.stencil(patch, data)?;
+        estimator.factor(patch, data, &mut [])
+    }
+
+    /// Estimates each needed derivative at the patch's node.
+    pub fn estimate(&mut self, patch: &mut Patch, data: &Data, is_factored: bool, out: &mut [f64]) -> Result<()> {
+        let Some(estimator) = &mut self.estimator else { return Ok(()) };
         self.coefficients.fill(0.0);
-        estimator.build(site, data, &mut self.coefficients)?;
+        if is_factored {
+            estimator.solve(patch, data, &mut self.coefficients)?;
+        } else {
+            patch.radius = patch.near.ball(estimator.usual_neighbors())?.1;
+            estimator.build(patch, data, &mut self.coefficients)?;
+        }
         for (slot, need) in out.iter_mut().zip(&self.needs) {
-            *slot = self.coefficients[need.term] * need.factorial / site.radius.powi(need.order as i32);
+            *slot = self.coefficients[need.term] * need.factorial / patch.radius.powi(need.order as i32);
         }
         Ok(())
     }

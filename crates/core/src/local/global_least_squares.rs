@@ -3,11 +3,10 @@
 //! λᵢⱼ = dᵢⱼ^−μ / Σₖ dᵢₖ^−μ. The sum runs over the neighbours of the fitted point i.
 
 use super::least_squares::least_pivot;
-use super::{Builder, Site};
-use crate::blend::{Power, global_power};
+use super::{Builder, Patch};
+use crate::blend::Power;
 use crate::geometry::{smaller, squared_distance};
 use crate::linalg::Rows;
-use crate::methods::Options;
 use crate::nodes::{Data, Nodes};
 use crate::polynomial::{Basis, term_count};
 use crate::{Result, memory};
@@ -17,7 +16,7 @@ const MAX_WORK: f64 = 4e10;
 /// The operator has no damping of its own, so only pivots this far below Renka's least count as missing.
 const LENIENCE: f64 = 1e-4;
 
-struct GlobalLeastSquares {
+pub struct GlobalLeastSquares {
     basis: Basis,
     power: Power,
     /// For each node, the distance d to its nearest neighbour and Σₖ (d/dᵢₖ)^μ, which cannot overflow.
@@ -26,35 +25,26 @@ struct GlobalLeastSquares {
     monomials: Vec<f64>,
 }
 
-/// Whether `'least-squares'` means this operator: its weights are global, and nothing asks for a fit to a ball.
-pub fn fits_all_nodes(options: &Options) -> bool {
-    !options.is_local() && options.fit_neighbors.is_none() && options.smoothing.unwrap_or(0.0) == 0.0
-}
-
-pub fn global_least_squares(options: &mut Options, nodes: &Nodes) -> Result<Box<dyn Builder>> {
-    let basis = Basis::new(nodes.dimension(), *options.degree.get_or_insert(2))?;
-    // μ weighs the fit too, where the far nodes' share of the normal equations is Σ d^(2·degree + 1 − μ). Unless that
-    // converges they decide the top coefficients, and an order is lost.
-    let power = Power::new(*options.power.get_or_insert(global_power(&basis) + basis.degree() as f64));
-    let most = (MAX_WORK / (basis.terms().pow(2) + 50) as f64).sqrt() as usize;
-    if nodes.count() > most {
-        fail!(
-            LimitExceeded,
-            "Global least squares fits each of the {} points to all the others, and at degree {} its limit is {most} \
-             points. Fit with support: 'local', or set fitNeighbors.",
-            nodes.count(),
-            basis.degree()
-        );
-    }
-    let monomials = vec![0.0; basis.terms()];
-    Ok(Box::new(GlobalLeastSquares { basis, power, sums: Vec::new(), rows: Rows::default(), monomials }))
-}
-
 fn distance(nodes: &Nodes, a: usize, b: usize) -> f64 {
     nodes.space().distance(squared_distance(nodes.point(a), nodes.point(b)).sqrt())
 }
 
 impl GlobalLeastSquares {
+    pub fn new(nodes: &Nodes, basis: Basis, power: Power) -> Result<Self> {
+        let most = (MAX_WORK / (basis.terms().pow(2) + 50) as f64).sqrt() as usize;
+        if nodes.count() > most {
+            fail!(
+                LimitExceeded,
+                "Global least squares fits each of the {} points to all the others, and at degree {} its limit is {most} \
+             points. Fit with support: 'local', or set fitNeighbors.",
+                nodes.count(),
+                basis.degree()
+            );
+        }
+        let monomials = vec![0.0; basis.terms()];
+        Ok(Self { basis, power, sums: Vec::new(), rows: Rows::default(), monomials })
+    }
+
     fn sum_rows(&mut self, nodes: &Nodes) -> Result<()> {
         let mut distances = memory::with_capacity(nodes.count())?;
         memory::reserve(&mut self.sums, nodes.count())?;
@@ -79,24 +69,24 @@ impl Builder for GlobalLeastSquares {
         &self.basis
     }
 
-    fn build(&mut self, site: &mut Site, data: &Data, out: &mut [f64]) -> Result<()> {
-        let (nodes, own, terms) = (site.nodes, data.values[site.node], self.basis.terms());
+    fn solve(&mut self, patch: &mut Patch, data: &Data, out: &mut [f64]) -> Result<()> {
+        let (nodes, own, terms) = (patch.nodes, data.values[patch.node], self.basis.terms());
         out[0] = own;
         // The farthest of the nearest nodes that could determine the polynomial sets the scale of the pivots.
-        let Some(&marker) = site.near.nearest(terms - 1)?.last() else { return Ok(()) };
+        let Some(&marker) = patch.near.nearest(terms - 1)?.last() else { return Ok(()) };
         if self.sums.is_empty() {
             self.sum_rows(nodes)?;
         }
-        site.stencil.clear();
-        memory::reserve(&mut site.stencil, nodes.count())?;
+        patch.stencil.clear();
+        memory::reserve(&mut patch.stencil, nodes.count())?;
         self.rows.reset(nodes.count() - 1, terms - 1)?;
-        let j = site.node;
+        let j = patch.node;
         for i in (0..nodes.count()).filter(|&i| i != j) {
-            site.stencil.push(i as u32);
-            self.basis.monomials(&site.offset(i), 1.0, &mut self.monomials);
+            patch.stencil.push(i as u32);
+            self.basis.monomials(&patch.offset(i), 1.0, &mut self.monomials);
             self.rows.push(&self.monomials[1..], data.values[i] - own, self.weight(nodes, i, j));
         }
-        let (unit, scale) = (marker.squared.sqrt() / site.radius, self.weight(nodes, marker.index as usize, j));
+        let (unit, scale) = (marker.squared.sqrt() / patch.radius, self.weight(nodes, marker.index as usize, j));
         let least = |order: usize| LENIENCE * least_pivot(order) * scale * unit.powi(order as i32);
         self.rows.factor(self.basis.degree(), &|order| term_count(nodes.dimension(), order - 1) - 1, &least)?;
         self.rows.solve(&mut out[1..]);

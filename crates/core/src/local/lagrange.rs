@@ -1,30 +1,25 @@
 //! Coman and Trîmbiţaş's Shepard–Lagrange operator: Pᵢ interpolates the values at node i and the next `degree` nodes.
 
-use super::{Builder, Site};
+use super::{Builder, Patch};
 use crate::Result;
-use crate::methods::{Ends, Options};
-use crate::nodes::{Data, Nodes};
+use crate::nodes::Data;
 use crate::polynomial::Basis;
 
-struct Lagrange {
+choice!(
+/// Whether the last nodes take the nodes before them, or the first nodes.
+Ends { Shift, Cyclic });
+
+pub struct Lagrange {
     basis: Basis,
     ends: Ends,
     /// The window's local coordinates, with the node itself first.
     abscissae: Vec<f64>,
 }
 
-pub fn lagrange(options: &mut Options, nodes: &Nodes) -> Result<Box<dyn Builder>> {
-    let count = nodes.count();
-    let degree = *options.degree.get_or_insert(3.min(count - 1));
-    if degree >= count {
-        fail!(
-            InsufficientData,
-            "A Lagrange polynomial of degree {degree} takes {} distinct points, but there are {count}. Lower the degree.",
-            degree + 1
-        );
+impl Lagrange {
+    pub fn new(degree: usize, ends: Ends) -> Result<Self> {
+        Ok(Self { basis: Basis::new(1, degree)?, ends, abscissae: vec![0.0; degree + 1] })
     }
-    let ends = *options.ends.get_or_insert_default();
-    Ok(Box::new(Lagrange { basis: Basis::new(1, degree)?, ends, abscissae: vec![0.0; degree + 1] }))
 }
 
 impl Builder for Lagrange {
@@ -32,17 +27,21 @@ impl Builder for Lagrange {
         &self.basis
     }
 
-    fn build(&mut self, site: &mut Site, data: &Data, out: &mut [f64]) -> Result<()> {
-        let (degree, count, x) = (self.basis.degree(), site.nodes.count(), &mut self.abscissae);
-        out[0] = data.values[site.node];
-        for k in 1..=degree {
-            let node = match self.ends {
-                _ if site.node + k < count => site.node + k,
-                Ends::Shift => count - 1 - k,
-                Ends::Cyclic => site.node + k - count,
-            };
-            site.stencil.push(node as u32);
-            (x[k], out[k]) = (site.offset(node)[0], data.values[node]);
+    fn stencil(&mut self, patch: &mut Patch, _data: &Data) -> Result<()> {
+        let (node, count) = (patch.node, patch.nodes.count());
+        patch.stencil.extend((1..=self.basis.degree()).map(|k| match self.ends {
+            _ if node + k < count => (node + k) as u32,
+            Ends::Shift => (count - 1 - k) as u32,
+            Ends::Cyclic => (node + k - count) as u32,
+        }));
+        Ok(())
+    }
+
+    fn solve(&mut self, patch: &mut Patch, data: &Data, out: &mut [f64]) -> Result<()> {
+        let (degree, x) = (self.basis.degree(), &mut self.abscissae);
+        out[0] = data.values[patch.node];
+        for (k, &node) in (1..).zip(&patch.stencil) {
+            (x[k], out[k]) = (patch.offset(node as usize)[0], data.values[node as usize]);
         }
         // Divided differences, then Newton's form to monomials (Björck and Pereyra). x₀ = 0 keeps the value exact.
         for step in 1..=degree {

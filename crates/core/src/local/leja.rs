@@ -1,11 +1,10 @@
 //! Pᵢ interpolates at the discrete Leja points around node i, of which node i is the first.
 
-use super::{Builder, Recall, Site};
+use super::{Builder, Patch};
 use crate::blend::Layer;
 use crate::geometry::{Neighbor, Neighborhood, squared_distance};
 use crate::leja::{CANDIDATES_PER_TERM, Near, Sequence, Widening};
 use crate::linalg::lu::Block;
-use crate::methods::Options;
 use crate::nodes::{Data, Nodes};
 use crate::polynomial::{Basis, MAX_TERMS, term_count};
 use crate::{Result, memory};
@@ -14,12 +13,7 @@ use crate::{Result, memory};
 const DEFAULT_DEGREE: usize = 5;
 const DEFAULT_TERMS: usize = 70;
 
-pub fn leja(options: &mut Options, nodes: &Nodes) -> Result<Box<dyn Builder>> {
-    let degree = settle_degree(options, nodes, default_degree(nodes))?;
-    Ok(Box::new(Leja::new(nodes, degree)?))
-}
-
-fn default_degree(nodes: &Nodes) -> usize {
+pub fn default_degree(nodes: &Nodes) -> usize {
     (0..=DEFAULT_DEGREE).rfind(|&degree| term_count(nodes.dimension(), degree) <= DEFAULT_TERMS).unwrap_or(0)
 }
 
@@ -38,9 +32,9 @@ pub(super) fn estimator_degree(nodes: &Nodes, degree: usize, order: usize) -> Re
 }
 
 /// The caller's degree, which the data must determine, or else the default, lowered to what it supports.
-pub(super) fn settle_degree(options: &mut Options, nodes: &Nodes, default: usize) -> Result<usize> {
-    let Some(degree) = options.degree else {
-        return Ok(*options.degree.insert(supported_degree(nodes, 1, default)?));
+pub fn resolve_degree(option: &mut Option<usize>, nodes: &Nodes, default: usize) -> Result<usize> {
+    let Some(degree) = *option else {
+        return Ok(*option.insert(supported_degree(nodes, 1, default)?));
     };
     let highest = supported_degree(nodes, degree, degree)?;
     let (dimension, count, needed) = (nodes.dimension(), nodes.count(), term_count(nodes.dimension(), degree));
@@ -109,35 +103,36 @@ impl Leja {
         })
     }
 
-    /// Makes the site's stencil the Leja points after its node, for the highest degree that they determine.
-    pub(super) fn select(&mut self, site: &mut Site) -> Result<()> {
-        let mut around = Around { node: site.node, near: &mut site.near, ball: &mut self.ball };
-        self.widening.settle(site.nodes, &mut self.selection, site.centre, &mut around)?;
-        let terms = term_count(site.nodes.dimension(), self.selection.degree());
-        site.stencil.clear();
-        site.stencil.extend((1..terms).map(|k| self.ball[self.selection.pick(k)].index));
+    /// Factors the Vandermonde matrix of the patch's node and `others`.
+    pub(super) fn factor_on(&mut self, patch: &Patch, others: &[u32]) -> Result<()> {
+        let squared = |index: u32| squared_distance(patch.nodes.point(index as usize), patch.centre);
+        self.ball.clear();
+        self.ball
+            .extend([patch.node as u32].iter().chain(others).map(|&index| Neighbor { squared: squared(index), index }));
+        self.interpolation.start(patch.centre, &self.ball, self.ball.len())?;
+        self.interpolation.extend(self.ball.len());
         Ok(())
     }
 
-    /// Writes the polynomial through the site's node and `others`.
-    pub(super) fn interpolate(&mut self, site: &Site, others: &[u32], values: &[f64], out: &mut [f64]) -> Result<()> {
+    /// Makes the patch's stencil the Leja points after its node, for the highest degree that they determine.
+    pub(super) fn select(&mut self, patch: &mut Patch) -> Result<()> {
+        let mut around = Around { node: patch.node, near: &mut patch.near, ball: &mut self.ball };
+        self.widening.settle(patch.nodes, &mut self.selection, patch.centre, &mut around)?;
+        let terms = term_count(patch.nodes.dimension(), self.selection.degree());
+        patch.stencil.clear();
+        patch.stencil.extend((1..terms).map(|k| self.ball[self.selection.pick(k)].index));
+        Ok(())
+    }
+
+    fn interpolate(&mut self, patch: &Patch, values: &[f64], out: &mut [f64]) -> Result<()> {
         let sequence = &mut self.interpolation;
-        if site.recall != Recall::LastCall {
-            let squared = |index: u32| squared_distance(site.nodes.point(index as usize), site.centre);
-            self.ball.clear();
-            self.ball.extend(
-                [site.node as u32].iter().chain(others).map(|&index| Neighbor { squared: squared(index), index }),
-            );
-            sequence.start(site.centre, &self.ball, self.ball.len())?;
-            sequence.extend(self.ball.len());
-        }
         sequence.load(values, &self.ball, &mut self.column)?;
         sequence.interpolate(&self.column, sequence.count());
         sequence.coefficients(sequence.count(), out);
-        let ratio = site.radius / sequence.scale();
+        let ratio = patch.radius / sequence.scale();
         let (mut start, mut power) = (1, ratio);
         for degree in 1..=sequence.basis().degree() {
-            let end = term_count(site.nodes.dimension(), degree);
+            let end = term_count(patch.nodes.dimension(), degree);
             out[start..end].iter_mut().for_each(|coefficient| *coefficient *= power);
             (start, power) = (end, power * ratio);
         }
@@ -158,10 +153,15 @@ impl Builder for Leja {
         true
     }
 
-    fn build(&mut self, site: &mut Site, data: &Data, out: &mut [f64]) -> Result<()> {
-        if site.recall == Recall::Nothing {
-            self.select(site)?;
-        }
-        self.interpolate(site, &site.stencil, &data.values, out)
+    fn stencil(&mut self, patch: &mut Patch, _data: &Data) -> Result<()> {
+        self.select(patch)
+    }
+
+    fn factor(&mut self, patch: &Patch, _data: &Data, _kept: &mut [f64]) -> Result<()> {
+        self.factor_on(patch, &patch.stencil)
+    }
+
+    fn solve(&mut self, patch: &mut Patch, data: &Data, out: &mut [f64]) -> Result<()> {
+        self.interpolate(patch, &data.values, out)
     }
 }

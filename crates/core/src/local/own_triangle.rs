@@ -1,6 +1,6 @@
-//! The triangle of the site's node.
+//! The triangle of the patch's node.
 
-use super::Site;
+use super::Patch;
 use crate::Result;
 use crate::geometry::triangle::{Plane, Triangle, TriangleSearch};
 use crate::nodes::Nodes;
@@ -13,7 +13,7 @@ impl Nodes {
     }
 }
 
-impl Site<'_> {
+impl Patch<'_> {
     /// The best triangle with about `count` neighbours.
     pub fn own_triangle(&mut self, search: &mut TriangleSearch, count: usize) -> Result<Triangle> {
         let nodes = self.nodes;

@@ -2,66 +2,14 @@
 //! takes the one before it.
 
 use super::element::{Element, Entry};
-use super::estimate::{Estimates, affordable_order};
-use super::{Builder, Site, bernoulli, complementary_lidstone, hermite, lidstone};
+use super::estimate::Estimates;
+use super::{Builder, Patch};
 use crate::Result;
 use crate::geometry::Space;
 use crate::geometry::triangle::TriangleSearch;
-use crate::methods::{Method, Options, settle_count};
-use crate::nodes::{Data, Nodes};
+use crate::nodes::Data;
 use crate::polynomial::substitution::{Matrix, Substitution, inverse, product};
 use crate::polynomial::{Basis, term_count};
-
-/// An element's weights grow about threefold with each degree, and rounding error with them.
-const MAX_DEGREE: usize = 12;
-/// N_w in the experiments of Dell'Accio and Di Tommaso's survey.
-pub const NEIGHBORS: usize = 13;
-
-pub fn simplex(options: &mut Options, nodes: &Nodes, data: &Data) -> Result<Box<dyn Builder>> {
-    let (method, dimension) = (options.method, nodes.dimension());
-    let degree = *options.degree.get_or_insert_with(|| default_degree(method, nodes, data));
-    let (least, step, kind) = match method {
-        Method::Lidstone => (1, 2, "an odd "),
-        Method::ComplementaryLidstone => (2, 2, "an even "),
-        _ => (1, 1, "a "),
-    };
-    if !(least..=MAX_DEGREE).step_by(step).any(|valid| valid == degree) {
-        let most = MAX_DEGREE - (MAX_DEGREE - least) % step;
-        fail!(
-            InvalidOption,
-            "The method '{method}' takes {kind}degree from {least} to {most}, but degree is {degree}."
-        );
-    }
-    let order = if method == Method::Hermite { hermite::order(dimension, degree) } else { degree - 1 };
-    let element = match method {
-        Method::Bernoulli => bernoulli::element(degree),
-        Method::Hermite => hermite::element(degree, order),
-        Method::Lidstone => lidstone::element(degree),
-        _ => complementary_lidstone::element(degree),
-    };
-    // Bernoulli's polynomial matches only differences of derivatives.
-    options.settle_power_above(if method == Method::Bernoulli { 0 } else { order });
-    if nodes.count() == 1 {
-        fail!(InsufficientData, "Point {} needs a partner, but is the only one. Use 'taylor'.", nodes.row(0));
-    }
-    let orders: Vec<usize> = (1..=order).filter(|lower| (order - lower) % step == 0).collect();
-    let estimates = Estimates::new(options, nodes, data, degree, &orders)?;
-    let neighbors = if dimension == 2 { settle_count(&mut options.neighbors, NEIGHBORS, nodes.count()) } else { 0 };
-    let mapped = Mapped::new(&element, dimension, degree, order)?;
-    Ok(Box::new(Simplex { mapped, estimates, neighbors, search: TriangleSearch::default() }))
-}
-
-/// The highest degree that the given derivatives support. Without any, one whose derivatives can be estimated.
-fn default_degree(method: Method, nodes: &Nodes, data: &Data) -> usize {
-    let usual = if method == Method::Hermite { 1 } else { 2 };
-    let order = data.highest_order().unwrap_or(affordable_order(nodes, data, usual)).min(MAX_DEGREE - 1);
-    match method {
-        Method::Bernoulli => order + 1,
-        Method::Hermite => hermite::degree(nodes.dimension(), order).min(MAX_DEGREE),
-        Method::Lidstone => order.max(affordable_order(nodes, data, 2)) / 2 * 2 + 1,
-        _ => order.max(1).div_ceil(2) * 2,
-    }
-}
 
 /// Carries Taylor coefficients to the reference triangle, through an element, and back.
 struct Mapped {
@@ -83,13 +31,13 @@ impl Mapped {
         Ok(Self { basis, entries: element.entries(dimension), inward, outward, taylor, reference, result })
     }
 
-    /// The columns of `sides` lead from the site's node to the nodes of its stencil.
-    fn apply(&mut self, site: &Site, sides: &Matrix, estimates: &Estimates, data: &Data, out: &mut [f64]) {
-        let (space, own) = (site.nodes.space(), data.values[site.node]);
+    /// The columns of `sides` lead from the patch's node to the nodes of its stencil.
+    fn apply(&mut self, patch: &Patch, sides: &Matrix, estimates: &Estimates, data: &Data, out: &mut [f64]) {
+        let (space, own) = (patch.nodes.space(), data.values[patch.node]);
         self.inward.set(sides);
-        for (vertex, &node) in [site.node as u32].iter().chain(&site.stencil).enumerate() {
+        for (vertex, &node) in [patch.node as u32].iter().chain(&patch.stencil).enumerate() {
             if space == Space::Sphere {
-                self.inward.set(&product(&space.transition(site.centre, site.nodes.point(node as usize)), sides));
+                self.inward.set(&product(&space.transition(patch.centre, patch.nodes.point(node as usize)), sides));
             }
             estimates.taylor(data, node as usize, 1.0, &mut self.taylor);
             self.taylor[0] -= own;
@@ -99,17 +47,36 @@ impl Mapped {
         for entry in &self.entries {
             self.result[entry.term] += entry.weight * self.reference[entry.vertex][entry.datum];
         }
-        self.outward.set(&inverse(sides).map(|row| row.map(|entry| entry * site.radius)));
+        self.outward.set(&inverse(sides).map(|row| row.map(|entry| entry * patch.radius)));
         self.outward.apply(&self.result, out);
         out[0] = own;
     }
 }
 
-struct Simplex {
+pub struct Simplex {
     mapped: Mapped,
     estimates: Estimates,
     neighbors: usize,
     search: TriangleSearch,
+    /// The columns lead from the node to those of the last stencil.
+    sides: Matrix,
+}
+
+impl Simplex {
+    /// N_w in the experiments of Dell'Accio and Di Tommaso's survey.
+    pub const NEIGHBORS: usize = 13;
+
+    /// The element has this degree, and reads derivatives up to this order.
+    pub fn new(
+        element: &Element,
+        dimension: usize,
+        [degree, order]: [usize; 2],
+        estimates: Estimates,
+        neighbors: usize,
+    ) -> Result<Self> {
+        let mapped = Mapped::new(element, dimension, degree, order)?;
+        Ok(Self { mapped, estimates, neighbors, search: TriangleSearch::default(), sides: Matrix::default() })
+    }
 }
 
 impl Builder for Simplex {
@@ -125,18 +92,21 @@ impl Builder for Simplex {
         Some(&mut self.estimates)
     }
 
-    fn build(&mut self, site: &mut Site, data: &Data, out: &mut [f64]) -> Result<()> {
-        site.stencil.clear();
-        let sides = if site.nodes.dimension() == 1 {
-            let partner = if site.node + 1 < site.nodes.count() { site.node + 1 } else { site.node - 1 };
-            site.stencil.push(partner as u32);
-            [[site.nodes.point(partner)[0] - site.centre[0], 0.0], [0.0, 1.0]]
+    fn stencil(&mut self, patch: &mut Patch, _data: &Data) -> Result<()> {
+        self.sides = if patch.nodes.dimension() == 1 {
+            let partner = if patch.node + 1 < patch.nodes.count() { patch.node + 1 } else { patch.node - 1 };
+            patch.stencil.push(partner as u32);
+            [[patch.nodes.point(partner)[0] - patch.centre[0], 0.0], [0.0, 1.0]]
         } else {
-            let triangle = site.own_triangle(&mut self.search, self.neighbors)?;
-            site.stencil.extend(triangle.0.map(|corner| corner.node));
+            let triangle = patch.own_triangle(&mut self.search, self.neighbors)?;
+            patch.stencil.extend(triangle.0.map(|corner| corner.node));
             triangle.sides()
         };
-        self.mapped.apply(site, &sides, &self.estimates, data, out);
+        Ok(())
+    }
+
+    fn solve(&mut self, patch: &mut Patch, data: &Data, out: &mut [f64]) -> Result<()> {
+        self.mapped.apply(patch, &self.sides, &self.estimates, data, out);
         Ok(())
     }
 }

@@ -1,24 +1,14 @@
 //! Farwig, "Rate of convergence of Shepard's global interpolation formula": Pᵢ is the Taylor polynomial at node i.
 
-use super::estimate::{Estimates, affordable_order};
-use super::{Builder, Site};
+use super::estimate::Estimates;
+use super::{Builder, Patch};
 use crate::Result;
-use crate::methods::Options;
-use crate::nodes::{Data, Nodes};
+use crate::nodes::Data;
 use crate::polynomial::Basis;
 
-struct Taylor {
-    basis: Basis,
-    estimates: Estimates,
-}
-
-pub fn taylor(options: &mut Options, nodes: &Nodes, data: &Data) -> Result<Box<dyn Builder>> {
-    let degree =
-        *options.degree.get_or_insert_with(|| data.highest_order().unwrap_or(affordable_order(nodes, data, 2)));
-    let basis = Basis::new(nodes.dimension(), degree)?;
-    options.settle_power_above(degree);
-    let estimates = Estimates::new(options, nodes, data, degree, &Vec::from_iter(1..=degree))?;
-    Ok(Box::new(Taylor { basis, estimates }))
+pub struct Taylor {
+    pub basis: Basis,
+    pub estimates: Estimates,
 }
 
 impl Builder for Taylor {
@@ -30,8 +20,8 @@ impl Builder for Taylor {
         Some(&mut self.estimates)
     }
 
-    fn build(&mut self, site: &mut Site, data: &Data, out: &mut [f64]) -> Result<()> {
-        self.estimates.taylor(data, site.node, site.radius, out);
+    fn solve(&mut self, patch: &mut Patch, data: &Data, out: &mut [f64]) -> Result<()> {
+        self.estimates.taylor(data, patch.node, patch.radius, out);
         Ok(())
     }
 }

@@ -38,7 +38,7 @@ pub fn add_ring(outline: &mut Outline, ring: &[[f64; 2]], is_hole: bool) -> Resu
         (west, east) = (smaller(west, longitude + 360.0 * turn), larger(east, longitude + 360.0 * turn));
         if latitude.abs() >= PAST_POLE || longitude.abs() > MAX_LONGITUDE || east - west > MAX_LONGITUDE {
             fail!(
-                InvalidOption,
+                InvalidOption("mask.polygon"),
                 "mask.polygon goes past a pole, or more than twice round the Earth, at [{longitude}, {latitude}]. With \
                  coordinates: 'lonlat', give its vertices as [longitude, latitude] in degrees."
             );

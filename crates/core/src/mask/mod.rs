@@ -149,7 +149,9 @@ fn index_polygons(polygons: &[Vec<Vec<f64>>], space: Space) -> Result<Polygon> {
     for (index, ring) in polygons.iter().flat_map(|rings| rings.iter().enumerate()) {
         let (vertices, is_hole) = (ring.as_chunks().0, index > 0);
         match space {
-            _ if vertices.len() < 3 => fail!(InvalidOption, "A ring of mask.polygon has fewer than 3 vertices."),
+            _ if vertices.len() < 3 => {
+                fail!(InvalidOption("mask.polygon"), "A ring of mask.polygon has fewer than 3 vertices.")
+            }
             Space::Sphere => meridians::add_ring(&mut outline, vertices, is_hole)?,
             Space::Flat(_) => outline.add(vertices, is_hole, usize::MAX)?,
         }

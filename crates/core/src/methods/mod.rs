@@ -1,11 +1,19 @@
 //! The options of a fit, and one record for each method.
 
-mod blends;
+mod birkhoff;
+mod lagrange;
+mod least_squares;
+mod leja;
 mod options;
 mod plan;
+mod rbf;
 mod record;
+mod shepard;
+mod simplex;
+mod taylor;
+mod triangular;
 
-pub use options::{Ends, Estimate, Options, Outside, Scheme, Triangles, settle_count};
+pub use options::{Options, Outside, Scheme};
 pub use plan::{Plan, plan};
 pub use record::{Derivatives, Fit, Record};
 
@@ -34,20 +42,20 @@ const AUTO: Record =
 
 methods! {
     Auto => AUTO,
-    Shepard => blends::SHEPARD,
-    LeastSquares => blends::LEAST_SQUARES,
-    Lshep => blends::PRESET,
-    Qshep => blends::PRESET,
-    Cshep => blends::PRESET,
-    Rbf => blends::RBF,
-    Leja => blends::LEJA,
-    Multinode => blends::MULTINODE,
-    Taylor => blends::TAYLOR,
-    Lagrange => blends::LAGRANGE,
-    Bernoulli => blends::SIMPLEX,
-    Hermite => blends::SIMPLEX,
-    Lidstone => blends::SIMPLEX,
-    ComplementaryLidstone => blends::SIMPLEX,
-    Birkhoff => blends::BIRKHOFF,
-    Triangular => blends::TRIANGULAR,
+    Shepard => shepard::RECORD,
+    LeastSquares => least_squares::RECORD,
+    Lshep => least_squares::PRESET,
+    Qshep => least_squares::PRESET,
+    Cshep => least_squares::PRESET,
+    Rbf => rbf::RECORD,
+    Leja => leja::RECORD,
+    Multinode => leja::MULTINODE,
+    Taylor => taylor::RECORD,
+    Lagrange => lagrange::RECORD,
+    Bernoulli => simplex::RECORD,
+    Hermite => simplex::RECORD,
+    Lidstone => simplex::RECORD,
+    ComplementaryLidstone => simplex::RECORD,
+    Birkhoff => birkhoff::RECORD,
+    Triangular => triangular::RECORD,
 }

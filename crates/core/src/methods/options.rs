@@ -5,25 +5,14 @@ use super::Method;
 use crate::Result;
 use crate::blend::Support;
 use crate::geometry::Coordinates;
+use crate::local::{Ends, Estimate, Triangles};
 use crate::mask::{Mask, MaskOptions};
 use crate::nodes::{Domain, Duplicates, Nodes, Samples};
 use crate::radial::Kernel;
 use serde::{Deserialize, Serialize};
 
 choice!(Outside { Extend, Blend, Nan });
-choice!(Estimate { Quadratic, Cubic, Leja });
-choice!(Ends { Shift, Cyclic });
 choice!(Scheme { LeastSquares, Taylor, Triangle, Coman });
-
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Triangles {
-    #[default]
-    Compact,
-    Delaunay,
-    /// Three of the caller's rows for each.
-    Given(Vec<u32>),
-}
 
 /// The header of a version 1 model lists exactly the options up to `tolerance`, so later ones are skipped when unset.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -86,14 +75,9 @@ impl Options {
 
     /// At a node, the surface shares with the local function the derivatives of order below μ. The default for global
     /// weights is high enough already.
-    pub fn settle_power_above(&mut self, order: usize) {
+    pub fn resolve_power_above(&mut self, order: usize) {
         if self.is_local() {
             self.power.get_or_insert((order + 1).max(2) as f64);
         }
     }
-}
-
-/// Settles a count of neighbours: the caller's or the default, lowered to what `nodes` nodes can give.
-pub fn settle_count(option: &mut Option<usize>, default: usize, nodes: usize) -> usize {
-    *option.insert(option.unwrap_or(default).min(nodes - 1).max(1))
 }

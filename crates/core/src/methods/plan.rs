@@ -1,23 +1,23 @@
-//! From options to a builder and a weight. Each method settles its own defaults, and the common ones are settled here.
+//! From options to a builder and a weight. Each method resolves its own defaults, and the common ones are resolved here.
 
-use super::{Fit, Options, Outside, settle_count};
+use super::{Fit, Options, Outside};
 use crate::Result;
 use crate::blend::{Power, Support, Weight, global_power};
-use crate::local::{Builder, Reach};
+use crate::local::{Builder, Radius};
 use crate::nodes::{Data, Nodes};
 use crate::radial::Kernel;
 
 pub struct Plan {
     pub builder: Box<dyn Builder>,
     pub weight: Weight,
-    pub reach: Reach,
+    pub radius: Radius,
 }
 
-/// Settles every option. Planning again from the settled options gives the same plan.
+/// Resolves every option. Planning again from the resolved options gives the same plan.
 pub fn plan(options: &mut Options, nodes: &Nodes, data: &Data) -> Result<Plan> {
     let dimension = nodes.dimension();
     let Fit::Blend(builder) = options.method.record().fit else {
-        fail!(InvalidOption, "The method '{}' has no local functions.", options.method);
+        fail!(InvalidOption("method"), "The method '{}' has no local functions.", options.method);
     };
     let builder = builder(options, nodes, data)?;
     let degree = builder.basis().degree();
@@ -40,10 +40,10 @@ pub fn plan(options: &mut Options, nodes: &Nodes, data: &Data) -> Result<Plan> {
         2 => 30,
         _ => 8 * dimension + 8,
     };
-    let reach = if support == Support::Local || is_combined {
-        Reach::Neighbors(settle_count(&mut options.neighbors, neighbors, nodes.count()))
+    let radius = if support == Support::Local || is_combined {
+        Radius::Neighbors(nodes.resolve_count(&mut options.neighbors, neighbors))
     } else {
-        Reach::Fixed(1.0)
+        Radius::Fixed(1.0)
     };
-    Ok(Plan { builder, weight, reach })
+    Ok(Plan { builder, weight, radius })
 }

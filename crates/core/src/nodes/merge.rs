@@ -23,7 +23,7 @@ impl Nodes {
             && let Some([first, second, ..]) = lists.clone().filter(|list| list.len() > 1).min()
         {
             fail!(
-                DuplicatePoints,
+                DuplicatePoints("duplicates"),
                 "Points {first} and {second} are at the same place. Remove one, or set duplicates to 'mean' or 'first'."
             );
         }

@@ -112,6 +112,11 @@ impl Nodes {
         self.tree.point(node)
     }
 
+    /// Resolves a count of neighbours: the caller's or the default, lowered to what these nodes can give.
+    pub fn resolve_count(&self, option: &mut Option<usize>, default: usize) -> usize {
+        *option.insert(option.unwrap_or(default).min(self.count() - 1).max(1))
+    }
+
     /// The caller's index of a node, for messages.
     pub fn row(&self, node: usize) -> usize {
         self.rows.get(node)[0] as usize

@@ -5,7 +5,7 @@ mod trials;
 
 use crate::fitting::Stage;
 use crate::function::Problem;
-use crate::local::default_fit_neighbors;
+use crate::local::LeastSquares;
 use crate::methods::{Method, Options, Outside};
 use crate::nodes::{Data, Nodes};
 use crate::polynomial::term_count;
@@ -20,8 +20,8 @@ const LEAST_TO_VALIDATE: usize = 4;
 const LEAST_TO_SMOOTH: usize = 20;
 /// Standard errors by which a challenger must win: one that only calms the surface, and one that can overshoot,
 /// which then wins by chance one time in twenty.
-const CALMER: f64 = 0.5;
-const BOLDER: f64 = 1.65;
+const SMOOTHER_MARGIN: f64 = 0.5;
+const RISKIER_MARGIN: f64 = 1.65;
 /// A higher degree costs more, and swings wider at the edge of the data, so it must also leave at most this much error.
 const WORTHWHILE: f64 = 0.9;
 /// On survey lines, held-out nodes test only the direction along the line. Least squares does not look across, and the
@@ -70,7 +70,7 @@ fn choose(options: &mut Options, nodes: &Nodes, data: &Data) -> Result<Vec<Trial
     }
     let known = data.values.iter().filter(|value| !value.is_nan()).count();
     let common = options.clone();
-    let trials = Trials::new(nodes, data, range)?;
+    let trials = Trials::new(nodes, data, [low, high], range)?;
     let mut contest = Contest { common, nodes, tolerance, trials, holder: 0 };
     if known < LEAST_TO_VALIDATE || low == high && !data.has_derivatives() {
         let birkhoff = Options { method: Method::Birkhoff, ..options.clone() };
@@ -99,20 +99,20 @@ struct Contest<'a> {
 impl Contest<'_> {
     fn on_values(&mut self) -> Result<()> {
         let may_smooth = self.nodes.count() >= LEAST_TO_SMOOTH;
-        let cones = self.trials.run(self.spline(Kernel::Linear, 0.0))?;
+        let linear = self.trials.run(self.spline(Kernel::Linear, 0.0))?;
         let plates = self.trials.run(self.spline(Kernel::ThinPlate, 0.0))?;
-        let is_smooth = self.trials.rmse(plates) < self.trials.rmse(cones);
+        let is_smooth = self.trials.rmse(plates) < self.trials.rmse(linear);
         if may_smooth && !is_smooth {
-            let best = self.descend(cones, Kernel::Linear, &[0.05, 0.2, 0.7, 2.5])?;
-            self.challenge(best, CALMER);
+            let best = self.descend(linear, Kernel::Linear, &[0.05, 0.2, 0.7, 2.5])?;
+            self.challenge(best, SMOOTHER_MARGIN);
         }
         let shepard = self.trials.run(Options { method: Method::Shepard, ..self.common.clone() })?;
-        self.challenge(shepard, BOLDER);
-        self.challenge(plates, BOLDER);
+        self.challenge(shepard, RISKIER_MARGIN);
+        self.challenge(plates, RISKIER_MARGIN);
         if may_smooth && !self.is_done() {
             let best =
                 self.descend(plates, Kernel::ThinPlate, if is_smooth { &[0.02, 0.1] } else { &[0.02, 0.1, 0.5] })?;
-            self.challenge(best, BOLDER);
+            self.challenge(best, RISKIER_MARGIN);
         }
         if is_smooth {
             self.raise_kernel()?;
@@ -157,7 +157,7 @@ impl Contest<'_> {
             // Wider weights, so that no gap between random nodes falls to the less accurate coarse levels.
             let neighbors = self.common.neighbors.or(Some(10 * self.nodes.dimension().min(3)));
             let trial = self.trials.run(Options { neighbors, ..self.spline(kernel, 0.0) })?;
-            self.challenge(trial, BOLDER);
+            self.challenge(trial, RISKIER_MARGIN);
         }
         Ok(())
     }
@@ -179,7 +179,7 @@ impl Contest<'_> {
             misses = if rmse < WORTHWHILE * best { 0 } else { misses + 1 };
             best = best.min(rmse);
             if rmse < WORTHWHILE * self.trials.rmse(self.holder) {
-                self.challenge(trial, BOLDER);
+                self.challenge(trial, RISKIER_MARGIN);
             }
         }
         Ok(())
@@ -188,7 +188,7 @@ impl Contest<'_> {
     fn challenge(&mut self, trial: usize, margin: f64) {
         // An error below the tolerance is no matter of chance, however few the nodes.
         let is_exact = self.trials.rmse(trial) <= self.tolerance.min(TOLERANCE);
-        let is_better = !self.trials.tried[trial].is_wild && self.trials.beats(trial, self.holder, margin);
+        let is_better = !self.trials.tried[trial].overshoots && self.trials.beats(trial, self.holder, margin);
         if !self.is_done() && (is_exact || is_better) {
             self.holder = trial;
         }
@@ -210,7 +210,7 @@ impl Contest<'_> {
 
     /// A smoothing fit takes more neighbours, to average their noise.
     fn least_squares(&self, degree: usize, smoothing: f64) -> Option<Options> {
-        let count = default_fit_neighbors(self.nodes.dimension(), degree) * if smoothing > 0.0 { 3 } else { 1 };
+        let count = LeastSquares::default_count(self.nodes.dimension(), degree) * if smoothing > 0.0 { 3 } else { 1 };
         let (degree_option, fit_neighbors, smoothing) = (Some(degree), Some(count), Some(smoothing));
         // Cubed weights give a continuous Hessian, and let go of a polynomial sooner outside the data.
         let power = self.common.power.or(Some(3.0));

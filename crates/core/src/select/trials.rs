@@ -6,8 +6,8 @@
 use super::Trial;
 use crate::base::Groups;
 use crate::blend::{Pointwise, Support, Weight};
-use crate::geometry::{moving_point, squared_distance};
-use crate::local::{Reach, Site, assemble_without, thin_directions};
+use crate::geometry::squared_distance;
+use crate::local::{Patch, Radius, assemble_without, thin_directions};
 use crate::methods::{Method, Options, plan};
 use crate::nodes::{Data, Nodes};
 use crate::{MAX_DIMENSION, Result, memory};
@@ -32,12 +32,14 @@ pub struct Tried {
     outside: Vec<f64>,
     /// Whether at some probe it is both far beyond the values' range and far from the candidate before it. Data that
     /// really rises so steeply makes successive candidates agree.
-    pub is_wild: bool,
+    pub overshoots: bool,
 }
 
 pub struct Trials<'a> {
     nodes: &'a Nodes,
     data: &'a Data,
+    /// The least and greatest value, and the unit of errors.
+    ends: [f64; 2],
     range: f64,
     sample: Vec<u32>,
     /// For each node of the sample, its neighbours from the nearest, and a radius around them.
@@ -51,7 +53,7 @@ pub struct Trials<'a> {
 }
 
 impl<'a> Trials<'a> {
-    pub fn new(nodes: &'a Nodes, data: &'a Data, range: f64) -> Result<Self> {
+    pub fn new(nodes: &'a Nodes, data: &'a Data, ends: [f64; 2], range: f64) -> Result<Self> {
         let mut known = memory::with_capacity(nodes.count())?;
         known.extend((0..nodes.count() as u32).filter(|&node| !data.values[node as usize].is_nan()));
         let size = (known.len() / 20).clamp(SAMPLE[0], SAMPLE[1]).min(known.len());
@@ -60,17 +62,17 @@ impl<'a> Trials<'a> {
         let start = |run: usize| (run as u64 * known.len() as u64 / size as u64) as u32;
         let sample: Vec<u32> = (0..size).map(|run| known[random.u32(start(run)..start(run + 1)) as usize]).collect();
         let (mut balls, mut radii) = (Groups::with_capacity(size, size * BALL)?, Vec::new());
-        let (mut site, mut flat, mut probes) = (Site::new(nodes, BALL), 0, Vec::new());
+        let (mut patch, mut flat, mut probes) = (Patch::new(nodes, BALL), 0, Vec::new());
         for &node in &sample {
-            site.move_to(node as usize);
-            site.take_ball(BALL)?;
-            balls.push(&site.stencil)?;
-            radii.push(nodes.space().distance(site.reach));
-            flat += usize::from(!thin_directions(&site).is_empty());
-            probes.push(outward_probe(&site));
+            patch.move_to(node as usize);
+            patch.take_ball(BALL)?;
+            balls.push(&patch.stencil)?;
+            radii.push(nodes.space().distance(site.stencil_radius));
+            flat += usize::from(!thin_directions(&patch).is_empty());
+            probes.push(outward_probe(&patch));
         }
         let flat_share = flat as f64 / size as f64;
-        Ok(Self { nodes, data, range, sample, balls, radii, probes, flat_share, tried: Vec::new() })
+        Ok(Self { nodes, data, ends, range, sample, balls, radii, probes, flat_share, tried: Vec::new() })
     }
 
     /// Tries a candidate, and returns its place in `tried`.
@@ -82,14 +84,12 @@ impl<'a> Trials<'a> {
         let [low, high] = options.limits();
         for (index, &node) in self.sample.iter().enumerate() {
             let (ball, radius) = (self.balls.get(index), self.radii[index]);
-            let (chosen, reach) =
+            let (chosen, radius) =
                 if options.method == Method::Shepard { (ball, radius) } else { (&ball[..1], 2.0 * radius) };
-            let weighting = (weight, Reach::Fixed(reach));
+            let weighting = (weight, Radius::Fixed(radius));
             let layer = assemble_without(nodes, self.data, &mut *plan.builder, weighting, chosen, node)?;
-            let all = memory::collected(0..chosen.len() as u32)?;
             let mut predict = |point: &[f64]| -> Result<f64> {
-                let point = &moving_point(nodes.space(), point, None)[..nodes.space().ambient()];
-                Ok(pointwise.blend(&layer, point, &all)?.map_or(f64::NAN, |(jet, _)| jet.value.clamp(low, high)))
+                Ok(pointwise.value(&layer, point)?.map_or(f64::NAN, |(value, _)| value.clamp(low, high)))
             };
             let error = (self.data.values[node as usize] - predict(nodes.point(node as usize))?) / self.range;
             errors.push(if error.abs() < 1e50 { error } else { 1e50 });
@@ -98,11 +98,11 @@ impl<'a> Trials<'a> {
             }
         }
         let rmse = (errors.iter().map(|error| error * error).sum::<f64>() / errors.len() as f64).sqrt();
-        let ([least, most], swing) = (self.data.range(), SWING * self.range);
+        let ([least, most], swing) = (self.ends, SWING * self.range);
         let strays =
             |(now, before): (&f64, &f64)| (least - now).max(now - most) > swing && (now - before).abs() > swing;
-        let is_wild = self.tried.last().is_some_and(|before| outside.iter().zip(&before.outside).any(strays));
-        self.tried.push(Tried { options, errors, rmse, outside, is_wild });
+        let overshoots = self.tried.last().is_some_and(|before| outside.iter().zip(&before.outside).any(strays));
+        self.tried.push(Tried { options, errors, rmse, outside, overshoots });
         Ok(self.tried.len() - 1)
     }
 
@@ -133,12 +133,12 @@ impl<'a> Trials<'a> {
     }
 }
 
-fn outward_probe(site: &Site) -> Option<[f64; MAX_DIMENSION]> {
+fn outward_probe(patch: &Patch) -> Option<[f64; MAX_DIMENSION]> {
     let mut probe = [0.0; MAX_DIMENSION];
-    let point = &mut probe[..site.centre.len()];
-    site.stencil.first()?;
-    site.nodes.centroid(&site.stencil, point);
-    let lean = squared_distance(point, site.centre).sqrt() / site.reach;
+    let point = &mut probe[..patch.centre.len()];
+    patch.stencil.first()?;
+    patch.nodes.centroid(&patch.stencil, point);
+    let lean = squared_distance(point, patch.centre).sqrt() / patch.stencil_radius;
     point.iter_mut().zip(site.centre).for_each(|(x, centre)| *x = centre + (centre - *x) * PROBE / lean);
-    (lean > ONE_SIDED && site.nodes.space().project(point)).then_some(probe)
+    (lean > ONE_SIDED && patch.nodes.space().project(point)).then_some(probe)
 }

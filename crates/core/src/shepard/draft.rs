@@ -27,8 +27,8 @@ impl Draft {
     }
 
     pub fn finish(mut self) -> Result<Fitted> {
-        let Plan { builder, weight, reach } = &mut self.plan;
-        let layer = assemble(&self.shared.nodes, &self.data, &mut **builder, *weight, *reach)?;
+        let Plan { builder, weight, radius } = &mut self.plan;
+        let layer = assemble(&self.shared.nodes, &self.data, &mut **builder, *weight, *radius)?;
         Ok(self.with_layer(layer))
     }
 
@@ -53,11 +53,11 @@ impl SharedDraft {
         let count = if sets.is_some() { 0 } else { draft.shared.nodes.count() };
         let coefficients = memory::with_capacity(count.saturating_mul(builder.basis().terms()))?;
         let mut joined =
-            Run { radii: memory::with_capacity(count)?, coefficients, strengths: Vec::new(), stencils: None };
+            Run { radii: memory::with_capacity(count)?, coefficients, lambdas: Vec::new(), stencils: None };
         if builder.kernel().is_some() {
             let entries = count.saturating_mul(builder.usual_neighbors() + 1);
-            joined.strengths = memory::with_capacity(entries)?;
-            joined.stencils = Some(Stencils { sites: Groups::with_capacity(count, entries)?, reaches: Vec::new() });
+            joined.lambdas = memory::with_capacity(entries)?;
+            joined.stencils = Some(Stencils { sites: Groups::with_capacity(count, entries)?, radii: Vec::new() });
         }
         Ok(Self { draft, sets, joined })
     }
@@ -67,7 +67,7 @@ impl SharedDraft {
         let Draft { shared, data, plan, .. } = &mut self.draft;
         let count = if self.sets.is_some() { 0 } else { shared.nodes.count() as u64 };
         let edge = |part: usize| (count * part as u64 / parts as u64) as usize;
-        let mut run = Run::new(&shared.nodes, data, &mut *plan.builder, plan.reach, edge(part)..edge(part + 1))?;
+        let mut run = Run::new(&shared.nodes, data, &mut *plan.builder, plan.radius, edge(part)..edge(part + 1))?;
         // Stencils that only speed up new values would double what is copied.
         run.stencils.take_if(|_| self.joined.stencils.is_none());
         Ok(run)
@@ -76,24 +76,24 @@ impl SharedDraft {
     /// Takes the next run, from [`write_run`] in this same release.
     #[cold]
     pub fn append(&mut self, from: &mut Reader) -> Result<()> {
-        let Run { radii, coefficients, strengths, stencils } = &mut self.joined;
+        let Run { radii, coefficients, lambdas, stencils } = &mut self.joined;
         from.append(radii, "runs")?;
         from.append(coefficients, "runs")?;
-        if let Some(Stencils { sites, reaches }) = stencils {
+        if let Some(Stencils { sites, radii: stencil_radii }) = stencils {
             let (lists, before) = (sites.starts.len(), sites.members.len() as u32);
             from.append(&mut sites.starts, "runs")?;
             sites.starts[lists..].iter_mut().for_each(|end| *end += before);
             from.append(&mut sites.members, "runs")?;
-            from.append(reaches, "runs")?;
-            from.append(strengths, "runs")?;
+            from.append(stencil_radii, "runs")?;
+            from.append(lambdas, "runs")?;
         }
         from.finish()
     }
 
     pub fn finish(mut self) -> Result<Fitted> {
-        let Draft { shared, data, plan: Plan { builder, weight, reach } } = &mut self.draft;
+        let Draft { shared, data, plan: Plan { builder, weight, radius } } = &mut self.draft;
         let layer = match self.sets {
-            Some(sets) => assemble_sets(&shared.nodes, data, &mut **builder, &sets, *weight, *reach)?,
+            Some(sets) => assemble_sets(&shared.nodes, data, &mut **builder, &sets, *weight, *radius)?,
             None => self.joined.into_layer(&shared.nodes, &**builder, *weight)?,
         };
         Ok(self.draft.with_layer(layer))
@@ -103,10 +103,10 @@ impl SharedDraft {
 pub fn write_run(run: &Run, out: &mut Writer) {
     out.array(&run.radii);
     out.array(&run.coefficients);
-    if let Some(Stencils { sites, reaches }) = &run.stencils {
+    if let Some(Stencils { sites, radii: stencil_radii }) = &run.stencils {
         out.array(&sites.starts[1..]);
         out.array(&sites.members);
-        out.array(reaches);
-        out.array(&run.strengths);
+        out.array(stencil_radii);
+        out.array(&run.lambdas);
     }
 }

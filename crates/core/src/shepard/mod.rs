@@ -44,7 +44,7 @@ impl Shepard {
         let options = &shared.options;
         let interpolates = options.smoothing.unwrap_or(0.0) == 0.0;
         let filling = match (options.outside, layer.kernel, layer.basis.degree()) {
-            (Some(Outside::Blend), Some(Kernel::Linear), _) => Filling::Cones,
+            (Some(Outside::Blend), Some(Kernel::Linear), _) => Filling::LinearSplines,
             (Some(Outside::Blend), Some(Kernel::Cubic | Kernel::Quintic), _) | (Some(Outside::Blend), None, 3..)
                 if interpolates =>
             {
@@ -112,9 +112,7 @@ impl Function for Shepard {
         // While another thread has the factors, this one makes its own.
         let (mut held, mut spare) = (factors.try_lock(), Vec::new());
         let factors = held.as_deref_mut().unwrap_or(&mut spare);
-        builder.swap_factors(nodes.count(), factors)?;
-        let layer = reassemble(self.layer.patches.clone(), nodes, &data, &mut *builder)?;
-        builder.swap_factors(nodes.count(), factors)?;
+        let layer = reassemble(self.layer.patches.clone(), nodes, &data, &mut *builder, factors)?;
         Ok(Some(Self::fitted(self.shared.clone(), data, layer)))
     }
 

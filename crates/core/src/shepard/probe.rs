@@ -3,7 +3,7 @@
 use crate::base::{Tally, admit_entries};
 use crate::blend::{Layer, Support};
 use crate::geometry::squared_distance;
-use crate::local::{Builder, Recall, Site};
+use crate::local::{Builder, Patch};
 use crate::nodes::{Data, Nodes};
 use crate::polynomial::{Jet, Scalar};
 use crate::{MAX_DIMENSION, Result, memory};
@@ -12,7 +12,7 @@ use crate::{MAX_DIMENSION, Result, memory};
 /// few are needed again.
 const MAX_REMEMBERED: usize = 1 << 23;
 
-/// Each source of a patch takes a build that reads all of them. This many readings take about half a minute.
+/// Each source of a patch takes a solve that reads all of them. This many readings take about half a minute.
 const MAX_READINGS: f64 = 1e9;
 
 /// Where a patch's sources and their responses start, and how many sources it has.
@@ -29,14 +29,14 @@ pub struct Probe<'a> {
     /// The weight of each node in the point at hand.
     pub tally: Tally,
     builder: Box<dyn Builder>,
-    site: Site<'a>,
+    patch: Patch<'a>,
     /// Zeros between probes.
     unit: Data,
     /// The same two for the estimator, if the builder reads estimated derivatives.
-    estimation: Option<Box<(Site<'a>, Data)>>,
+    estimation: Option<Box<(Patch<'a>, Data)>>,
     entries: Vec<Option<Entry>>,
     sources: Vec<u32>,
-    /// For each source, the coefficients and then the strengths of the local function that is made from 1 at it.
+    /// For each source, the coefficients and then the lambdas of the local function that is made from 1 at it.
     responses: Vec<f64>,
     /// What those multiply at the point at hand.
     features: Vec<f64>,
@@ -49,17 +49,17 @@ impl<'a> Probe<'a> {
         if let Some(estimates) = builder.estimates().filter(|estimates| estimates.count() > 0) {
             estimates.clear(&mut unit)?;
             let values = Data::of_values(memory::filled(0.0, nodes.count())?);
-            estimation = Some(Box::new((Site::new(nodes, 0), values)));
+            estimation = Some(Box::new((Patch::new(nodes, 0), values)));
         }
-        let (site, entries) =
-            (Site::new(nodes, builder.usual_neighbors()), memory::filled(None, layer.patches.count())?);
+        let (patch, entries) =
+            (Patch::new(nodes, builder.usual_neighbors()), memory::filled(None, layer.patches.count())?);
         let (sources, responses, features) = (Vec::new(), Vec::new(), Vec::new());
         Ok(Self {
             layer,
             nodes,
             tally: Tally::new(nodes.count())?,
             builder,
-            site,
+            patch,
             unit,
             estimation,
             entries,
@@ -83,17 +83,17 @@ impl<'a> Probe<'a> {
     }
 
     /// Adds to the tally `share` times the weights of one local function at a point of the frame.
-    pub fn add(&mut self, patch: usize, point: &[f64], share: f64) -> Result<()> {
-        let entry = match self.entries[patch] {
+    pub fn add(&mut self, index: usize, point: &[f64], share: f64) -> Result<()> {
+        let entry = match self.entries[index] {
             Some(entry) => entry,
-            None => self.measure(patch)?,
+            None => self.measure(index)?,
         };
         let (layer, patches) = (self.layer, &*self.layer.patches);
         let mut local = [0.0; MAX_DIMENSION];
-        patches.space.chart(patches.centre(patch), patches.radii[patch]).locate(point, &mut local);
+        patches.space.chart(patches.centre(index), patches.radii[index]).locate(point, &mut local);
         self.features.resize(layer.basis.terms(), 0.0);
         layer.basis.monomials(&local, share, &mut self.features);
-        if let Some((kernel, sites, _)) = layer.spline(patch) {
+        if let Some((kernel, sites, _)) = layer.spline(index) {
             let squared = |&site: &u32| Jet::constant(squared_distance(point, patches.site(site)));
             self.features.extend(sites.iter().map(|site| share * kernel.jet(squared(site)).value));
         }
@@ -105,13 +105,16 @@ impl<'a> Probe<'a> {
         Ok(())
     }
 
-    fn measure(&mut self, patch: usize) -> Result<Entry> {
+    fn measure(&mut self, index: usize) -> Result<Entry> {
         let (sources, responses) = (self.sources.len(), self.responses.len());
-        // A first build, from zeros, lists the nodes that are read.
-        self.site.revisit(&self.layer.patches, patch);
+        if !self.patch.revisit(&self.layer.patches, index) {
+            self.builder.stencil(&mut self.patch, &self.unit)?;
+        }
+        self.builder.factor(&self.patch, &self.unit, &mut [])?;
+        // Some builders list the nodes that they read only as they solve.
         self.respond()?;
         self.responses.truncate(responses);
-        let Site { stencil, members, node, .. } = &self.site;
+        let Patch { stencil, members, node, .. } = &self.patch;
         let mut read = memory::with_capacity(stencil.len() + members.len() + 1)?;
         read.extend(stencil.iter().chain(*members).chain([&(*node as u32)]));
         read.sort_unstable();
@@ -128,30 +131,29 @@ impl<'a> Probe<'a> {
 
         for source in read {
             self.unit.values[source as usize] = 1.0;
-            self.rebuild(patch, source)?;
+            self.respond_to(source)?;
             self.unit.values[source as usize] = 0.0;
-            self.measure_estimates(patch, source as usize)?;
+            self.measure_estimates(source as usize)?;
         }
         let count = (self.sources.len() - sources) as u32;
-        Ok(*self.entries[patch].insert(Entry { sources: sources as u32, responses: responses as u32, count }))
+        Ok(*self.entries[index].insert(Entry { sources: sources as u32, responses: responses as u32, count }))
     }
 
     /// Adds the responses to the values from which the derivatives at `node` are estimated.
-    fn measure_estimates(&mut self, patch: usize, node: usize) -> Result<()> {
-        let (Some(estimates), Some((site, unit))) = (self.builder.estimates(), self.estimation.as_deref_mut()) else {
+    fn measure_estimates(&mut self, node: usize) -> Result<()> {
+        let (Some(estimates), Some((patch, unit))) = (self.builder.estimates(), self.estimation.as_deref_mut()) else {
             return Ok(());
         };
         let count = estimates.count();
-        let mut derivatives = vec![0.0; count];
-        site.move_to(node);
-        estimates.estimate(site, unit, &mut derivatives)?;
-        let mut read = memory::copied(&site.stencil)?;
+        patch.move_to(node);
+        estimates.factor(patch, unit)?;
+        let mut read = memory::copied(&patch.stencil)?;
         read.push(node as u32);
         // A last set of zeros leaves the data as it was.
-        memory::refill(&mut derivatives, 0.0, (read.len() + 1) * count)?;
+        let mut derivatives = memory::filled(0.0, (read.len() + 1) * count)?;
         for (&source, derivatives) in read.iter().zip(derivatives.chunks_exact_mut(count)) {
-            (unit.values[source as usize], site.recall) = (1.0, Recall::LastCall);
-            estimates.estimate(site, unit, derivatives)?;
+            unit.values[source as usize] = 1.0;
+            estimates.estimate(patch, unit, true, derivatives)?;
             unit.values[source as usize] = 0.0;
         }
         for (k, derivatives) in derivatives.chunks_exact(count).enumerate() {
@@ -159,19 +161,14 @@ impl<'a> Probe<'a> {
                 estimates.assign(&mut self.unit, node, derivatives);
             }
             if let Some(&source) = read.get(k) {
-                self.rebuild(patch, source)?;
+                self.respond_to(source)?;
             }
         }
         Ok(())
     }
 
-    /// Builds the same patch again, and files the result as a response to `source`.
-    fn rebuild(&mut self, patch: usize, source: u32) -> Result<()> {
-        if self.builder.reuses_stencils() {
-            self.site.recall = Recall::LastCall;
-        } else {
-            self.site.revisit(&self.layer.patches, patch);
-        }
+    /// Solves the same patch again, and files the result as a response to `source`.
+    fn respond_to(&mut self, source: u32) -> Result<()> {
         memory::reserve(&mut self.sources, 1)?;
         self.sources.push(source);
         self.respond()
@@ -182,9 +179,9 @@ impl<'a> Probe<'a> {
         admit_entries(start)?;
         memory::reserve(&mut self.responses, terms)?;
         self.responses.resize(start + terms, 0.0);
-        self.builder.build(&mut self.site, &self.unit, &mut self.responses[start..])?;
-        memory::reserve(&mut self.responses, self.site.strengths.len())?;
-        self.responses.extend_from_slice(&self.site.strengths);
+        self.builder.solve(&mut self.patch, &self.unit, &mut self.responses[start..])?;
+        memory::reserve(&mut self.responses, self.patch.lambdas.len())?;
+        self.responses.extend_from_slice(&self.patch.lambdas);
         Ok(())
     }
 }

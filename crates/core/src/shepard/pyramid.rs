@@ -6,7 +6,7 @@
 use crate::base::Groups;
 use crate::blend::{Layer, Power, Support, Weight};
 use crate::geometry::squared_distance;
-use crate::local::{Builder, Constant, Rbf, Reach, assemble};
+use crate::local::{Builder, Constant, Radius, Rbf, assemble};
 use crate::nodes::{Data, Nodes};
 use crate::radial::Kernel;
 use crate::{Result, memory};
@@ -27,7 +27,7 @@ const SMOOTHING: f64 = 1e-3;
 pub enum Filling {
     /// These never leave the range of the values.
     Constants,
-    Cones,
+    LinearSplines,
     ThinPlates,
     /// For smooth, precise data. A mean would flatten its curvature, so the middle node of each cell stands for it.
     Cubics,
@@ -114,7 +114,7 @@ impl Pyramid {
             _ => Weight::BROAD,
         };
         let weight = weight.fading(nodes.dimension(), breadth);
-        let layer = assemble(&nodes, &data, &mut *builder, weight, Reach::Fixed(radius))?;
+        let layer = assemble(&nodes, &data, &mut *builder, weight, Radius::Fixed(radius))?;
         Ok(Some(slot.get_or_init(|| Box::new(Level { nodes, data, layer }))))
     }
 

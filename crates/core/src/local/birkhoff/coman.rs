@@ -4,7 +4,7 @@
 use super::conditions::Conditions;
 use super::echelon::Echelon;
 use crate::geometry::{negligible_thickness, squared_distance};
-use crate::local::{Builder, Site};
+use crate::local::{Builder, Patch};
 use crate::nodes::{Data, Nodes};
 use crate::polynomial::{Basis, term_count};
 use crate::{Result, memory};
@@ -37,24 +37,24 @@ impl Builder for Coman {
         self.conditions.basis()
     }
 
-    fn build(&mut self, site: &mut Site, data: &Data, out: &mut [f64]) -> Result<()> {
-        let (nodes, own, next, degree) = (site.nodes, site.node, &self.next, self.degree);
+    fn solve(&mut self, patch: &mut Patch, data: &Data, out: &mut [f64]) -> Result<()> {
+        let (nodes, own, next, degree) = (patch.nodes, patch.node, &self.next, self.degree);
         let following =
             || std::iter::successors(Some(own), |&node| Some(next[node] as usize)).skip(1).take(nodes.count() - 1);
         let held = self.conditions.kinds.iter().filter(|kind| kind.order <= degree && !kind.at(data, own).is_nan());
         let unknowns = term_count(2, degree) - held.count();
-        let spans = following().take(unknowns).map(|node| squared_distance(nodes.point(node), site.centre).sqrt());
-        let length = spans.reduce(f64::max).unwrap_or(site.radius);
-        let tolerance = negligible_thickness(length, site.centre) / length;
-        self.conditions.start(site, data, length, degree, out);
+        let spans = following().take(unknowns).map(|node| squared_distance(nodes.point(node), patch.centre).sqrt());
+        let length = spans.reduce(f64::max).unwrap_or(patch.radius);
+        let tolerance = negligible_thickness(length, patch.centre) / length;
+        self.conditions.start(patch, data, length, degree, out);
         self.system.reset(unknowns)?;
-        site.stencil.clear();
+        patch.stencil.clear();
         for node in following().take(PATIENCE * unknowns) {
             if self.system.is_complete() {
                 break;
             }
-            site.stencil.push(node as u32);
-            self.conditions.visit(site, node);
+            patch.stencil.push(node as u32);
+            self.conditions.visit(patch, node);
             let has_value = !data.values[node].is_nan();
             for index in 0..if has_value { 1 } else { self.conditions.kinds.len() } {
                 let (kind, datum) = (self.conditions.kinds[index], self.conditions.kinds[index].at(data, node));
@@ -79,10 +79,10 @@ impl Builder for Coman {
                 "The data at point {} and the {} points after it do not determine a polynomial of degree {degree}. \
                  Lower the degree, or use scheme: 'least-squares'.",
                 nodes.row(own),
-                site.stencil.len()
+                patch.stencil.len()
             );
         }
-        self.conditions.finish(site, self.system.solve(), out);
+        self.conditions.finish(patch, self.system.solve(), out);
         Ok(())
     }
 }

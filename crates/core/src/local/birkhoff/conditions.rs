@@ -1,7 +1,7 @@
 //! Each datum as a linear condition on the coefficients that a node's own data leave unknown.
 
 use crate::geometry::Space;
-use crate::local::Site;
+use crate::local::Patch;
 use crate::nodes::{Data, Nodes};
 use crate::polynomial::substitution::{Substitution, transpose};
 use crate::polynomial::{Basis, binomial, term_count};
@@ -78,11 +78,11 @@ impl Conditions {
 
     /// Writes the node's own data to `out`, as coefficients in units of `length`. The other terms up to `degree` are
     /// the unknowns.
-    pub fn start(&mut self, site: &Site, data: &Data, length: f64, degree: usize, out: &mut [f64]) {
+    pub fn start(&mut self, patch: &Patch, data: &Data, length: f64, degree: usize, out: &mut [f64]) {
         (1..self.powers.len()).for_each(|order| self.powers[order] = self.powers[order - 1] * length);
         self.known.clear();
-        for kind in self.kinds.iter().filter(|kind| !kind.at(data, site.node).is_nan()) {
-            out[kind.term] = kind.at(data, site.node) * self.powers[kind.order] / kind.factorial;
+        for kind in self.kinds.iter().filter(|kind| !kind.at(data, patch.node).is_nan()) {
+            out[kind.term] = kind.at(data, patch.node) * self.powers[kind.order] / kind.factorial;
             self.known.push(kind.term);
         }
         let mut known = self.known.iter().peekable();
@@ -97,12 +97,12 @@ impl Conditions {
 
     /// Moves to another node, for `condition`.
     #[inline]
-    pub fn visit(&mut self, site: &Site, node: usize) {
-        let (space, point) = (site.nodes.space(), site.nodes.point(node));
-        space.chart(site.centre, self.length()).locate(point, &mut self.offset);
+    pub fn visit(&mut self, patch: &Patch, node: usize) {
+        let (space, point) = (patch.nodes.space(), patch.nodes.point(node));
+        space.chart(patch.centre, self.length()).locate(point, &mut self.offset);
         self.basis.monomials(&self.offset, 1.0, &mut self.monomials);
         if let Some(turn) = &mut self.turn {
-            turn.set(&transpose(&space.transition(site.centre, point)));
+            turn.set(&transpose(&space.transition(patch.centre, point)));
         }
     }
 
@@ -142,11 +142,11 @@ impl Conditions {
         }
     }
 
-    /// Writes the unknowns to their terms of `out`, and changes its unit to the site's.
-    pub fn finish(&self, site: &Site, solution: &[f64], out: &mut [f64]) {
+    /// Writes the unknowns to their terms of `out`, and changes its unit to the patch's.
+    pub fn finish(&self, patch: &Patch, solution: &[f64], out: &mut [f64]) {
         self.unknown.iter().zip(solution).for_each(|(&term, &coefficient)| out[term] = coefficient);
-        if self.length() != site.radius {
-            let (ratio, mut factor, mut start) = (site.radius / self.length(), 1.0, 1);
+        if self.length() != patch.radius {
+            let (ratio, mut factor, mut start) = (patch.radius / self.length(), 1.0, 1);
             for order in 1..=self.basis.degree() {
                 let end = term_count(self.basis.dimension(), order);
                 factor *= ratio;

@@ -2,14 +2,13 @@
 //! With values alone it is Renka's fit.
 
 use super::conditions::Conditions;
-use crate::Result;
 use crate::geometry::{larger, squared_distance};
 use crate::linalg::Rows;
 use crate::local::least_squares::{NEAREST, least_pivot};
-use crate::local::{Builder, Recall, Site, default_fit_neighbors};
-use crate::methods::settle_count;
+use crate::local::{Builder, LeastSquares, Patch};
 use crate::nodes::{Data, Nodes};
 use crate::polynomial::{Basis, binomial, term_count};
+use crate::{Result, memory};
 
 /// The default degree is at most 5, and has no more terms than that has in 3-D.
 const USUAL_DEGREE: usize = 5;
@@ -37,8 +36,8 @@ impl Regression {
         let conditions = Conditions::new(nodes, data, degree)?;
         // The data at one node tell less than as many values at different nodes would.
         let worth = (data.known_count() as f64 / nodes.count() as f64).powf(2.0 / 3.0);
-        let default = (default_fit_neighbors(nodes.dimension(), degree) as f64 / worth).ceil() as usize;
-        let count = settle_count(count, default.max(3 * nodes.dimension()), nodes.count());
+        let default = (LeastSquares::default_count(nodes.dimension(), degree) as f64 / worth).ceil() as usize;
+        let count = nodes.resolve_count(count, default.max(3 * nodes.dimension()));
         let discount = |order: usize| 1.0 / binomial(degree + 1, order.min(degree));
         let discounts = (0..=conditions.basis().degree()).map(discount).collect();
         let solution = vec![0.0; conditions.basis().terms()];
@@ -50,24 +49,26 @@ impl Regression {
         (1..=USUAL_DEGREE).rfind(|&degree| term_count(nodes.dimension(), degree) <= most).unwrap_or(0)
     }
 
-    /// Factors the rows of the site's stencil, and returns the lowest order that they do not determine.
-    fn factor(&mut self, site: &Site, data: &Data, own: &[f64]) -> Result<Option<usize>> {
+    /// Factors the rows of the patch's stencil, and returns the lowest order that they do not determine.
+    fn eliminate(&mut self, patch: &Patch, data: &Data, own: &[f64]) -> Result<Option<usize>> {
         let conditions = &mut self.conditions;
-        self.rows.reset(site.stencil.len().saturating_mul(conditions.kinds.len()), conditions.unknown.len())?;
-        let (mut reach, mut spread, has_derivatives) = (site.reach / site.radius, 0.0, conditions.kinds.len() > 1);
-        if has_derivatives && site.stencil.len() + 1 == site.nodes.count() {
+        self.rows.reset(patch.stencil.len().saturating_mul(conditions.kinds.len()), conditions.unknown.len())?;
+        let (mut stencil_radius, mut spread, has_derivatives) =
+            (patch.stencil_radius / patch.radius, 0.0, conditions.kinds.len() > 1);
+        if has_derivatives && patch.stencil.len() + 1 == patch.nodes.count() {
             // A small data set may need its farthest node, whose weight would otherwise be almost 0.
-            reach *= 2.0;
+            stencil_radius *= 2.0;
         }
-        for &node in &site.stencil {
+        for &node in &patch.stencil {
             let node = node as usize;
-            let distance = squared_distance(site.nodes.point(node), site.centre).sqrt() / site.radius;
+            let distance = squared_distance(patch.nodes.point(node), patch.centre).sqrt() / patch.radius;
             spread += distance * distance;
-            let distance = larger(distance, reach * if has_derivatives { NEAREST_WITH_DERIVATIVES } else { NEAREST });
+            let distance =
+                larger(distance, stencil_radius * if has_derivatives { NEAREST_WITH_DERIVATIVES } else { NEAREST });
             // With several data at each node the nearest few nearly suffice, so the weights may fall faster.
-            let steepness = if has_derivatives { 0.5 * reach / distance } else { 1.0 };
-            let (mut order, mut weight) = (0, steepness * (reach / distance - 1.0));
-            conditions.visit(site, node);
+            let steepness = if has_derivatives { 0.5 * stencil_radius / distance } else { 1.0 };
+            let (mut order, mut weight) = (0, steepness * (stencil_radius / distance - 1.0));
+            conditions.visit(patch, node);
             for index in 0..conditions.kinds.len() {
                 let (kind, datum) = (conditions.kinds[index], conditions.kinds[index].at(data, node));
                 while order < kind.order {
@@ -79,36 +80,54 @@ impl Regression {
                 }
             }
         }
-        let unit = if spread > 0.0 { (spread / site.stencil.len() as f64).sqrt() } else { 1.0 };
+        let unit = if spread > 0.0 { (spread / patch.stencil.len() as f64).sqrt() } else { 1.0 };
         let start = |order: usize| {
-            let first = term_count(site.nodes.dimension(), order - 1);
+            let first = term_count(patch.nodes.dimension(), order - 1);
             conditions.unknown.partition_point(|&term| term < first)
         };
         self.rows.factor(self.degree, &start, &|order| least_pivot(order) * unit.powi(order as i32))
     }
 
     /// Chooses the stencil, and leaves it factored: the first of three sizes that determines every term, or the best.
-    fn choose(&mut self, site: &mut Site, data: &Data, own: &[f64]) -> Result<()> {
-        let count = self.count.max(self.count_to_a_value(site, data)?);
+    fn choose(&mut self, patch: &mut Patch, data: &Data, own: &[f64]) -> Result<()> {
+        let count = self.count.max(self.count_to_a_value(patch, data)?);
         let mut best = (0, count);
         for count in [count, (3 * count).div_ceil(2), (5 * count / 2).max(40)] {
-            site.take_ball(count)?;
-            let Some(failing) = self.factor(site, data, own)? else { return Ok(()) };
+            patch.take_ball(count)?;
+            let Some(failing) = self.eliminate(patch, data, own)? else { return Ok(()) };
             if failing > best.0 {
                 best = (failing, count);
             }
         }
-        site.take_ball(best.1)?;
-        self.factor(site, data, own).map(drop)
+        patch.take_ball(best.1)?;
+        self.eliminate(patch, data, own).map(drop)
+    }
+
+    /// Fixes the terms that the node's own data give, and solves for any others from the rows that `eliminate` leaves.
+    fn fit(
+        &mut self,
+        patch: &mut Patch,
+        data: &Data,
+        out: &mut [f64],
+        eliminate: impl Fn(&mut Self, &mut Patch, &[f64]) -> Result<()>,
+    ) -> Result<()> {
+        self.conditions.start(patch, data, patch.radius, self.degree, out);
+        let unknowns = self.conditions.unknown.len();
+        if unknowns > 0 {
+            eliminate(self, patch, out)?;
+            self.rows.solve(&mut self.solution[..unknowns]);
+            self.conditions.finish(patch, &self.solution, out);
+        }
+        Ok(())
     }
 
     /// Derivatives say nothing of the constant, so the stencil must hold a value well inside its edge.
-    fn count_to_a_value(&self, site: &mut Site, data: &Data) -> Result<usize> {
-        if !data.values[site.node].is_nan() {
+    fn count_to_a_value(&self, patch: &mut Patch, data: &Data) -> Result<usize> {
+        if !data.values[patch.node].is_nan() {
             return Ok(0);
         }
         for count in [self.count, 8 * self.count, FARTHEST_VALUE] {
-            let near = site.near.nearest(count)?;
+            let near = patch.near.nearest(count)?;
             if let Some(place) = near.iter().position(|near| !data.values[near.index as usize].is_nan()) {
                 return Ok((3 * place).div_ceil(2) + 1);
             }
@@ -117,7 +136,7 @@ impl Regression {
             InsufficientData,
             "Point {} has derivatives alone, and so have the {FARTHEST_VALUE} points nearest to it, which leaves the \
              surface's height there unknown. Give a value near it.",
-            site.nodes.row(site.node)
+            patch.nodes.row(patch.node)
         );
     }
 }
@@ -135,19 +154,16 @@ impl Builder for Regression {
         true
     }
 
-    fn build(&mut self, site: &mut Site, data: &Data, out: &mut [f64]) -> Result<()> {
-        self.conditions.start(site, data, site.radius, self.degree, out);
-        let unknowns = self.conditions.unknown.len();
-        if unknowns == 0 {
-            return Ok(());
-        }
-        if site.recall == Recall::Nothing {
-            self.choose(site, data, out)?;
-        } else {
-            self.factor(site, data, out)?;
-        }
-        self.rows.solve(&mut self.solution[..unknowns]);
-        self.conditions.finish(site, &self.solution, out);
-        Ok(())
+    fn stencil(&mut self, patch: &mut Patch, data: &Data) -> Result<()> {
+        self.build(patch, data, &mut memory::filled(0.0, self.solution.len())?)
+    }
+
+    /// The right side is eliminated with the matrix, so there is no factor to keep.
+    fn solve(&mut self, patch: &mut Patch, data: &Data, out: &mut [f64]) -> Result<()> {
+        self.fit(patch, data, out, |this, patch, own| this.eliminate(patch, data, own).map(drop))
+    }
+
+    fn build(&mut self, patch: &mut Patch, data: &Data, out: &mut [f64]) -> Result<()> {
+        self.fit(patch, data, out, |this, patch, own| this.choose(patch, data, own))
     }
 }

@@ -4,9 +4,7 @@
 use super::conditions::Conditions;
 use super::echelon::Echelon;
 use crate::geometry::triangle::{Corner, SLIVER, Triangle, TriangleSearch};
-use crate::local::simplex::NEIGHBORS;
-use crate::local::{Builder, Site};
-use crate::methods::{Options, settle_count};
+use crate::local::{Builder, Patch, Simplex};
 use crate::nodes::{Data, Nodes};
 use crate::polynomial::{Basis, term_count};
 use crate::{Result, memory};
@@ -37,21 +35,22 @@ pub struct OnTriangle {
 }
 
 impl OnTriangle {
-    pub fn new(options: &mut Options, nodes: &Nodes, data: &Data) -> Result<Self> {
+    /// Resolves `degree` and `neighbors`.
+    pub fn new(degree: &mut Option<usize>, neighbors: &mut Option<usize>, nodes: &Nodes, data: &Data) -> Result<Self> {
         let kinds = 1 + data.derivatives.iter().filter(|given| given.is_known_anywhere()).count();
         let richest = (1..).take_while(|&degree| term_count(2, degree) <= 3 * kinds).count();
-        let degree = *options.degree.insert(options.degree.unwrap_or(richest).min(richest));
-        let neighbors = settle_count(&mut options.neighbors, NEIGHBORS, nodes.count()).min(WIDEST);
+        let degree = *degree.insert(degree.unwrap_or(richest).min(richest));
+        let neighbors = nodes.resolve_count(neighbors, Simplex::NEIGHBORS).min(WIDEST);
         let conditions = Conditions::new(nodes, data, degree)?;
         let (search, system) = Default::default();
         Ok(Self { conditions, degree, neighbors, search, system, tallies: Vec::new(), failed: Vec::new() })
     }
 
     /// Fits on the best triangle with the search's candidates, if any has a value.
-    fn fit(&mut self, site: &mut Site, data: &Data, aspect: f64, out: &mut [f64]) -> Result<bool> {
+    fn fit(&mut self, patch: &mut Patch, data: &Data, aspect: f64, out: &mut [f64]) -> Result<bool> {
         let (count, width) = (self.search.corners().len(), self.degree + 1);
         memory::refill(&mut self.tallies, 0, (count + 1) * width)?;
-        let vertices = [site.node].into_iter().chain(self.search.corners().iter().map(|corner| corner.node as usize));
+        let vertices = [patch.node].into_iter().chain(self.search.corners().iter().map(|corner| corner.node as usize));
         for (tally, node) in self.tallies.chunks_exact_mut(width).zip(vertices) {
             for kind in self.conditions.kinds.iter().filter(|kind| !kind.at(data, node).is_nan()) {
                 tally.iter_mut().skip(kind.order).for_each(|count| *count += 1);
@@ -62,7 +61,7 @@ impl OnTriangle {
             while self.failed.len() < MAX_FAILURES
                 && let Some(pair) = self.next_pair(degree, aspect)
             {
-                if self.interpolate(site, data, &self.search.triangle(pair), degree, out)? {
+                if self.interpolate(patch, data, &self.search.triangle(pair), degree, out)? {
                     return Ok(true);
                 }
                 self.failed.push(pair);
@@ -83,13 +82,13 @@ impl OnTriangle {
     /// Returns false if the triangle's data do not determine this degree.
     fn interpolate(
         &mut self,
-        site: &mut Site,
+        patch: &mut Patch,
         data: &Data,
         triangle: &Triangle,
         degree: usize,
         out: &mut [f64],
     ) -> Result<bool> {
-        self.conditions.start(site, data, triangle.squared_size().sqrt(), degree, out);
+        self.conditions.start(patch, data, triangle.squared_size().sqrt(), degree, out);
         self.system.reset(self.conditions.unknown.len())?;
         let least = (LEAST_PIVOT / triangle.aspect().powi(degree as i32)).max(ROUNDING);
         for tolerances in [&GOOD_PIVOTS[..], &[least]] {
@@ -100,15 +99,18 @@ impl OnTriangle {
                 let mut offered = usize::MAX;
                 for &tolerance in tolerances {
                     if self.system.rank() - rank < offered {
-                        offered =
-                            triangle.0.iter().map(|to| self.offer(site, data, to, kinds.clone(), tolerance, out)).sum();
+                        offered = triangle
+                            .0
+                            .iter()
+                            .map(|to| self.offer(patch, data, to, kinds.clone(), tolerance, out))
+                            .sum();
                     }
                 }
             }
             if self.system.is_complete() {
-                self.conditions.finish(site, self.system.solve(), out);
-                site.stencil.clear();
-                site.stencil.extend(triangle.0.map(|corner| corner.node));
+                self.conditions.finish(patch, self.system.solve(), out);
+                patch.stencil.clear();
+                patch.stencil.extend(triangle.0.map(|corner| corner.node));
                 return Ok(true);
             }
         }
@@ -116,13 +118,21 @@ impl OnTriangle {
     }
 
     /// Offers the system the data of these kinds at a vertex, and counts them.
-    fn offer(&mut self, site: &Site, data: &Data, to: &Corner, kinds: Range<usize>, least: f64, own: &[f64]) -> usize {
+    fn offer(
+        &mut self,
+        patch: &Patch,
+        data: &Data,
+        to: &Corner,
+        kinds: Range<usize>,
+        least: f64,
+        own: &[f64],
+    ) -> usize {
         let (conditions, node, mut offered) = (&mut self.conditions, to.node as usize, 0);
         for index in kinds {
             let (kind, datum) = (conditions.kinds[index], conditions.kinds[index].at(data, node));
             if !datum.is_nan() && !self.system.is_complete() {
                 if offered == 0 {
-                    conditions.visit(site, node);
+                    conditions.visit(patch, node);
                 }
                 let side = conditions.condition(kind, datum, own);
                 self.system.offer(&conditions.row, side, least);
@@ -142,11 +152,11 @@ impl Builder for OnTriangle {
         self.neighbors
     }
 
-    fn build(&mut self, site: &mut Site, data: &Data, out: &mut [f64]) -> Result<()> {
+    fn solve(&mut self, patch: &mut Patch, data: &Data, out: &mut [f64]) -> Result<()> {
         for count in [self.neighbors, WIDEST] {
             // This leaves the candidates in the search, with any that it found beyond a line of neighbours.
-            let best = site.own_triangle(&mut self.search, count)?;
-            if self.fit(site, data, SLIVER.max(best.aspect()), out)? {
+            let best = patch.own_triangle(&mut self.search, count)?;
+            if self.fit(patch, data, SLIVER.max(best.aspect()), out)? {
                 return Ok(());
             }
         }
@@ -154,7 +164,7 @@ impl Builder for OnTriangle {
             InsufficientData,
             "Point {} has derivatives alone, and so has every triangle with its {WIDEST} nearest points, which leaves \
              the surface's height there unknown. Give a value near it.",
-            site.nodes.row(site.node)
+            patch.nodes.row(patch.node)
         );
     }
 }

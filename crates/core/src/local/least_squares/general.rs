@@ -3,7 +3,7 @@
 
 use super::{NEAREST, least_pivot};
 use crate::linalg::{Damping, Qr, pair_of, present};
-use crate::local::Site;
+use crate::local::Patch;
 use crate::polynomial::{Basis, Scalar, term_count};
 use crate::{MAX_DIMENSION, Result, memory};
 use wide::f64x2;
@@ -22,9 +22,9 @@ pub struct General {
 
 impl General {
     /// Returns the lowest order that the stencil does not determine.
-    pub fn factor(&mut self, site: &Site, basis: &Basis, smoothing: f64) -> Result<Option<usize>> {
+    pub fn factor(&mut self, patch: &Patch, basis: &Basis, smoothing: f64) -> Result<Option<usize>> {
         self.first = usize::from(smoothing == 0.0);
-        let unit = self.fill(site, basis, smoothing)?;
+        let unit = self.fill(patch, basis, smoothing)?;
         self.qr.factor();
         let start = |order: usize| term_count(basis.dimension(), order - 1) - self.first;
         let least = |order: usize| least_pivot(order) * unit.powi(order as i32);
@@ -32,22 +32,22 @@ impl General {
     }
 
     /// Sets up the weighted rows, and returns the neighbours' root mean square distance in local units.
-    fn fill(&mut self, site: &Site, basis: &Basis, smoothing: f64) -> Result<f64> {
+    fn fill(&mut self, patch: &Patch, basis: &Basis, smoothing: f64) -> Result<f64> {
         self.rows.clear();
-        memory::reserve(&mut self.rows, site.stencil.len() + 1)?;
-        self.rows.extend([site.node as u32][self.first..].iter().chain(&site.stencil));
+        memory::reserve(&mut self.rows, patch.stencil.len() + 1)?;
+        self.rows.extend([patch.node as u32][self.first..].iter().chain(&patch.stencil));
         self.qr.reset(self.rows.len(), basis.terms() - self.first)?;
         memory::refill(&mut self.weights, f64x2::ZERO, self.rows.len().div_ceil(2))?;
         memory::refill(&mut self.scratch, f64x2::ZERO, basis.terms().max(self.weights.len()))?;
-        let (chart, ambient, mut spread) = (site.chart(), site.centre.len(), f64x2::ZERO);
+        let (chart, ambient, mut spread) = (patch.chart(), patch.centre.len(), f64x2::ZERO);
         let softness = if self.first == 0 { smoothing.max(NEAREST) } else { 0.0 };
         let edge = (1.0 + softness * softness).sqrt();
         let (mut point, mut local) = ([f64x2::ZERO; MAX_DIMENSION], [f64x2::ZERO; MAX_DIMENSION]);
         for (pair, two) in self.rows.chunks(2).enumerate() {
             let mut squared = f64x2::ZERO;
             for axis in 0..ambient {
-                point[axis] = pair_of(two, |node| site.nodes.point(node as usize)[axis]);
-                let offset = point[axis].plus(-site.centre[axis]).times(1.0 / site.reach);
+                point[axis] = pair_of(two, |node| patch.nodes.point(node as usize)[axis]);
+                let offset = point[axis].plus(-patch.centre[axis]).times(1.0 / patch.stencil_radius);
                 squared += offset * offset;
             }
             spread += squared * present(two);
@@ -59,12 +59,12 @@ impl General {
             self.qr.set_rows(pair, &self.scratch[self.first..]);
             self.weights[pair] = weight;
         }
-        let mean_square = spread.reduce_add() / site.stencil.len() as f64;
-        Ok(if mean_square > 0.0 { mean_square.sqrt() * site.reach / site.radius } else { 1.0 })
+        let mean_square = spread.reduce_add() / patch.stencil.len() as f64;
+        Ok(if mean_square > 0.0 { mean_square.sqrt() * patch.stencil_radius / patch.radius } else { 1.0 })
     }
 
-    pub fn solve(&mut self, site: &Site, values: &[f64], out: &mut [f64]) {
-        let own = values[site.node];
+    pub fn solve(&mut self, patch: &Patch, values: &[f64], out: &mut [f64]) {
+        let own = values[patch.node];
         self.scratch.fill(f64x2::ZERO);
         for ((slot, two), weight) in self.scratch.iter_mut().zip(self.rows.chunks(2)).zip(&self.weights) {
             *slot = *weight * pair_of(two, |node| values[node as usize]).plus(-own);

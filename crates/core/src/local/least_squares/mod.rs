@@ -4,15 +4,15 @@
 //! With `smoothing` σ the constant is fitted too, and the weights are 1/√(d² + σ²R²) − 1/√(R² + σ²R²).
 
 mod general;
+mod lshep;
 mod normal;
-mod presets;
 
-pub use presets::{default_fit_neighbors, least_squares};
+pub use lshep::Lshep;
 
-use super::{Builder, Recall, Site};
+use super::{Builder, Patch};
 use crate::geometry::Space;
 use crate::nodes::Data;
-use crate::polynomial::Basis;
+use crate::polynomial::{Basis, term_count};
 use crate::{Result, memory};
 use general::General;
 
@@ -23,95 +23,92 @@ const LEAST_PIVOT: f64 = 0.01;
 const PIVOT_DECAY: f64 = 0.2;
 /// A neighbour nearer than this share of R weighs as if it were at that distance.
 pub const NEAREST: f64 = 1e-4;
-/// Factors are not kept past this many numbers (128 MB).
-const MAX_KEPT: usize = 1 << 24;
 
 pub fn least_pivot(order: usize) -> f64 {
     (3..order).fold(LEAST_PIVOT, |pivot, _| pivot * PIVOT_DECAY)
 }
+
+/// The most terms that `normal` serves, and the numbers in its factors then.
+const NORMAL_TERMS: usize = 10;
+const NORMAL_FACTORS: usize = NORMAL_TERMS * (NORMAL_TERMS - 1) / 2;
+
+/// What a stencil was found to determine: every term, or none from this order on.
+type Failing = Option<usize>;
 
 pub struct LeastSquares {
     basis: Basis,
     count: usize,
     smoothing: f64,
     general: General,
-    /// Whether `general` holds the factors of the last stencil.
-    is_factored: bool,
-    /// For `normal`, the factors at each node, once new values are asked for.
-    factors: Vec<f64>,
+    /// The factors of the last stencil if `normal` serves it. If the first is 0, they are in `general`.
+    normal: [f64; NORMAL_FACTORS],
 }
 
 impl LeastSquares {
     /// Fits to `count` neighbours.
     pub fn new(dimension: usize, degree: usize, count: usize, smoothing: f64) -> Result<Self> {
         let basis = Basis::new(dimension, degree)?;
-        Ok(Self { basis, count, smoothing, general: General::default(), is_factored: false, factors: Vec::new() })
+        Ok(Self { basis, count, smoothing, general: General::default(), normal: [0.0; NORMAL_FACTORS] })
     }
 
-    /// The numbers in one node's factors, at the sizes that `normal` can serve.
-    #[inline(always)]
-    fn room(&self) -> usize {
-        let terms = self.basis.terms();
-        if terms <= 10 { terms * (terms - 1) / 2 } else { 0 }
-    }
-
-    /// Fits on the site's stencil if that determines every term. If not, returns the lowest order that it does not.
-    fn attempt(&mut self, site: &Site, values: &[f64], out: &mut [f64]) -> Result<Option<usize>> {
-        self.is_factored = false;
-        let room = self.room();
-        let kept =
-            self.factors.get_mut(site.node * room..(site.node + 1) * room).filter(|_| site.recall != Recall::Nothing);
-        let kept = kept.unwrap_or_default();
-        let verdict = match (site.nodes.space(), self.basis.degree(), self.smoothing) {
-            (Space::Flat(2), 1, 0.0) => normal::fit::<2, 2>(site, values, kept, out),
-            (Space::Flat(2), 2, 0.0) => normal::fit::<2, 5>(site, values, kept, out),
-            (Space::Flat(2), 3, 0.0) => normal::fit::<2, 9>(site, values, kept, out),
-            (Space::Flat(3), 2, 0.0) => normal::fit::<3, 9>(site, values, kept, out),
-            _ => None,
-        };
-        if let Some(verdict) = verdict {
-            return Ok(verdict);
+    /// Gives Renka's 13 and 17 at the low degrees, and about 1.75 rows for each unknown at the high ones.
+    pub fn default_count(dimension: usize, degree: usize) -> usize {
+        let unknowns = term_count(dimension, degree) - 1;
+        if dimension == 1 {
+            2 * unknowns + 2
+        } else {
+            unknowns.saturating_add(8).max(unknowns.saturating_mul(7).div_ceil(4))
         }
-        let failing = self.general.factor(site, &self.basis, self.smoothing)?;
-        self.is_factored = true;
+    }
+
+    /// As `normal::fit`, with the first `kept` numbers of `self.normal`.
+    #[inline(always)]
+    fn by_normal_equations(&mut self, patch: &Patch, values: &[f64], kept: usize, out: &mut [f64]) -> Option<Failing> {
+        let kept = &mut self.normal[..kept];
+        match (patch.nodes.space(), self.basis.degree(), self.smoothing) {
+            (Space::Flat(2), 1, 0.0) => normal::fit::<2, 2>(patch, values, kept, out),
+            (Space::Flat(2), 2, 0.0) => normal::fit::<2, 5>(patch, values, kept, out),
+            (Space::Flat(2), 3, 0.0) => normal::fit::<2, 9>(patch, values, kept, out),
+            (Space::Flat(3), 2, 0.0) => normal::fit::<3, 9>(patch, values, kept, out),
+            _ => None,
+        }
+    }
+
+    /// Fits on the patch's stencil if that determines every term.
+    fn attempt(&mut self, patch: &Patch, values: &[f64], out: &mut [f64]) -> Result<Failing> {
+        if let Some(failing) = self.by_normal_equations(patch, values, 0, out) {
+            return Ok(failing);
+        }
+        let failing = self.general.factor(patch, &self.basis, self.smoothing)?;
         if failing.is_none() {
-            self.general.solve(site, values, out);
+            self.general.solve(patch, values, out);
         }
         Ok(failing)
     }
 
-    /// Fits on the site's stencil; failing that, on wider ones; and failing those, on the best with damping.
-    fn fit(&mut self, site: &mut Site, values: &[f64], out: &mut [f64]) -> Result<()> {
-        if !(site.recall == Recall::LastCall && self.is_factored) {
-            let Some(first) = self.attempt(site, values, out)? else { return Ok(()) };
-            if site.recall == Recall::Nothing {
-                let (mut kept, mut reach) = (site.stencil.clone(), site.reach);
-                let widest = (5 * self.count / 2).max(40);
-                site.near.nearest(widest + 1)?;
-                site.take_ball(widest)?;
-                // A stencil between the two is worth trying only if the widest does better than the first.
-                let outer = self.attempt(site, values, out)?.unwrap_or(usize::MAX);
-                if outer > first {
-                    kept.clone_from(&site.stencil);
-                    reach = site.reach;
-                    site.take_ball((3 * self.count).div_ceil(2))?;
-                    let Some(middle) = self.attempt(site, values, out)? else { return Ok(()) };
-                    if middle >= outer {
-                        kept.clone_from(&site.stencil);
-                        reach = site.reach;
-                    }
-                }
-                (site.stencil, site.reach, self.is_factored) = (kept, reach, false);
-                if outer == usize::MAX {
-                    return self.attempt(site, values, out).map(drop);
-                }
-            }
-            if !self.is_factored {
-                self.general.factor(site, &self.basis, self.smoothing)?;
-                self.is_factored = true;
+    /// Fits on the patch's stencil; failing that, on wider ones; and failing those, on the best with damping.
+    fn fit(&mut self, patch: &mut Patch, values: &[f64], out: &mut [f64]) -> Result<()> {
+        let Some(first) = self.attempt(patch, values, out)? else { return Ok(()) };
+        let mut best = (patch.stencil.clone(), patch.stencil_radius);
+        let widest = (5 * self.count / 2).max(40);
+        patch.near.nearest(widest + 1)?;
+        patch.take_ball(widest)?;
+        // A stencil between the two is worth trying only if the widest does better than the first.
+        let outer = self.attempt(patch, values, out)?.unwrap_or(usize::MAX);
+        if outer > first {
+            best = (patch.stencil.clone(), patch.stencil_radius);
+            patch.take_ball((3 * self.count).div_ceil(2))?;
+            let Some(middle) = self.attempt(patch, values, out)? else { return Ok(()) };
+            if middle >= outer {
+                best = (patch.stencil.clone(), patch.stencil_radius);
             }
         }
-        self.general.solve(site, values, out);
+        (patch.stencil, patch.stencil_radius) = best;
+        if outer == usize::MAX {
+            return self.attempt(patch, values, out).map(drop);
+        }
+        self.general.factor(patch, &self.basis, self.smoothing)?;
+        self.general.solve(patch, values, out);
         Ok(())
     }
 }
@@ -129,19 +126,39 @@ impl Builder for LeastSquares {
         true
     }
 
-    fn swap_factors(&mut self, nodes: usize, kept: &mut Vec<f64>) -> Result<()> {
-        let length = nodes.saturating_mul(self.room());
-        if kept.is_empty() && self.factors.is_empty() && length <= MAX_KEPT {
-            *kept = memory::filled(0.0, length)?;
+    fn factor_size(&self) -> usize {
+        let terms = self.basis.terms();
+        if terms <= NORMAL_TERMS { terms * (terms - 1) / 2 } else { 0 }
+    }
+
+    fn stencil(&mut self, patch: &mut Patch, data: &Data) -> Result<()> {
+        self.build(patch, data, &mut memory::filled(0.0, self.basis.terms())?)
+    }
+
+    fn factor(&mut self, patch: &Patch, data: &Data, kept: &mut [f64]) -> Result<()> {
+        if kept.first().is_some_and(|&first| first > 0.0) {
+            self.normal[..kept.len()].copy_from_slice(kept);
+            return Ok(());
         }
-        std::mem::swap(&mut self.factors, kept);
+        self.normal[0] = 0.0;
+        if self.by_normal_equations(patch, &data.values, NORMAL_FACTORS, &mut [0.0; NORMAL_TERMS]) == Some(None) {
+            kept.copy_from_slice(&self.normal[..kept.len()]);
+            return Ok(());
+        }
+        self.general.factor(patch, &self.basis, self.smoothing).map(drop)
+    }
+
+    fn solve(&mut self, patch: &mut Patch, data: &Data, out: &mut [f64]) -> Result<()> {
+        if self.normal[0] > 0.0 {
+            self.by_normal_equations(patch, &data.values, NORMAL_FACTORS, out);
+        } else {
+            self.general.solve(patch, &data.values, out);
+        }
         Ok(())
     }
 
-    fn build(&mut self, site: &mut Site, data: &Data, out: &mut [f64]) -> Result<()> {
-        if site.recall == Recall::Nothing {
-            site.take_ball(self.count)?;
-        }
-        self.fit(site, &data.values, out)
+    fn build(&mut self, patch: &mut Patch, data: &Data, out: &mut [f64]) -> Result<()> {
+        patch.take_ball(self.count)?;
+        self.fit(patch, &data.values, out)
     }
 }

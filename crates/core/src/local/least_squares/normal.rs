@@ -1,7 +1,7 @@
 //! The common low degrees by normal equations of fixed size, on the stack.
 
 use super::{LEAST_PIVOT, NEAREST};
-use crate::local::Site;
+use crate::local::Patch;
 use crate::polynomial::Scalar;
 use wide::f64x2;
 
@@ -35,10 +35,10 @@ fn row<const D: usize>(u: [f64x2; D], weight: f64x2) -> [f64x2; 9] {
 }
 
 /// Fits `N` terms in `D` dimensions, with the result of `LeastSquares::attempt`, unless that would be inaccurate.
-/// `kept` is empty, or room for this node's factors: zeros until a call has filled it.
+/// `kept` is empty, or room for the factors, whose first is 0 until a call has filled it.
 #[inline(never)]
 pub fn fit<const D: usize, const N: usize>(
-    site: &Site,
+    patch: &Patch,
     values: &[f64],
     kept: &mut [f64],
     out: &mut [f64],
@@ -48,9 +48,9 @@ pub fn fit<const D: usize, const N: usize>(
     if kept.first().is_some_and(|&first| first > 0.0) {
         let kept = &kept[..N * (N + 1) / 2];
         unrolled!(N, |i| unrolled!(N, |j| lower[i][j] = if j <= i { kept[i * (i + 1) / 2 + j] } else { 0.0 }));
-        accumulate::<D, N, false>(site, values, &mut lower, &mut x);
+        accumulate::<D, N, false>(patch, values, &mut lower, &mut x);
     } else {
-        let mean_square = accumulate::<D, N, true>(site, values, &mut lower, &mut x);
+        let mean_square = accumulate::<D, N, true>(patch, values, &mut lower, &mut x);
         let (failing, is_accurate) = eliminate::<D, N>(&mut lower, mean_square);
         if failing.is_some() || !is_accurate {
             return failing.map(Some);
@@ -71,7 +71,7 @@ pub fn fit<const D: usize, const N: usize>(
         });
         x[k] *= lower[k][k];
     });
-    out[0] = values[site.node];
+    out[0] = values[patch.node];
     unrolled!(N, |k| out[k + 1] = x[k]);
     Some(None)
 }
@@ -79,20 +79,20 @@ pub fn fit<const D: usize, const N: usize>(
 /// Fills the right side, and if `GRAM` the matrix's lower triangle. Returns the neighbours' mean squared distance.
 #[inline(always)]
 fn accumulate<const D: usize, const N: usize, const GRAM: bool>(
-    site: &Site,
+    patch: &Patch,
     values: &[f64],
     lower: &mut [[f64; N]; N],
     x: &mut [f64; N],
 ) -> f64 {
-    let points = site.nodes.tree.coordinates().as_chunks::<D>().0;
-    let (centre, own, inverse) = (points[site.node], values[site.node], 1.0 / site.radius);
-    let (reach, mut spread) = (site.reach * inverse, f64x2::ZERO);
+    let points = patch.nodes.tree.coordinates().as_chunks::<D>().0;
+    let (centre, own, inverse) = (points[patch.node], values[patch.node], 1.0 / patch.radius);
+    let (stencil_radius, mut spread) = (patch.stencil_radius * inverse, f64x2::ZERO);
     let (mut gram, mut side) = ([[f64x2::ZERO; N]; N], [f64x2::ZERO; N]);
-    let (values, stencil) = (&values[..points.len()], &site.stencil[..]);
-    let (edge, nearest) = (f64x2::splat(reach), f64x2::splat(NEAREST * reach));
+    let (values, stencil) = (&values[..points.len()], &patch.stencil[..]);
+    let (edge, nearest) = (f64x2::splat(stencil_radius), f64x2::splat(NEAREST * stencil_radius));
     for pair in 0..stencil.len().div_ceil(2) {
         // The node itself, whose row is 0, makes up an odd count.
-        let (a, b) = (stencil[2 * pair] as usize, stencil.get(2 * pair + 1).map_or(site.node, |&node| node as usize));
+        let (a, b) = (stencil[2 * pair] as usize, stencil.get(2 * pair + 1).map_or(patch.node, |&node| node as usize));
         let mut u = [f64x2::ZERO; D];
         unrolled!(D, |k| u[k] = f64x2::from_array([points[a][k], points[b][k]]).plus(-centre[k]).times(inverse));
         let squared = u[0] * u[0] + u[1] * u[1];

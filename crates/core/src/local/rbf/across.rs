@@ -2,41 +2,41 @@
 //! stencil also takes the first nodes found on either side.
 
 use crate::geometry::{Search, Space, east_and_north, squared_distance};
-use crate::local::Site;
+use crate::local::Patch;
 use crate::radial::Kernel;
 use crate::{MAX_DIMENSION, Result};
 
 /// A stencil is flat when its variance in some direction is below this share of that in its widest.
 const FLAT: f64 = 0.02;
-/// The kernel at a far site may be this many times its value at the stencil's reach before it drowns the near ones.
+/// The kernel at a far site may be this many times its value at the stencil's radius before it drowns the near ones.
 const MAX_GROWTH: f64 = 1e6;
 
 type Vector = [f64; MAX_DIMENSION];
 
-pub fn add_far_sides(site: &mut Site, search: &mut Search, kernel: Kernel) -> Result<()> {
-    let (nodes, ambient) = (site.nodes, site.centre.len());
-    if site.stencil.len() + 1 >= nodes.count() {
+pub fn add_far_sides(patch: &mut Patch, search: &mut Search, kernel: Kernel) -> Result<()> {
+    let (nodes, ambient) = (patch.nodes, patch.centre.len());
+    if patch.stencil.len() + 1 >= nodes.count() {
         return Ok(());
     }
-    for mut direction in thin_directions(site) {
+    for mut direction in thin_directions(patch) {
         if nodes.space() == Space::Sphere {
-            let ([east, north], [u, v, ..]) = (east_and_north(site.centre), direction);
+            let ([east, north], [u, v, ..]) = (east_and_north(patch.centre), direction);
             (0..3).for_each(|axis| direction[axis] = u * east[axis] + v * north[axis]);
         }
         let (low, high) = nodes.tree.corners(0);
-        let farthest = site.reach * MAX_GROWTH.powf(1.0 / f64::from(kernel.order()));
+        let farthest = patch.stencil_radius * MAX_GROWTH.powf(1.0 / f64::from(kernel.order()));
         let farthest = farthest.min(2.0 * squared_distance(low, high).sqrt());
         for sign in [-1.0, 1.0] {
             // Balls that grow from the node to that side, leaving a margin for a line that bends, until one is not empty.
-            let mut step = site.reach;
+            let mut step = patch.stencil_radius;
             while step <= farthest {
                 let mut probe: Vector = [0.0; MAX_DIMENSION];
-                (0..ambient).for_each(|axis| probe[axis] = site.centre[axis] + sign * step * direction[axis]);
+                (0..ambient).for_each(|axis| probe[axis] = patch.centre[axis] + sign * step * direction[axis]);
                 nodes.space().project(&mut probe[..ambient]);
-                let clear = 0.64 * squared_distance(&probe[..ambient], site.centre);
-                if let Some(found) = search.closest(&nodes.tree, &probe[..ambient], clear, site.near.absent()) {
-                    if !site.stencil.contains(&found.index) {
-                        site.stencil.push(found.index);
+                let clear = 0.64 * squared_distance(&probe[..ambient], patch.centre);
+                if let Some(found) = search.closest(&nodes.tree, &probe[..ambient], clear, patch.near.absent()) {
+                    if !patch.stencil.contains(&found.index) {
+                        patch.stencil.push(found.index);
                     }
                     break;
                 }
@@ -48,12 +48,12 @@ pub fn add_far_sides(site: &mut Site, search: &mut Search, kernel: Kernel) -> Re
 }
 
 /// Unit vectors, in local coordinates, that span the directions in which the stencil is flat.
-pub fn thin_directions(site: &Site) -> Vec<Vector> {
-    let (dimension, count) = (site.nodes.dimension(), site.stencil.len() as f64);
+pub fn thin_directions(patch: &Patch) -> Vec<Vector> {
+    let (dimension, count) = (patch.nodes.dimension(), patch.stencil.len() as f64);
     let (mut mean, mut covariance) = ([0.0; MAX_DIMENSION], [[0.0; MAX_DIMENSION]; MAX_DIMENSION]);
-    let (chart, mut offset) = (site.chart(), [0.0; MAX_DIMENSION]);
-    for &member in &site.stencil {
-        chart.locate(site.nodes.point(member as usize), &mut offset);
+    let (chart, mut offset) = (patch.chart(), [0.0; MAX_DIMENSION]);
+    for &member in &patch.stencil {
+        chart.locate(patch.nodes.point(member as usize), &mut offset);
         for i in 0..dimension {
             mean[i] += offset[i] / count;
             (0..dimension).for_each(|j| covariance[i][j] += offset[i] * offset[j] / count);

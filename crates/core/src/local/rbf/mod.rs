@@ -6,17 +6,13 @@ mod system;
 
 pub use across::thin_directions;
 
-use super::{Builder, Recall, Site};
+use super::{Builder, Patch};
 use crate::Result;
 use crate::geometry::Search;
-use crate::methods::{Options, Outside, settle_count};
-use crate::nodes::{Data, Nodes};
+use crate::nodes::Data;
 use crate::polynomial::{Basis, term_count};
 use crate::radial::Kernel;
 use system::System;
-
-/// A spline's cost is the cube of its sites.
-const MAX_SITES: usize = 2000;
 
 pub struct Rbf {
     kernel: Kernel,
@@ -25,29 +21,6 @@ pub struct Rbf {
     smoothing: f64,
     system: System,
     search: Search,
-}
-
-pub fn rbf(options: &mut Options, nodes: &Nodes) -> Result<Box<dyn Builder>> {
-    let kernel = *options.kernel.get_or_insert_default();
-    let degree = *options.degree.get_or_insert(kernel.least_degree());
-    if degree < kernel.least_degree() {
-        fail!(
-            InvalidOption,
-            "This kernel needs a degree of at least {}, but degree is {degree}.",
-            kernel.least_degree()
-        );
-    }
-    let dimension = nodes.dimension();
-    let default = Rbf::default_count(dimension, degree);
-    let count = settle_count(&mut options.fit_neighbors, default, nodes.count());
-    if count > MAX_SITES {
-        fail!(LimitExceeded, "'rbf' fits at most {MAX_SITES} neighbours, not {count}. Lower fitNeighbors or degree.");
-    }
-    options.outside.get_or_insert(Outside::Blend);
-    if options.is_local() {
-        settle_count(&mut options.neighbors, (6 * dimension).min(24), nodes.count());
-    }
-    Ok(Box::new(Rbf::new(dimension, kernel, degree, count, *options.smoothing.get_or_insert(0.0))?))
 }
 
 impl Rbf {
@@ -78,17 +51,19 @@ impl Builder for Rbf {
         Some(self.kernel)
     }
 
-    fn build(&mut self, site: &mut Site, data: &Data, out: &mut [f64]) -> Result<()> {
-        if site.recall == Recall::Nothing {
-            site.take_ball(self.count)?;
-            // Ties can put any number of nodes on the ball's edge, as at the centre of a circle of them.
-            site.stencil.truncate(4 * self.count);
-            site.stencil.push(site.node as u32);
-            across::add_far_sides(site, &mut self.search, self.kernel)?;
-        }
-        if site.recall != Recall::LastCall {
-            self.system.factor(site, &self.basis, self.kernel, self.smoothing)?;
-        }
-        self.system.solve(site, &self.basis, &data.values, out)
+    fn stencil(&mut self, patch: &mut Patch, _data: &Data) -> Result<()> {
+        patch.take_ball(self.count)?;
+        // Ties can put any number of nodes on the ball's edge, as at the centre of a circle of them.
+        patch.stencil.truncate(4 * self.count);
+        patch.stencil.push(patch.node as u32);
+        across::add_far_sides(patch, &mut self.search, self.kernel)
+    }
+
+    fn factor(&mut self, patch: &Patch, _data: &Data, _kept: &mut [f64]) -> Result<()> {
+        self.system.factor(patch, &self.basis, self.kernel, self.smoothing)
+    }
+
+    fn solve(&mut self, patch: &mut Patch, data: &Data, out: &mut [f64]) -> Result<()> {
+        self.system.solve(patch, &self.basis, &data.values, out)
     }
 }

@@ -1,11 +1,11 @@
-//! The spline's equations (A + σI)λ + Pc = f and Pᵀλ = 0, in units of the stencil's reach.
+//! The spline's equations (A + σI)λ + Pc = f and Pᵀλ = 0, in units of the stencil's radius.
 //!
 //! With P = QR and Π = I − QQᵀ, the matrix Π(A + σI)Π + QQᵀ is positive definite, and λ solves it against Πf. Monomials
 //! that the stencil cannot tell from earlier ones, as on a line, are left out of P.
 
 use crate::geometry::{Space, by_dimension};
 use crate::linalg::{Cholesky, dot, pair_of, present, subtract_multiple};
-use crate::local::Site;
+use crate::local::Patch;
 use crate::polynomial::{Basis, Scalar, term_count};
 use crate::radial::Kernel;
 use crate::{MAX_DIMENSION, Result, memory};
@@ -14,7 +14,7 @@ use wide::f64x2;
 /// A linear monomial is kept if this much of it, in root mean square, is new; for each higher degree, `DECAY` as much.
 const LEAST_NEW: f64 = 0.01;
 const DECAY: f64 = 0.3;
-/// With a pivot below this share of the largest entry, the strengths would be so large that their sum kept fewer than
+/// With a pivot below this share of the largest entry, the lambdas would be so large that their sum kept fewer than
 /// five digits. Such a system gets the least smoothing that helps.
 const NOISE: f64 = 1e-11;
 
@@ -47,12 +47,13 @@ fn entry(column: &[f64x2], row: usize) -> f64 {
 }
 
 impl System {
-    pub fn factor(&mut self, site: &Site, basis: &Basis, kernel: Kernel, smoothing: f64) -> Result<()> {
-        let (size, pairs) = (site.stencil.len(), site.stencil.len().div_ceil(2));
-        (self.pairs, self.gain) = (pairs, site.reach.powi(-kernel.order()));
-        self.fill(site, basis, kernel)?;
+    pub fn factor(&mut self, patch: &Patch, basis: &Basis, kernel: Kernel, smoothing: f64) -> Result<()> {
+        let (size, pairs) = (patch.stencil.len(), patch.stencil.len().div_ceil(2));
+        (self.pairs, self.gain) = (pairs, patch.stencil_radius.powi(-kernel.order()));
+        self.fill(patch, basis, kernel)?;
         self.own.clear();
-        if let Some(own) = site.stencil.iter().position(|&node| node as usize == site.node).filter(|_| smoothing == 0.0)
+        if let Some(own) =
+            patch.stencil.iter().position(|&node| node as usize == patch.node).filter(|_| smoothing == 0.0)
         {
             self.own.extend_from_slice(&self.a[own * pairs..][..pairs]);
         }
@@ -81,7 +82,7 @@ impl System {
         }
         // On the sphere P lacks the direction out of the tangent plane. Over wide stencils, that costs the smoother
         // kernels their definiteness in a direction or two.
-        self.cholesky.is_signed = site.nodes.space() == Space::Sphere && kernel.order() > 2;
+        self.cholesky.is_signed = patch.nodes.space() == Space::Sphere && kernel.order() > 2;
         let mut diagonal = smoothing;
         loop {
             let at = |i: usize, j: usize| entry(&self.a[j * pairs..], i) + if i == j { diagonal } else { 0.0 };
@@ -90,28 +91,29 @@ impl System {
             }
             diagonal = 10.0 * diagonal.max(NOISE * largest);
             if !diagonal.is_finite() {
-                let row = site.nodes.row(site.node);
+                let row = patch.nodes.row(patch.node);
                 fail!(DegenerateGeometry, "The distances around point {row} differ too much. Use kernel: 'linear'.");
             }
         }
     }
 
-    fn fill(&mut self, site: &Site, basis: &Basis, kernel: Kernel) -> Result<()> {
-        let (pairs, ambient, terms) = (self.pairs, site.centre.len(), basis.terms());
+    fn fill(&mut self, patch: &Patch, basis: &Basis, kernel: Kernel) -> Result<()> {
+        let (pairs, ambient, terms) = (self.pairs, patch.centre.len(), basis.terms());
         memory::refill(&mut self.points, f64x2::ZERO, pairs * ambient)?;
         memory::refill(&mut self.q, f64x2::ZERO, pairs * terms)?;
-        memory::refill(&mut self.a, f64x2::ZERO, pairs * site.stencil.len())?;
+        memory::refill(&mut self.a, f64x2::ZERO, pairs * patch.stencil.len())?;
         memory::refill(&mut self.side, f64x2::ZERO, terms)?;
-        let (chart, mut local) = (site.nodes.space().chart(site.centre, site.reach), [f64x2::ZERO; MAX_DIMENSION]);
-        for (pair, (two, point)) in site.stencil.chunks(2).zip(self.points.chunks_exact_mut(ambient)).enumerate() {
-            (0..ambient).for_each(|axis| point[axis] = pair_of(two, |node| site.nodes.point(node as usize)[axis]));
+        let (chart, mut local) =
+            (patch.nodes.space().chart(patch.centre, patch.stencil_radius), [f64x2::ZERO; MAX_DIMENSION]);
+        for (pair, (two, point)) in patch.stencil.chunks(2).zip(self.points.chunks_exact_mut(ambient)).enumerate() {
+            (0..ambient).for_each(|axis| point[axis] = pair_of(two, |node| patch.nodes.point(node as usize)[axis]));
             chart.locate(point, &mut local);
             basis.monomials(&local, present(two), &mut self.side);
             self.q.chunks_exact_mut(pairs).zip(&self.side).for_each(|(column, &monomial)| column[pair] = monomial);
         }
-        let last = present(&site.stencil[2 * (pairs - 1)..]);
-        for (column, &node) in self.a.chunks_exact_mut(pairs).zip(&site.stencil) {
-            let to = site.nodes.point(node as usize);
+        let last = present(&patch.stencil[2 * (pairs - 1)..]);
+        for (column, &node) in self.a.chunks_exact_mut(pairs).zip(&patch.stencil) {
+            let to = patch.nodes.point(node as usize);
             by_dimension!(ambient, |ambient| {
                 for (slot, point) in column.iter_mut().zip(self.points.chunks_exact(ambient)) {
                     let offsets = point.iter().zip(&to[..ambient]).map(|(x, to)| x.plus(-to));
@@ -162,36 +164,36 @@ impl System {
         Ok(())
     }
 
-    /// Fills the site's strengths and the polynomial's coefficients.
-    pub fn solve(&mut self, site: &mut Site, basis: &Basis, values: &[f64], out: &mut [f64]) -> Result<()> {
-        let (pairs, size, own) = (self.pairs, site.stencil.len(), values[site.node]);
+    /// Fills the patch's lambdas and the polynomial's coefficients.
+    pub fn solve(&mut self, patch: &mut Patch, basis: &Basis, values: &[f64], out: &mut [f64]) -> Result<()> {
+        let (pairs, size, own) = (self.pairs, patch.stencil.len(), values[patch.node]);
         let rise = |two: &[u32]| pair_of(two, |node| values[node as usize]).plus(-own) * present(two);
         self.side.clear();
-        self.side.extend(site.stencil.chunks(2).map(rise));
+        self.side.extend(patch.stencil.chunks(2).map(rise));
         self.projection.clear();
         let columns = || self.kept.iter().map(|term| &self.q[term * pairs..][..pairs]);
         for column in columns() {
             self.projection.push(dot(column, &self.side));
             subtract_multiple(&mut self.side, self.projection[self.projection.len() - 1], column);
         }
-        site.strengths.clear();
-        site.strengths.extend((0..size).map(|row| entry(&self.side, row)));
-        self.cholesky.solve(&mut site.strengths);
-        for (slot, two) in self.side.iter_mut().zip(site.strengths.chunks(2)) {
+        patch.lambdas.clear();
+        patch.lambdas.extend((0..size).map(|row| entry(&self.side, row)));
+        self.cholesky.solve(&mut patch.lambdas);
+        for (slot, two) in self.side.iter_mut().zip(patch.lambdas.chunks(2)) {
             *slot = pair_of(two, |strength| strength) * present(two);
         }
         for column in columns() {
             let overlap = dot(column, &self.side);
             subtract_multiple(&mut self.side, overlap, column);
         }
-        (0..size).for_each(|row| site.strengths[row] = self.gain * entry(&self.side, row));
+        (0..size).for_each(|row| patch.lambdas[row] = self.gain * entry(&self.side, row));
         for (k, &term) in self.kept.iter().enumerate().rev() {
             let row = &self.r[k * out.len()..][..out.len()];
             let known: f64 = self.kept[k + 1..].iter().map(|&later| row[later] * out[later]).sum();
             out[term] = (self.projection[k] - dot(&self.aq[k * pairs..][..pairs], &self.side) - known) / row[term];
         }
         for &term in &self.kept {
-            out[term] *= (0..basis.order(term)).fold(1.0, |factor, _| factor * site.radius / site.reach);
+            out[term] *= (0..basis.order(term)).fold(1.0, |factor, _| factor * patch.radius / patch.stencil_radius);
         }
         if !self.own.is_empty() {
             // The same constant, but in a form that gives the node its value even if the system had to be smoothed.

@@ -2,10 +2,21 @@
 
 use crate::geometry::triangle::{SLIVER, Triangle, TriangleSearch};
 use crate::geometry::{Space, delaunay, east_and_north};
-use crate::local::Site;
-use crate::methods::Triangles;
+use crate::local::Patch;
 use crate::nodes::Nodes;
 use crate::{Result, memory};
+use serde::{Deserialize, Serialize};
+
+/// Which triangles the method `'triangular'` uses.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Triangles {
+    #[default]
+    Compact,
+    Delaunay,
+    /// Three of the caller's rows for each.
+    Given(Vec<u32>),
+}
 
 /// The triangles asked for, and the own triangle of each node that they leave out. For `Compact` that is every node.
 pub fn triangles(nodes: &Nodes, kind: &Triangles, neighbors: usize) -> Result<Vec<[u32; 3]>> {
@@ -18,10 +29,10 @@ pub fn triangles(nodes: &Nodes, kind: &Triangles, neighbors: usize) -> Result<Ve
     triangles.as_flattened().iter().for_each(|&node| is_vertex[node as usize] = true);
     // Up to three nodes choose the same triangle. `own` finds what each earlier node chose.
     let mut own = memory::filled([0; 3], nodes.count())?;
-    let (mut site, mut search) = (Site::new(nodes, neighbors), TriangleSearch::default());
+    let (mut patch, mut search) = (Patch::new(nodes, neighbors), TriangleSearch::default());
     for node in (0..nodes.count()).filter(|&node| !is_vertex[node]) {
-        site.move_to(node);
-        let [b, c] = site.own_triangle(&mut search, neighbors)?.0.map(|corner| corner.node);
+        patch.move_to(node);
+        let [b, c] = patch.own_triangle(&mut search, neighbors)?.0.map(|corner| corner.node);
         own[node] = [node as u32, b, c];
         if [b, c].iter().all(|&other| own[node].iter().any(|vertex| !own[other as usize].contains(vertex))) {
             memory::reserve(&mut triangles, 1)?;
@@ -67,7 +78,11 @@ fn given(nodes: &Nodes, rows: &[u32]) -> Result<Vec<[u32; 3]>> {
     let mut triangles = memory::with_capacity(rows.len() / 3)?;
     for (index, rows) in rows.as_chunks::<3>().0.iter().enumerate() {
         if rows.iter().any(|&row| row as usize >= count) {
-            fail!(InvalidOption, "Triangle {index} is {rows:?}, but the points are numbered from 0 to {}.", count - 1);
+            fail!(
+                InvalidOption("triangles"),
+                "Triangle {index} is {rows:?}, but the points are numbered from 0 to {}.",
+                count - 1
+            );
         }
         let [Some(a), Some(b), Some(c)] = rows.map(|row| node_of[row as usize]) else { continue };
         if measured(nodes, [a, b, c]).is_none() {

@@ -4,27 +4,23 @@
 
 mod choice;
 
+pub use choice::Triangles;
+
 use super::least_squares::least_pivot;
-use super::{Builder, Sets, Site};
+use super::{Builder, Patch, Sets};
 use crate::base::Groups;
-use crate::blend::Support;
 use crate::geometry::Neighborhood;
 use crate::linalg::Rows;
-use crate::methods::{Options, Triangles, settle_count};
 use crate::nodes::{Data, Nodes};
 use crate::polynomial::Basis;
 use crate::polynomial::substitution::inverse;
 use crate::{Result, memory};
 use std::f64::consts::SQRT_2;
 
-/// The default `neighbors`. A local patch reaches as far as any of its vertices' weights would, and Delaunay triangles
-/// need less reach because they cover the data by themselves.
-const NEIGHBORS: usize = 9;
-const DELAUNAY_NEIGHBORS: usize = 4;
 /// The least-squares fit takes this many neighbours of each vertex, which is about 12 nodes for 3 unknowns.
 const FIT_NEIGHBORS: usize = 8;
 
-struct Triangular {
+pub struct Triangular {
     basis: Basis,
     triangles: Triangles,
     neighbors: usize,
@@ -35,20 +31,17 @@ struct Triangular {
     rows: Rows,
 }
 
-pub fn triangular(options: &mut Options, nodes: &Nodes, data: &Data) -> Result<Box<dyn Builder>> {
-    let column = |order: [u8; 2]| data.derivatives.iter().position(|d| d.order == order && d.is_known_anywhere());
-    let gradient = column([1, 0]).zip(column([0, 1])).map(<[usize; 2]>::from);
-    let degree = *options.degree.get_or_insert(if gradient.is_some() { 2 } else { 1 });
-    if !(1..=2).contains(&degree) {
-        fail!(InvalidOption, "The method 'triangular' takes the degree 1 or 2, but degree is {degree}.");
+impl Triangular {
+    pub fn new(data: &Data, degree: usize, triangles: Triangles, neighbors: usize) -> Result<Self> {
+        let (basis, gradient) = (Basis::new(2, degree)?, Self::gradient(data));
+        Ok(Self { basis, triangles, neighbors, gradient, balls: None, rows: Rows::default() })
     }
-    options.support.get_or_insert(Support::Global);
-    // A triangle's weight falls as d^−3μ, so the full order needs only μ > (degree + 3)/3.
-    options.power.get_or_insert(2.0);
-    let (basis, triangles) = (Basis::new(2, degree)?, options.triangles.get_or_insert_default().clone());
-    let default = if matches!(triangles, Triangles::Delaunay) { DELAUNAY_NEIGHBORS } else { NEIGHBORS };
-    let neighbors = settle_count(&mut options.neighbors, default, nodes.count());
-    Ok(Box::new(Triangular { basis, triangles, neighbors, gradient, balls: None, rows: Rows::default() }))
+
+    /// The places of ∂f/∂x and ∂f/∂y among the derivatives, if both are known anywhere.
+    pub fn gradient(data: &Data) -> Option<[usize; 2]> {
+        let column = |order: [u8; 2]| data.derivatives.iter().position(|d| d.order == order && d.is_known_anywhere());
+        column([1, 0]).zip(column([0, 1])).map(<[usize; 2]>::from)
+    }
 }
 
 type Point = [f64; 2];
@@ -82,8 +75,8 @@ impl Shape {
     }
 }
 
-fn local(site: &Site, node: u32) -> Point {
-    let offset = site.offset(node as usize);
+fn local(patch: &Patch, node: u32) -> Point {
+    let offset = patch.offset(node as usize);
     [offset[0], offset[1]]
 }
 
@@ -95,12 +88,12 @@ fn forms([x, y]: Point) -> [f64; 3] {
 impl Triangular {
     /// The coefficients of x², xy and y² in Σ ½ λₐλᵦ (∇f(a) − ∇f(b))·(b − a), if all three gradients are given
     /// ("Bivariate Shepard-Bernoulli operators", remark 2.10).
-    fn curvature_of_gradients(&self, site: &Site, data: &Data, shape: &Shape) -> Option<[f64; 3]> {
+    fn curvature_of_gradients(&self, patch: &Patch, data: &Data, shape: &Shape) -> Option<[f64; 3]> {
         let columns = self.gradient?;
         let gradients = [0, 1, 2].map(|vertex| {
-            let node = site.members[vertex] as usize;
-            let [east, north] = columns.map(|column| data.derivatives[column].values[node] * site.radius);
-            let turn = site.nodes.space().transition(site.centre, site.nodes.point(node));
+            let node = patch.members[vertex] as usize;
+            let [east, north] = columns.map(|column| data.derivatives[column].values[node] * patch.radius);
+            let turn = patch.nodes.space().transition(patch.centre, patch.nodes.point(node));
             [0, 1].map(|axis| east * turn[0][axis] + north * turn[1][axis])
         });
         let mut sum = [0.0; 3];
@@ -114,24 +107,30 @@ impl Triangular {
     }
 
     /// The same coefficients, of the quadratic through the vertices that best fits the values at their neighbours.
-    fn curvature_of_values(&mut self, site: &mut Site, data: &Data, shape: &Shape, plane: Affine) -> Result<[f64; 3]> {
+    fn curvature_of_values(
+        &mut self,
+        patch: &mut Patch,
+        data: &Data,
+        shape: &Shape,
+        plane: Affine,
+    ) -> Result<[f64; 3]> {
         let balls = match &self.balls {
             Some(balls) => balls,
-            None => self.balls.insert(balls(site.nodes)?),
+            None => self.balls.insert(balls(patch.nodes)?),
         };
-        site.stencil.clear();
-        for &node in site.members.iter().flat_map(|&vertex| balls.get(vertex as usize)) {
-            if !site.members.contains(&node) && !site.stencil.contains(&node) {
-                site.stencil.push(node);
+        patch.stencil.clear();
+        for &node in patch.members.iter().flat_map(|&vertex| balls.get(vertex as usize)) {
+            if !patch.members.contains(&node) && !patch.stencil.contains(&node) {
+                patch.stencil.push(node);
             }
         }
         let at_vertices = shape.vertices.map(forms);
         let chords = [0, 1, 2].map(|k| shape.interpolant(at_vertices.map(|values| values[k])));
         let spread = at_vertices.iter().map(|form| form[0] + form[2]).sum::<f64>() / 3.0;
-        self.rows.reset(site.stencil.len(), 3)?;
+        self.rows.reset(patch.stencil.len(), 3)?;
         let mut total = 0.0;
-        for &node in &site.stencil {
-            let point = local(site, node);
+        for &node in &patch.stencil {
+            let point = local(patch, node);
             let form = forms(point);
             // A quadratic through the vertices errs by the cube of the distance, and the rows grow by its square.
             let squared = form[0] + form[2] + spread;
@@ -170,13 +169,13 @@ impl Builder for Triangular {
         Ok(Some(Sets { size: 3, members: choice::triangles(nodes, &self.triangles, self.neighbors)?.into_flattened() }))
     }
 
-    fn build(&mut self, site: &mut Site, data: &Data, out: &mut [f64]) -> Result<()> {
-        let shape = Shape::new([0, 1, 2].map(|vertex| local(site, site.members[vertex])));
-        let mut values = [0, 1, 2].map(|vertex| data.values[site.members[vertex] as usize]);
+    fn solve(&mut self, patch: &mut Patch, data: &Data, out: &mut [f64]) -> Result<()> {
+        let shape = Shape::new([0, 1, 2].map(|vertex| local(patch, patch.members[vertex])));
+        let mut values = [0, 1, 2].map(|vertex| data.values[patch.members[vertex] as usize]);
         if self.basis.degree() == 2 {
-            let [xx, xy, yy] = match self.curvature_of_gradients(site, data, &shape) {
+            let [xx, xy, yy] = match self.curvature_of_gradients(patch, data, &shape) {
                 Some(curvature) => curvature,
-                None => self.curvature_of_values(site, data, &shape, shape.interpolant(values))?,
+                None => self.curvature_of_values(patch, data, &shape, shape.interpolant(values))?,
             };
             out[3..].copy_from_slice(&[xx, xy, yy]);
             values
