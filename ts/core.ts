@@ -48,8 +48,12 @@ export function withCore<T>(task: (core: Core) => T): T {
   } catch (cause) {
     if (cause instanceof ScatterfitError) throw cause;
     if (typeof cause === 'string') {
-      const { code, message } = JSON.parse(cause) as { code: ErrorCode; message: string };
-      throw new ScatterfitError(code, message);
+      const { code, message, option } = JSON.parse(cause) as {
+        code: ErrorCode;
+        message: string;
+        option: string | null;
+      };
+      throw new ScatterfitError(code, message, { option });
     }
     const message = `The core failed (${String(cause)}). This is a fault in scatterfit: please report it with the input.`;
     throw new ScatterfitError('INTERNAL', message, { cause });

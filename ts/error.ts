@@ -36,10 +36,13 @@ export type ErrorCode =
 export class ScatterfitError extends Error {
   override readonly name = 'ScatterfitError';
   readonly code: ErrorCode;
+  /** The option that is at fault, such as `'fitNeighbors'` or `'mask.polygon'`, if one is. */
+  declare readonly option?: string;
 
-  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
+  constructor(code: ErrorCode, message: string, options?: { cause?: unknown; option?: string | null }) {
     super(message, options);
     this.code = code;
+    if (options?.option) this.option = options.option;
   }
 }
 

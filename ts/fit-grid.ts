@@ -1,7 +1,8 @@
 import { type Core, withCore } from './core.js';
 import { ScatterfitError } from './error.js';
+import { encodeGridOptions, type GridFitOptions } from './fit-grid-options.js';
 import { MAX_POINTS } from './limits.js';
-import { checkOptions, describe, integer, isList, listOf, oneOf, positive, type Rule, type Rules } from './rules.js';
+import { describe, isList } from './rules.js';
 import {
   checkFields,
   readDerivatives,
@@ -23,34 +24,6 @@ export interface GridSamples {
   derivatives?: Samples['derivatives'];
 }
 
-/** One number for every axis, or a number for each. */
-export type PerAxis = number | readonly number[];
-
-/** Multiquadric weights on the values. It never leaves their range. */
-export interface MultiquadricOptions {
-  method: 'multiquadric';
-  /** The length over which corners are rounded. The default is a small part of the spacing. */
-  shape?: PerAxis;
-}
-
-/** Multiquadric weights on the Lidstone polynomials of the cells. */
-export interface MultiquadricLidstoneOptions {
-  method?: 'multiquadric-lidstone';
-  /** Odd, from 1 to 11. The default is 3. */
-  degree?: PerAxis;
-  /** The length over which the polynomials are blended. The default is a small part of the spacing. */
-  shape?: PerAxis;
-}
-
-/** Local Shepard weights on the Bernoulli expansions of the cells. It passes through the values. */
-export interface GridBernoulliOptions {
-  method: 'bernoulli';
-  /** From 1 to 11. The default is 3. */
-  degree?: PerAxis;
-}
-
-export type GridFitOptions = MultiquadricOptions | MultiquadricLidstoneOptions | GridBernoulliOptions;
-
 function readAxes(axes: unknown): Float64Array[] {
   if (!isList(axes) || (axes.length > 0 && !isList(axes[0]))) {
     const message = `axes is ${describe(axes)}, but must be a list of axes, as in axes: [xs] or axes: [xs, ys].`;
@@ -61,21 +34,6 @@ function readAxes(axes: unknown): Float64Array[] {
     throw new ScatterfitError('INVALID_DIMENSION', message);
   }
   return Array.from(axes, (axis, index) => readPoints(axis, 1, `the ${'xy'[index]} axis`));
-}
-
-/** @internal */
-export function encodeGridOptions(options: unknown, dimension: number): string {
-  const perAxis = (rule: Rule<number>): Rule<number[]> => {
-    const list = listOf(rule, `a number, or one for each of the ${dimension} axes`, dimension);
-    return (value, name) => (isList(value) ? list(value, name) : new Array(dimension).fill(rule(value, name)));
-  };
-  const [degree, shape] = [perAxis(integer(1)), perAxis(positive)];
-  const own = { 'multiquadric-lidstone': { degree, shape }, multiquadric: { shape }, bernoulli: { degree } };
-  const given = (options ?? {}) as { method?: unknown };
-  const methods = Object.keys(own) as (keyof typeof own)[];
-  const method = oneOf(...methods)(given.method ?? methods[0], 'method');
-  const rules: Rules = { method: () => method, ...own[method] };
-  return JSON.stringify({ ...checkOptions(given, rules, `fitGrid's method '${method}'`), method });
 }
 
 /** @internal The arguments of the core's `fitGrid`. The arrays may be the caller's own. */

@@ -1,15 +1,14 @@
 export * from './differentiate/index.js';
 export { type ErrorCode, ScatterfitError } from './error.js';
 export { fit } from './fit.js';
-export {
-  fitGrid,
-  type GridBernoulliOptions,
-  type GridFitOptions,
-  type GridSamples,
-  type MultiquadricLidstoneOptions,
-  type MultiquadricOptions,
-  type PerAxis,
-} from './fit-grid.js';
+export { fitGrid, type GridSamples } from './fit-grid.js';
+export type {
+  GridBernoulliOptions,
+  GridFitOptions,
+  MultiquadricLidstoneOptions,
+  MultiquadricOptions,
+  PerAxis,
+} from './fit-grid-options.js';
 export type { Grid, GridOptions } from './grid.js';
 export type { MaskOptions, MaskPolygon } from './mask.js';
 export { isModel } from './model/envelope.js';

@@ -95,8 +95,8 @@ const polygon: Rule<FlatPolygons> = (value) => {
 export const mask: Rule = (value) => checkOptions(value, { hull: flag, maxDistance: positive, polygon }, 'mask');
 
 /** @internal The core's mask as a caller would write it. */
-export function decodeMask(settled: unknown): MaskOptions {
-  const { hull, maxDistance, polygon } = settled as {
+export function decodeMask(resolved: unknown): MaskOptions {
+  const { hull, maxDistance, polygon } = resolved as {
     hull: boolean;
     maxDistance: number | null;
     polygon: FlatPolygons | null;

@@ -63,7 +63,7 @@ const triangles: Rule = (value, name) => {
 };
 
 /** Each method's own options. */
-const OWN: Readonly<Record<Method, Rules>> = {
+export const OWN: Readonly<Record<Method, Rules>> = {
   auto: { ...WEIGHTS, tolerance: notNegative },
   shepard: { ...WEIGHTS, support: oneOf('local', 'global', 'nearest') },
   'least-squares': { ...WEIGHTS, degree: integer(0), fitNeighbors, smoothing },
@@ -100,21 +100,21 @@ export const METHODS = Object.keys(OWN) as readonly Method[];
 export function encodeOptions(options: unknown): string {
   if (typeof (options ?? {}) !== 'object') refuse('The options', "an object, such as { method: 'qshep' }", options);
   const given = (options ?? {}) as Record<string, unknown>;
-  const method = oneOf(...METHODS)(given.method ?? 'auto', 'method');
+  const { method = 'auto' } = checkOptions({ method: given.method ?? undefined }, { method: oneOf(...METHODS) }, 'fit');
   const rules: Rules = { method: () => method, ...COMMON, ...OWN[method] };
   for (const key of Object.keys(given).filter((name) => given[name] !== undefined && !Object.hasOwn(rules, name))) {
     const takers = METHODS.filter((other) => Object.hasOwn(OWN[other], key)).map((other) => `'${other}'`);
     if (takers.length > 0) {
       const message = `${key} does not apply to the method '${method}'. Remove it, or choose ${takers.join(' or ')}.`;
-      throw new ScatterfitError('INVALID_OPTION', message);
+      throw new ScatterfitError('INVALID_OPTION', message, { option: key });
     }
   }
   return JSON.stringify({ ...checkOptions(given, rules, `the method '${method}'`), method });
 }
 
-/** The core's settled options as a caller would write them. */
-export function decodeOptions(settled: Record<string, unknown>): FitOptions {
-  const options = Object.fromEntries(Object.entries(settled).filter(([, value]) => value !== null));
+/** The core's resolved options as a caller would write them. */
+export function decodeOptions(resolved: Record<string, unknown>): FitOptions {
+  const options = Object.fromEntries(Object.entries(resolved).filter(([, value]) => value !== null));
   if (Array.isArray(options.bounds)) options.bounds = [options.bounds[0] ?? -Infinity, options.bounds[1] ?? Infinity];
   if (options.mask) options.mask = decodeMask(options.mask);
   if (typeof options.triangles === 'object') options.triangles = (options.triangles as { given: number[] }).given;

@@ -114,9 +114,16 @@ export function checkOptions<R extends Rules>(given: unknown, rules: R, owner: s
         'INVALID_OPTION',
         `${describe(key)} is not an option of ${owner}. Did you mean '${nearestName(key, names)}'? ` +
           `The options are ${names.join(', ')}.`,
+        { option: key },
       );
     }
-    checked[key] = rules[key](value, key);
+    try {
+      checked[key] = rules[key](value, key);
+    } catch (error) {
+      if (error instanceof ScatterfitError)
+        Object.assign(error, { option: error.option ? `${key}.${error.option}` : key });
+      throw error;
+    }
   }
   return checked as Checked<R>;
 }

@@ -2,6 +2,7 @@
 import { Option } from 'commander';
 import type { ReadOptions } from '../io/read/types.js';
 import { printable } from '../io/wording.js';
+import { METHODS } from '../option-rules.js';
 import * as values from './values.js';
 
 export function flag<Value>(syntax: string, help: string, parse?: (text: string, earlier: Value) => Value): Option {
@@ -68,11 +69,7 @@ export function queryFlags(at: Option): Option[] {
 /** Each is the option of `fit` with the same name. Their values are checked by `fit`. */
 function optionFlags(): Option[] {
   return [
-    flag(
-      '-m, --method <name>',
-      'auto (default), rbf, shepard, least-squares, lshep, qshep, cshep, taylor, lagrange, bernoulli, hermite, ' +
-        'lidstone, complementary-lidstone, birkhoff, triangular, multinode or leja',
-    ),
+    flag('-m, --method <name>', `auto (default), ${METHODS.slice(1).join(', ')}`),
     flag('--degree <n>', 'degree of the local polynomials', values.whole),
     flag('--power <mu>', 'exponent of the weights', values.number),
     flag('--support <kind>', 'local or global weights; nearest for shepard'),

@@ -1,5 +1,5 @@
 import { withCore } from '../core.js';
-import { encodeGridOptions, type GridFitOptions } from '../fit-grid.js';
+import { encodeGridOptions, type GridFitOptions } from '../fit-grid-options.js';
 import { MAX_MAGNITUDE } from '../limits.js';
 import { decodeOptions, encodeOptions } from '../option-rules.js';
 import type { FitOptions } from '../options.js';

@@ -1,6 +1,6 @@
 import { allocate, withCore } from '../core.js';
 import { ScatterfitError } from '../error.js';
-import { encodeGridOptions } from '../fit-grid.js';
+import { encodeGridOptions } from '../fit-grid-options.js';
 import type { CoreSurface } from '../generated/core.js';
 import {
   cellCount,

@@ -61,7 +61,7 @@ export class Member {
   #hear(reply: Reply): void {
     const request = this.#pending.shift();
     if ('result' in reply) return void request?.resolve(reply.result as never);
-    const error = new ScatterfitError(reply.code, reply.message);
+    const error = new ScatterfitError(reply.code, reply.message, { option: reply.option });
     request?.reject(error);
     // After a fault in the core, nothing in its memory can be trusted.
     if (reply.code === 'INTERNAL') this.end(error);

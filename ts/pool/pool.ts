@@ -1,7 +1,8 @@
 import { allocate } from '../core.js';
 import { Derivatives } from '../differentiate/derivatives.js';
 import { type DerivativeArrays, type DifferentiateOptions, prepareDerivatives } from '../differentiate/job.js';
-import { type GridFit, type GridFitOptions, type GridSamples, prepareGridFit } from '../fit-grid.js';
+import { type GridFit, type GridSamples, prepareGridFit } from '../fit-grid.js';
+import type { GridFitOptions } from '../fit-grid-options.js';
 import { type Bytes, readBytes } from '../model/envelope.js';
 import { encodeOptions } from '../option-rules.js';
 import type { FitOptions } from '../options.js';

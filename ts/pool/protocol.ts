@@ -12,4 +12,4 @@ export interface Greeting {
   moduleBytes: Uint8Array<ArrayBuffer>;
 }
 
-export type Reply = { result: unknown } | { code: ErrorCode; message: string };
+export type Reply = { result: unknown } | { code: ErrorCode; message: string; option?: string };

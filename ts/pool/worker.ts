@@ -23,7 +23,7 @@ function answer(message: Greeting | Request, post: Post): void {
     }
   } catch (error) {
     if (!(error instanceof ScatterfitError)) throw error;
-    post({ code: error.code, message: error.message }, []);
+    post({ code: error.code, message: error.message, option: error.option }, []);
   }
 }
 

@@ -1,9 +1,8 @@
 //! Prints the milliseconds that the LU of an 800×351 Vandermonde matrix takes natively. In WebAssembly the same work
 //! is `lejaPoints(halton(800), { degree: 25, center: [0.5, 0.5] })`.
 
-use scatterfit_core::Result;
-use scatterfit_core::differentiate::{Request, leja_points};
-use scatterfit_core::methods::Options;
+use scatterfit_core::internal::{Request, leja_points};
+use scatterfit_core::{Options, Result};
 use std::hint::black_box;
 use std::time::Instant;
 

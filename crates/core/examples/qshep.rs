@@ -1,10 +1,7 @@
 //! The benchmark's native contestant: `qshep POINTS VALUES SIDE RUNS OUTPUT`, on files of little-endian doubles.
 //! It fits, fills a SIDE × SIDE grid on the unit square, and prints the times as JSON.
 
-use scatterfit_core::base::Quantity;
-use scatterfit_core::methods::{Method, Options};
-use scatterfit_core::nodes::Samples;
-use scatterfit_core::surface::{Field, Surface};
+use scatterfit_core::{Method, Options, Samples, Surface};
 use std::time::Instant;
 use std::{env, fs, io};
 
@@ -18,18 +15,16 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         return Err("usage: qshep POINTS VALUES SIDE RUNS OUTPUT".into());
     };
     let (points, values, side) = (read_doubles(points)?, read_doubles(values)?, side.parse::<usize>()?);
-    let ticks: Vec<f64> = (0..side).map(|i| i as f64 / (side - 1) as f64).collect();
     let (mut fit, mut evaluate, mut grid) = (Vec::new(), Vec::new(), Vec::new());
     for _ in 0..runs.parse()? {
         let start = Instant::now();
         let samples = Samples::new(2, points.clone(), values.clone());
         let options = Options { method: Method::Qshep, ..Options::default() };
-        let surface = Surface::fit(samples, options).map_err(|error| error.message)?;
+        let surface = Surface::fit(samples, options)?;
         fit.push(start.elapsed().as_secs_f64());
 
         let start = Instant::now();
-        grid = vec![0.0; side * side];
-        surface.grid(&[&ticks, &ticks], Quantity::Value, &mut grid).map_err(|error| error.message)?;
+        grid = surface.values_on_grid(&[[0.0, 1.0]; 2], &[side; 2])?;
         evaluate.push(start.elapsed().as_secs_f64());
     }
     fs::write(output, grid.into_iter().flat_map(f64::to_le_bytes).collect::<Vec<u8>>())?;

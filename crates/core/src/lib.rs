@@ -1,29 +1,72 @@
-//! Surfaces and derivatives from scattered measurements.
+//! Surfaces from scattered measurements, in 1 to 10 dimensions or on the sphere.
 //!
-//! Nearly every operator is s(x) = Σ wᵢ(x) Pᵢ(x) / Σ wᵢ(x). Data goes one way: `nodes` cleans and sorts it,
-//! `geometry` finds what is near each node, `local` builds the functions Pᵢ, and `blend` evaluates the sum.
+//! ```
+//! use scatterfit_core::{Method, Options, Samples, Surface};
+//!
+//! // Five measurements of the plane 1 + 2x + 3y.
+//! let points = vec![0.0, 0.0, 1.0, 0.0, 0.0, 1.0, 1.0, 1.0, 0.4, 0.7];
+//! let samples = Samples::new(2, points, vec![1.0, 3.0, 4.0, 6.0, 3.9]);
+//! let surface = Surface::fit(samples, Options { method: Method::Rbf, ..Options::default() })?;
+//!
+//! assert!((surface.values(&[0.5, 0.5])?[0] - 3.5).abs() < 1e-12);
+//!
+//! // A surface is `Send` and `Sync`.
+//! let gradient = std::thread::spawn(move || surface.gradient(&[0.5, 0.5])).join().unwrap()?;
+//! assert!((gradient[0] - 2.0).abs() < 1e-9 && (gradient[1] - 3.0).abs() < 1e-9);
+//! # Ok::<(), scatterfit_core::Error>(())
+//! ```
+//!
+//! Every call checks its input, and none panics on it. The methods and options are those of the JavaScript package,
+//! whose manual describes them.
 
 #[macro_use]
-pub mod base;
+mod base;
 
-pub mod blend;
-pub mod differentiate;
-pub mod fitting;
-pub mod format;
-pub mod function;
-pub mod geometry;
-pub mod gridded;
-pub mod leja;
-pub mod linalg;
-pub mod local;
-pub mod mask;
-pub mod methods;
-pub mod nodes;
-pub mod polynomial;
-pub mod radial;
-pub mod select;
-pub mod shepard;
-pub mod surface;
-pub mod validate;
+mod blend;
+mod differentiate;
+mod fitting;
+mod format;
+mod function;
+mod geometry;
+mod gridded;
+mod leja;
+mod linalg;
+mod local;
+mod mask;
+mod methods;
+mod nodes;
+mod polynomial;
+mod radial;
+mod select;
+mod shepard;
+mod surface;
+mod validate;
 
-pub use base::{Code, Error, MAX_DIMENSION, Result, memory};
+pub use base::{Code, Error, MAX_DIMENSION, Result, Sparse};
+pub use blend::Support;
+pub use geometry::Coordinates;
+pub use local::{Ends, Estimate, Triangles};
+pub use mask::MaskOptions;
+pub use methods::{Method, Options, Outside, Scheme};
+pub use nodes::{Covariate, Data, Derivative, Duplicates, Samples};
+pub use radial::Kernel;
+pub use select::Trial;
+pub use surface::{Report, Surface};
+
+use base::memory;
+
+/// For this project's bindings, tests and benchmarks. It trusts its input, and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::base::{Quantity, Reader, Writer, memory};
+    pub use crate::differentiate::{Choice, Differentiator, Request, leja_points};
+    pub use crate::format::{read_model, read_table, run_tile, scattered, version, write};
+    pub use crate::geometry::{Neighbor, Neighborhood, Search, Tree, squared_distance};
+    pub use crate::gridded::{Derivative as GridDerivative, GridSurface, Table};
+    pub use crate::local::Run;
+    pub use crate::methods::Fit;
+    pub use crate::polynomial::Basis;
+    pub use crate::shepard::write_run;
+    pub use crate::surface::{Field, SharedFit};
+    pub use crate::validate::{deal, residuals};
+}

@@ -1,9 +1,8 @@
 //! The Leja sequence never forms the Vandermonde matrix. These tests do, and factor it with nalgebra.
 
 use nalgebra::DMatrix;
-use scatterfit_core::differentiate::{Request, leja_points};
-use scatterfit_core::methods::Options;
-use scatterfit_core::polynomial::Basis;
+use scatterfit_core::Options;
+use scatterfit_core::internal::{Basis, Request, leja_points};
 
 #[test]
 fn leja_points_are_the_pivot_rows_of_the_monomial_vandermonde_matrix() {

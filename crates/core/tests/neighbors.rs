@@ -1,4 +1,4 @@
-use scatterfit_core::geometry::{Neighbor, Neighborhood, Search, Tree, squared_distance};
+use scatterfit_core::internal::{Neighbor, Neighborhood, Search, Tree, squared_distance};
 
 /// Even, clustered, track-like, lattice and geometrically graded points, all distinct.
 fn clouds(dimension: usize) -> Vec<Vec<f64>> {

@@ -4,9 +4,8 @@
 use crate::marshal::{Outcome, from_json, read, write};
 use crate::weights::CoreMatrix;
 use js_sys::Float64Array;
-use scatterfit_core::differentiate::{self, Choice, Differentiator};
-use scatterfit_core::nodes::Samples;
-use scatterfit_core::{Result, memory};
+use scatterfit_core::internal::{self, Choice, Differentiator, memory};
+use scatterfit_core::{Result, Samples};
 use wasm_bindgen::prelude::*;
 
 /// Results cross the boundary in parts of about this many numbers, so that memory here does not grow with the job.
@@ -77,7 +76,7 @@ impl CoreDifferentiator {
 
 #[wasm_bindgen(js_name = lejaPoints)]
 pub fn leja_points(points: &Float64Array, centre: &[f64], request: &str) -> Outcome<Vec<u32>> {
-    Ok(differentiate::leja_points(read(points)?, centre, from_json(request)?)?)
+    Ok(internal::leja_points(read(points)?, centre, from_json(request)?)?)
 }
 
 fn rows(array: &Float64Array, width: usize, start: usize, end: usize) -> Result<Vec<f64>> {

@@ -5,10 +5,7 @@ use crate::marshal::{Outcome, from_json};
 use crate::model::{emit, source};
 use crate::surface::CoreSurface;
 use js_sys::Uint8Array;
-use scatterfit_core::base::Reader;
-use scatterfit_core::local::Run;
-use scatterfit_core::shepard::write_run;
-use scatterfit_core::surface::SharedFit;
+use scatterfit_core::internal::{Reader, Run, SharedFit, write_run};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]

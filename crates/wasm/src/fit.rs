@@ -1,11 +1,9 @@
 //! Scattered samples in, a surface out.
 
-use crate::marshal::{Outcome, from_json, read};
+use crate::marshal::{Outcome, from_json, read, to_json};
 use crate::surface::CoreSurface;
 use js_sys::Float64Array;
-use scatterfit_core::Result;
-use scatterfit_core::nodes::{Covariate, Derivative, Samples};
-use scatterfit_core::surface::Surface;
+use scatterfit_core::{Covariate, Derivative, Method, Result, Samples, Surface};
 use std::sync::Arc;
 use wasm_bindgen::prelude::*;
 
@@ -61,5 +59,13 @@ impl CheckedSamples {
 
 #[wasm_bindgen]
 pub fn fit(samples: &CheckedSamples, options: &str) -> Outcome<CoreSurface> {
-    Ok(CoreSurface { field: Box::new(Surface::fit(samples.read()?, from_json(options)?)?.warned(samples.warnings())) })
+    Ok(CoreSurface {
+        field: Box::new(Surface::fit_unchecked(samples.read()?, from_json(options)?)?.warned(samples.warnings())),
+    })
+}
+
+/// Each method's own options as JSON, against which the SDK's rules are tested.
+#[wasm_bindgen(js_name = methodOptions)]
+pub fn method_options() -> String {
+    to_json(&Vec::from_iter(Method::ALL.iter().map(|method| (method, Vec::from_iter(method.options())))))
 }

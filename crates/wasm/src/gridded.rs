@@ -4,7 +4,7 @@ use crate::marshal::{Outcome, from_json, read};
 use crate::surface::CoreSurface;
 use js_sys::Float64Array;
 use scatterfit_core::Result;
-use scatterfit_core::gridded::{Derivative, GridSurface, Table};
+use scatterfit_core::internal::{GridDerivative, GridSurface, Table};
 use wasm_bindgen::prelude::*;
 
 /// `orders` holds two numbers for each of `derivatives`: how often along x, and how often along y.
@@ -16,7 +16,7 @@ pub fn fit_grid(
     derivatives: Vec<Float64Array>,
     options: &str,
 ) -> Outcome<CoreSurface> {
-    let derivative = |(&order, values)| Ok(Derivative { order, values: read(values)? });
+    let derivative = |(&order, values)| Ok(GridDerivative { order, values: read(values)? });
     let table = Table {
         axes: axes.iter().map(read).collect::<Result<_>>()?,
         values: read(values)?,

@@ -2,7 +2,8 @@
 //! ever unwinds through Rust.
 
 use js_sys::Float64Array;
-use scatterfit_core::{Error, Result, fail, memory};
+use scatterfit_core::internal::memory;
+use scatterfit_core::{Error, Result, fail};
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::JsValue;
 

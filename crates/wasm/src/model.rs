@@ -3,9 +3,8 @@
 use crate::marshal::{Outcome, from_json, read, to_json, write};
 use crate::surface::{CoreSurface, split_axes};
 use js_sys::{Float64Array, Uint8Array};
-use scatterfit_core::base::{Quantity, Reader, Writer};
-use scatterfit_core::gridded::GridSurface;
-use scatterfit_core::{Result, format, memory};
+use scatterfit_core::Result;
+use scatterfit_core::internal::{self, GridSurface, Quantity, Reader, Writer, memory};
 use wasm_bindgen::prelude::*;
 
 /// Runs a task that writes, and returns the length. With no `out` it only measures, so that the SDK can allocate.
@@ -29,24 +28,24 @@ pub fn source(bytes: &Uint8Array) -> impl Fn(usize, &mut [u8]) {
 impl CoreSurface {
     /// The options of a scattered fit before their defaults were resolved.
     pub fn requested(&self) -> Option<String> {
-        format::scattered(&*self.field).map(|surface| to_json(&surface.requested().to_json()))
+        internal::scattered(&*self.field).map(|surface| to_json(&surface.requested().to_json()))
     }
 
     /// The version of the format that its model, or its tile jobs, are written in.
     pub fn version(&self, is_tile: bool) -> usize {
-        format::version(&*self.field, is_tile)
+        internal::version(&*self.field, is_tile)
     }
 
     #[wasm_bindgen(js_name = writeModel)]
     pub fn write_model(&self, out: Option<Uint8Array>) -> Outcome<f64> {
-        Ok(emit(out, &|writer| format::write(&*self.field, None, writer))?)
+        Ok(emit(out, &|writer| internal::write(&*self.field, None, writer))?)
     }
 
     /// `ticks` and `size` are the tile's, as for `grid`.
     #[wasm_bindgen(js_name = writeTile)]
     pub fn write_tile(&self, ticks: &Float64Array, size: &[usize], out: Option<Uint8Array>) -> Outcome<f64> {
         let ticks = read(ticks)?;
-        Ok(emit(out, &|writer| format::write(&*self.field, Some(&split_axes(&ticks, size)), writer))?)
+        Ok(emit(out, &|writer| internal::write(&*self.field, Some(&split_axes(&ticks, size)), writer))?)
     }
 }
 
@@ -58,9 +57,9 @@ pub fn load(body: &Uint8Array, version: usize, resolved: &str, requested: Option
     Ok(CoreSurface {
         field: match requested {
             Some(requested) => {
-                Box::new(format::read_model(version, from_json(&requested)?, from_json(resolved)?, &mut from)?)
+                Box::new(internal::read_model(version, from_json(&requested)?, from_json(resolved)?, &mut from)?)
             }
-            None => Box::new(GridSurface::fit(format::read_table(&mut from)?, from_json(resolved)?)?),
+            None => Box::new(GridSurface::fit(internal::read_table(&mut from)?, from_json(resolved)?)?),
         },
     })
 }
@@ -77,7 +76,7 @@ pub fn run_tile(
     let (source, ticks) = (source(body), read(ticks)?);
     let mut from = Reader::new(&source, body.length() as usize);
     let mut values = memory::filled(0.0, out.length() as usize)?;
-    format::run_tile(version, &mut from, &split_axes(&ticks, size), Quantity::of_order(order)?, &mut values)?;
+    internal::run_tile(version, &mut from, &split_axes(&ticks, size), Quantity::of_order(order)?, &mut values)?;
     write(&values, out, 0);
     Ok(())
 }

@@ -2,9 +2,7 @@
 
 use crate::marshal::{Outcome, read, to_json, write};
 use js_sys::Float64Array;
-use scatterfit_core::base::Quantity;
-use scatterfit_core::memory;
-use scatterfit_core::surface::Field;
+use scatterfit_core::internal::{Field, Quantity, memory};
 use wasm_bindgen::prelude::*;
 
 /// Results cross the boundary in parts of about this many, so that memory here does not grow with the job.

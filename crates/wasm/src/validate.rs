@@ -3,7 +3,7 @@
 use crate::fit::CheckedSamples;
 use crate::marshal::{Outcome, from_json, read, write};
 use js_sys::Float64Array;
-use scatterfit_core::validate;
+use scatterfit_core::internal;
 use wasm_bindgen::prelude::*;
 
 /// Writes the fold of each row to `out`.
@@ -16,7 +16,7 @@ pub fn deal_folds(
     seed: u32,
     out: &Float64Array,
 ) -> Outcome<()> {
-    write(&validate::deal(&samples.read()?, &from_json(options)?, count, block_size, seed)?, out, 0);
+    write(&internal::deal(&samples.read()?, &from_json(options)?, count, block_size, seed)?, out, 0);
     Ok(())
 }
 
@@ -31,6 +31,6 @@ pub fn residuals(
     out: &Float64Array,
 ) -> Outcome<()> {
     let folds = folds.as_ref().map(read).transpose()?;
-    write(&validate::residuals(&samples.read()?, from_json(options)?, folds.as_deref(), [part, parts])?, out, 0);
+    write(&internal::residuals(&samples.read()?, from_json(options)?, folds.as_deref(), [part, parts])?, out, 0);
     Ok(())
 }

@@ -3,7 +3,7 @@
 use crate::marshal::{Outcome, read};
 use crate::surface::CoreSurface;
 use js_sys::{Float64Array, Uint32Array};
-use scatterfit_core::base::Sparse;
+use scatterfit_core::Sparse;
 use wasm_bindgen::prelude::*;
 
 /// A matrix that waits here while the SDK allocates arrays of its size.

@@ -6,12 +6,17 @@ use crate::{Result, memory};
 const MAX_ENTRIES: usize = 1 << 26;
 
 /// Compressed sparse rows, with ascending columns in each.
+#[derive(Clone, Debug)]
 pub struct Sparse {
+    /// Where each row starts, and at last where they end.
     pub indptr: Vec<u32>,
+    /// The column of each entry.
     pub indices: Vec<u32>,
+    /// The value of each entry.
     pub data: Vec<f64>,
 }
 
+#[doc(hidden)]
 impl Sparse {
     pub fn with_capacity(rows: usize, entries: usize) -> Result<Self> {
         let mut indptr = memory::with_capacity(rows + 1)?;

@@ -26,7 +26,7 @@ impl Layer {
         &self.coefficients[patch * self.basis.terms()..][..self.basis.terms()]
     }
 
-    /// The kernel, sites and lambdas of a patch's spline.
+    /// The kernel, sites and λ of a patch's spline.
     #[inline(always)]
     pub fn spline(&self, patch: usize) -> Option<(Kernel, &[u32], &[f64])> {
         let (kernel, sites) = (self.kernel?, &self.patches.stencils.as_ref()?.sites);

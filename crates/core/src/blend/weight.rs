@@ -10,7 +10,10 @@
 use crate::polynomial::{Basis, Scalar};
 use wide::f64x2;
 
-choice!(Support { Local, Global, Nearest });
+choice!(
+    /// Whether a weight ends at a radius, reaches everywhere, or belongs to the nearest node alone.
+    Support { Local, Global, Nearest }
+);
 
 /// The exponent μ.
 #[derive(Clone, Copy, Debug, PartialEq)]

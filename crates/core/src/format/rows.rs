@@ -2,12 +2,9 @@
 
 use crate::base::{MAX_MAGNITUDE, Reader, Writer, require};
 use crate::gridded::{self, Table};
-use crate::nodes::{Covariate, Data, Derivative, Samples};
+use crate::nodes::{Covariate, Data, Derivative, MAX_ORDER, Samples};
 use crate::{Result, memory};
 use std::sync::Arc;
-
-/// The SDK's limit on the order of a derivative.
-const MAX_ORDER: usize = 40;
 
 pub fn write_samples(samples: &Samples, version: usize, out: &mut Writer) {
     let Samples { points, data, sigma, covariates, .. } = samples;

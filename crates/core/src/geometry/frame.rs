@@ -13,7 +13,10 @@ pub const EARTH_RADIUS: f64 = 6_371_008.8;
 const NEGLIGIBLE: f64 = 1e-60;
 const FARTHEST: f64 = 1e100;
 
-choice!(Coordinates { Cartesian, Lonlat });
+choice!(
+    /// Whether points are in flat space, or are longitude and latitude in degrees.
+    Coordinates { Cartesian, Lonlat }
+);
 
 #[derive(Clone, Debug)]
 pub struct Frame {

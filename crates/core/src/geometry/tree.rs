@@ -147,7 +147,7 @@ impl Tree {
         self.boxes[2 * cell * dimension..][..2 * dimension].split_at(dimension)
     }
 
-    /// Visits, in order, the points of each leaf under `root` that is within √`squared_radius` of a box, while `visit` is true.
+    /// Visits, in order, the points of each leaf under `root` that is within a radius of a box, while `visit` is true.
     #[inline(always)]
     pub(crate) fn leaves_near(
         &self,

@@ -20,11 +20,14 @@ use std::sync::Arc;
 use vicinity::Vicinity;
 use wolfe::{Vector, Wolfe};
 
+/// Where a surface has values. A point must pass every test that is given.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub struct MaskOptions {
+    /// Inside the convex hull of the data.
     pub hull: bool,
-    /// In the caller's units, or in metres on the sphere. With `scale`, each axis counts in its own length.
+    /// Within this distance of the data: in the caller's units, or in metres on the sphere.
+    /// With `scale`, each axis counts in its own length.
     pub max_distance: Option<f64>,
     /// Each polygon is its outer ring and then its holes, and each ring is x₀, y₀, x₁, y₁, …
     pub polygon: Option<Arc<Vec<Vec<Vec<f64>>>>>,

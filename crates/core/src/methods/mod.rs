@@ -1,6 +1,7 @@
 //! The options of a fit, and one record for each method.
 
 mod birkhoff;
+mod check;
 mod lagrange;
 mod least_squares;
 mod leja;
@@ -25,10 +26,10 @@ macro_rules! methods {
         );
 
         impl Method {
+            /// Every method.
             pub const ALL: &[Self] = &[$(Self::$method),+];
 
-            #[doc(hidden)]
-            pub fn record(self) -> &'static Record {
+            pub(crate) fn record(self) -> &'static Record {
                 match self {
                     $(Self::$method => &$record,)+
                 }

@@ -61,8 +61,15 @@ impl Record {
 }
 
 impl Method {
+    /// The options that it takes beside those of every method, as the manual spells them.
+    pub fn options(self) -> impl Iterator<Item = &'static str> {
+        let weights: &[_] =
+            if matches!(self.record().fit, Fit::Whole(_)) { &[] } else { &["power", "support", "neighbors"] };
+        weights.iter().chain(self.record().options).copied()
+    }
+
     /// Refuses samples that it cannot use.
-    pub fn admit(self, samples: &Samples) -> Result<()> {
+    pub(crate) fn admit(self, samples: &Samples) -> Result<()> {
         let (taken, dimension) = (&self.record().dimensions, samples.dimension);
         if !taken.contains(&dimension) {
             let link = if taken.start() + 1 == *taken.end() { "or" } else { "to" };

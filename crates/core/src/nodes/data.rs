@@ -5,22 +5,29 @@ use crate::{Result, memory};
 /// One partial derivative at every row or node.
 #[derive(Clone, Debug)]
 pub struct Derivative {
+    /// How often it differentiates along each axis.
     pub order: Vec<u8>,
+    /// NaN where it is not known.
     pub values: Vec<f64>,
 }
 
+#[doc(hidden)]
 impl Derivative {
     pub fn is_known_anywhere(&self) -> bool {
         self.values.iter().any(|value| !value.is_nan())
     }
 }
 
+/// What was measured.
 #[derive(Clone, Debug, Default)]
 pub struct Data {
+    /// NaN where it is not known.
     pub values: Vec<f64>,
+    /// Each order at most once.
     pub derivatives: Vec<Derivative>,
 }
 
+#[doc(hidden)]
 impl Data {
     pub fn of_values(values: Vec<f64>) -> Self {
         Self { values, derivatives: Vec::new() }

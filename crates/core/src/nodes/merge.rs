@@ -11,7 +11,10 @@ const KNOT_RATIO: f64 = 1e-5;
 /// The most rows that one station can have.
 const MAX_KNOT: usize = 512;
 
-choice!(Duplicates { Mean, First, Error });
+choice!(
+    /// What becomes of rows at one place.
+    Duplicates { Mean, First, Error }
+);
 
 impl Nodes {
     /// Makes one node of each group of nodes.

@@ -1,11 +1,13 @@
 //! From the caller's rows to distinct nodes in tree order.
 
+mod check;
 mod data;
 mod domain;
 mod merge;
 mod repeats;
 mod samples;
 
+pub use check::{MAX_ORDER, check_column, check_points};
 pub use data::{Data, Derivative};
 pub use domain::Domain;
 pub use merge::{Duplicates, runs_of_equal_points};

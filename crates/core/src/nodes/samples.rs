@@ -6,6 +6,7 @@ use std::sync::Arc;
 /// A quantity, such as elevation, in which the trend of the values is linear.
 #[derive(Clone, Debug)]
 pub struct Covariate {
+    /// What messages and queries call it.
     pub name: String,
     /// One for each row. A row where it is NaN is left out.
     pub values: Arc<Vec<f64>>,
@@ -14,12 +15,15 @@ pub struct Covariate {
 /// Measurements, a row for each. Coordinates are finite, and every array has an entry for each row.
 #[derive(Clone, Debug)]
 pub struct Samples {
+    /// The coordinates of each point, from 1 to 10.
     pub dimension: usize,
     /// Flat, as x₀, y₀, x₁, y₁, ….
     pub points: Arc<Vec<f64>>,
+    /// The values, and any derivatives.
     pub data: Data,
     /// Each row's measurement error, as a standard deviation. NaN where it is not known.
     pub sigma: Option<Arc<Vec<f64>>>,
+    /// For the methods that can use them.
     pub covariates: Vec<Covariate>,
 }
 
@@ -30,7 +34,7 @@ impl Samples {
     }
 
     /// Other data at the same rows, which are not copied.
-    pub fn with_data(&self, data: Data) -> Self {
+    pub(crate) fn with_data(&self, data: Data) -> Self {
         let Self { dimension, points, sigma, covariates, .. } = self;
         Self {
             dimension: *dimension,
@@ -47,19 +51,19 @@ impl Samples {
     }
 
     #[inline]
-    pub fn point(&self, row: usize) -> &[f64] {
+    pub(crate) fn point(&self, row: usize) -> &[f64] {
         &self.points[row * self.dimension..][..self.dimension]
     }
 
     /// Whether a row takes part in a fit: it has a value, or a derivative where that suffices, and every covariate.
     #[inline]
-    pub fn is_usable(&self, row: usize, derivatives_suffice: bool) -> bool {
+    pub(crate) fn is_usable(&self, row: usize, derivatives_suffice: bool) -> bool {
         let has_derivative = || self.data.derivatives.iter().any(|given| !given.values[row].is_nan());
         (!self.data.values[row].is_nan() || derivatives_suffice && has_derivative())
             && self.covariates.iter().all(|covariate| !covariate.values[row].is_nan())
     }
 
-    pub fn memory(&self) -> usize {
+    pub(crate) fn memory(&self) -> usize {
         let columns = self.dimension + usize::from(self.sigma.is_some()) + self.covariates.len();
         8 * columns * self.count() + self.data.memory()
     }

@@ -38,9 +38,13 @@ const CHEAP_TERMS: usize = 21;
 /// A candidate of `'auto'`, with its errors at the nodes that were held out.
 #[derive(Clone, Debug, serde::Serialize)]
 pub struct Trial {
+    /// The options that ask for it.
     pub options: Options,
+    /// The root mean square error.
     pub rmse: f64,
+    /// The mean absolute error.
     pub mae: f64,
+    /// Whether it is the one that was fitted.
     pub chosen: bool,
 }
 

@@ -67,7 +67,7 @@ impl<'a> Trials<'a> {
             patch.move_to(node as usize);
             patch.take_ball(BALL)?;
             balls.push(&patch.stencil)?;
-            radii.push(nodes.space().distance(site.stencil_radius));
+            radii.push(nodes.space().distance(patch.stencil_radius));
             flat += usize::from(!thin_directions(&patch).is_empty());
             probes.push(outward_probe(&patch));
         }
@@ -139,6 +139,6 @@ fn outward_probe(patch: &Patch) -> Option<[f64; MAX_DIMENSION]> {
     patch.stencil.first()?;
     patch.nodes.centroid(&patch.stencil, point);
     let lean = squared_distance(point, patch.centre).sqrt() / patch.stencil_radius;
-    point.iter_mut().zip(site.centre).for_each(|(x, centre)| *x = centre + (centre - *x) * PROBE / lean);
+    point.iter_mut().zip(patch.centre).for_each(|(x, centre)| *x = centre + (centre - *x) * PROBE / lean);
     (lean > ONE_SIDED && patch.nodes.space().project(point)).then_some(probe)
 }

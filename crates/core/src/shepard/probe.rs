@@ -36,7 +36,7 @@ pub struct Probe<'a> {
     estimation: Option<Box<(Patch<'a>, Data)>>,
     entries: Vec<Option<Entry>>,
     sources: Vec<u32>,
-    /// For each source, the coefficients and then the lambdas of the local function that is made from 1 at it.
+    /// For each source, the coefficients and then the λ of the local function that is made from 1 at it.
     responses: Vec<f64>,
     /// What those multiply at the point at hand.
     features: Vec<f64>,

@@ -9,8 +9,7 @@ use crate::nodes::{Data, Samples};
 use crate::{Result, memory};
 
 impl Surface {
-    /// The matrix from the values of the input rows to those at `points`. Where the surface is NaN, so is the row.
-    pub fn weights(&self, points: &[f64]) -> Result<Sparse> {
+    pub(super) fn matrix(&self, points: &[f64]) -> Result<Sparse> {
         if self.limits.bounds != [f64::NEG_INFINITY, f64::INFINITY] {
             fail!(
                 Unsupported,
@@ -37,8 +36,7 @@ impl Surface {
         matrix.with_gaps(&masked, function.row_for_gaps().or_else(first_kept).unwrap_or(0))
     }
 
-    /// The same method, with what it has learned, on the same points with one new value for each input row.
-    pub fn with_values(&self, values: Vec<f64>) -> Result<Self> {
+    pub(super) fn refit(&self, values: Vec<f64>) -> Result<Self> {
         if self.reads_derivatives() {
             fail!(
                 Unsupported,

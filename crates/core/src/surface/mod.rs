@@ -1,5 +1,6 @@
 //! A surface fitted to scattered data: one shell around a function of any kind.
 
+mod checked;
 mod draft;
 mod field;
 mod linear;
@@ -31,6 +32,7 @@ pub(crate) struct Setting {
     pub validation: Option<Vec<Trial>>,
 }
 
+/// A function fitted to scattered data. Points are flat, as x₀, y₀, x₁, y₁, …, in the units of the samples.
 pub struct Surface {
     /// As they were given.
     pub(crate) samples: Samples,
@@ -42,7 +44,9 @@ pub struct Surface {
 }
 
 impl Surface {
-    pub fn fit(samples: Samples, options: Options) -> Result<Self> {
+    /// As [`Self::fit`], for input that is known to pass its checks.
+    #[doc(hidden)]
+    pub fn fit_unchecked(samples: Samples, options: Options) -> Result<Self> {
         Draft::new(samples, options, None)?.finish()
     }
 
@@ -103,10 +107,10 @@ impl Field for Surface {
     }
 
     fn weights(&self, points: &[f64]) -> Result<Sparse> {
-        self.weights(points)
+        self.matrix(points)
     }
 
     fn with_values(&self, values: Vec<f64>) -> Result<Box<dyn Field>> {
-        Ok(Box::new(self.with_values(values)?))
+        Ok(Box::new(self.refit(values)?))
     }
 }

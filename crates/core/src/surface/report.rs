@@ -14,6 +14,7 @@ const SUSPECT_RANGE_RATIO: f64 = 100.0;
 pub struct Report {
     /// Every option with its default filled in, `method` among them.
     pub options: serde_json::Value,
+    /// The coordinates of each point.
     pub dimension: usize,
     /// Distinct nodes.
     pub count: usize,
@@ -25,6 +26,7 @@ pub struct Report {
     pub interpolates: bool,
     /// The data's box: low and high on each axis.
     pub extent: Vec<[f64; 2]>,
+    /// Whatever may make the surface other than was meant.
     pub warnings: Vec<String>,
     /// The candidates that `'auto'` tried.
     #[serde(skip_serializing_if = "Option::is_none")]

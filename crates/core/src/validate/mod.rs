@@ -42,8 +42,9 @@ pub fn residuals(
     }
     // The rows stay, so that messages number them as the caller does.
     let without = |rows: &[u32]| Ok(samples.with_data(samples.data.without(rows)?));
-    let whole =
-        (folds.is_none() && rows.len() > FEW_ROWS).then(|| Surface::fit(without(&[])?, options.clone())).transpose()?;
+    let whole = (folds.is_none() && rows.len() > FEW_ROWS)
+        .then(|| Surface::fit_unchecked(without(&[])?, options.clone()))
+        .transpose()?;
     // A mask moves with the rows.
     if let Some(whole) = whole.as_ref().filter(|whole| whole.setting.mask.is_none()) {
         whole.fitted.function.leave_one_out(whole.problem(), &mut residuals)?;
@@ -64,7 +65,7 @@ pub fn residuals(
     for held in groups().take(count * (part + 1) / parts).skip(count * part / parts) {
         let surface = match &whole {
             Some(whole) => whole.fit_again(without(held)?)?,
-            None => Surface::fit(without(held)?, options.clone())?,
+            None => Surface::fit_unchecked(without(held)?, options.clone())?,
         };
         let mut points = memory::with_capacity(held.len() * samples.dimension)?;
         points.extend(held.iter().flat_map(|&row| samples.point(row as usize)));

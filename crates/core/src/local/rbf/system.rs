@@ -14,7 +14,7 @@ use wide::f64x2;
 /// A linear monomial is kept if this much of it, in root mean square, is new; for each higher degree, `DECAY` as much.
 const LEAST_NEW: f64 = 0.01;
 const DECAY: f64 = 0.3;
-/// With a pivot below this share of the largest entry, the lambdas would be so large that their sum kept fewer than
+/// With a pivot below this share of the largest entry, the λ would be so large that their sum kept fewer than
 /// five digits. Such a system gets the least smoothing that helps.
 const NOISE: f64 = 1e-11;
 
@@ -164,7 +164,7 @@ impl System {
         Ok(())
     }
 
-    /// Fills the patch's lambdas and the polynomial's coefficients.
+    /// Fills the patch's λ and the polynomial's coefficients.
     pub fn solve(&mut self, patch: &mut Patch, basis: &Basis, values: &[f64], out: &mut [f64]) -> Result<()> {
         let (pairs, size, own) = (self.pairs, patch.stencil.len(), values[patch.node]);
         let rise = |two: &[u32]| pair_of(two, |node| values[node as usize]).plus(-own) * present(two);

@@ -11,8 +11,10 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Triangles {
+    /// Each node's best shaped one.
     #[default]
     Compact,
+    /// Those of the Delaunay triangulation, less the slivers.
     Delaunay,
     /// Three of the caller's rows for each.
     Given(Vec<u32>),
