@@ -100,6 +100,11 @@ export function lejaPoints(points: Float64Array, centre: Float64Array | number[]
 export function load(body: Uint8Array, version: number, resolved: string, requested?: string | null): CoreSurface;
 
 /**
+ * Each method's own options as JSON, against which the SDK's rules are tested.
+ */
+export function methodOptions(): string;
+
+/**
  * With no `folds`, each row is left out alone.
  */
 export function residuals(samples: any, options: string, folds: Float64Array | null | undefined, part: number, parts: number, out: Float64Array): void;
@@ -143,6 +148,7 @@ export interface InitOutput {
     readonly fitGrid: (a: number, b: number, c: any, d: number, e: number, f: number, g: number, h: number, i: number) => [number, number, number];
     readonly lejaPoints: (a: any, b: number, c: number, d: number, e: number) => [number, number, number, number];
     readonly load: (a: any, b: number, c: number, d: number, e: number, f: number) => [number, number, number];
+    readonly methodOptions: () => [number, number];
     readonly residuals: (a: any, b: number, c: number, d: number, e: number, f: number, g: any) => [number, number];
     readonly runTile: (a: any, b: number, c: any, d: number, e: number, f: number, g: number, h: any) => [number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;

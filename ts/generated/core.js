@@ -495,6 +495,23 @@ export function load(body, version, resolved, requested) {
 }
 
 /**
+ * Each method's own options as JSON, against which the SDK's rules are tested.
+ * @returns {string}
+ */
+export function methodOptions() {
+    let deferred1_0;
+    let deferred1_1;
+    try {
+        const ret = wasm.methodOptions();
+        deferred1_0 = ret[0];
+        deferred1_1 = ret[1];
+        return getStringFromWasm0(ret[0], ret[1]);
+    } finally {
+        wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
+    }
+}
+
+/**
  * With no `folds`, each row is left out alone.
  * @param {any} samples
  * @param {string} options
