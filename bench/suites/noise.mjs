@@ -15,11 +15,11 @@ export default {
   about:
     "Noise is normal, with a standard deviation of 0.05, and errors are against the field without it. The field is Franke's " +
     'function, or if rough a sum of waves over 12 octaves, like terrain. GMT has its default settings, which do not smooth ' +
-    'beyond a cell. gstat fits the best of five variograms, kriges from 40 neighbours, and computes variances too.',
+    'beyond a cell; as a program it has only first runs. gstat fits the best of five variograms, kriges from 40 neighbours, and computes variances too.',
   entries: {
     'multilevel survey': ours({ method: 'multilevel' }, survey, loosely),
     'default survey': ours({}, survey, loosely),
-    'gmt survey': gmt(survey, loosely),
+    'gmt survey': gmt(survey, { ...loosely, runs: 0 }),
     'default smooth': ours({}, W(1e6)),
     'default noisy': ours({}, noisy, loosely),
     'baseline noisy': baseline({}, noisy, { ...loosely, runs: 0 }),
@@ -33,7 +33,7 @@ export default {
     ['A million noisy points', 'default survey', 'gmt survey'],
   ],
   targets: [
-    faster('`multilevel` against GMT, 1e6 noisy points to 2000×2000', 'multilevel survey', 'gmt survey', 10),
+    faster('`multilevel` against GMT, 1e6 noisy points to 2000×2000, first runs', 'multilevel survey', 'gmt survey', 10, 'firsts'),
     errorWithin("Its error against GMT's", 'multilevel survey', 'gmt survey', 1 / 3),
     ...['noisy', 'rough'].flatMap((kind) => [
       within(`The default on 1e6 ${kind} points against smooth ones`, `default ${kind}`, 'default smooth', 3),
