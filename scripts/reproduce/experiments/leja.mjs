@@ -1,5 +1,5 @@
 import { differentiate } from 'scatterfit';
-import { franke, halton, multiIndices, sample } from 'scatterfit/testing';
+import { defineFunction, franke, halton, multiIndices, sample } from 'scatterfit/testing';
 import { publishedTable } from '../published.mjs';
 
 /** The multi-indices of one total order. */
@@ -16,4 +16,9 @@ export function stabilityTable() {
       ordersOf(2, total).reduce((sum, order) => sum + derivatives.stability(order)[0], 0) / (total + 1);
     return { ...row, derivatives, ours: [0, 1, 2].map(mean) };
   });
+}
+
+/** exp(x + y + …), which is each of its own derivatives. */
+export function exponential(dimension) {
+  return defineFunction('exponential', dimension, (point) => Math.exp(point.reduce((sum, x) => sum + x)));
 }

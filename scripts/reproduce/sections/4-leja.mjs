@@ -1,6 +1,8 @@
 import { differentiate } from 'scatterfit';
-import { defineFunction, frankeSquared, halton, sample, seededRandom, trigonometric } from 'scatterfit/testing';
-import { ordersOf, stabilityTable } from '../experiments/leja.mjs';
+import { frankeSquared, halton, randomPoints, sample, trigonometric } from 'scatterfit/testing';
+import { exponential, ordersOf, stabilityTable } from '../experiments/leja.mjs';
+import { boundsInBall, disc, sensitivity, stabilityAt } from '../experiments/leja-bounds.mjs';
+import { evenAxis } from '../experiments/wu.mjs';
 import { convergencePlot, scientific, table } from '../markdown.mjs';
 import { publishedTable } from '../published.mjs';
 
@@ -10,6 +12,7 @@ const ORDERS = [0, 1, 2];
 const CENTRE = [0.5, 0.5];
 const RADII = { 'r = 1/2': 1 / 2, 'r = 3/8': 3 / 8, 'r = 1/4': 1 / 4, 'r = 1/8': 1 / 8 };
 const DEGREES = [2, 5, 8, 11, 14, 17, 20, 23, 26, 29, 32, 35];
+const DEGREES_IN_SPACE = [2, 4, 6, 8, 10, 12, 14];
 const pair = (printed, ours) => `${scientific(printed)} / ${scientific(ours)}`;
 
 /** The 2-norm of the errors of one total order, over that of the derivatives: equations (54) to (56). */
@@ -33,7 +36,7 @@ function byDegree(samples, at, radius, degrees = DEGREES) {
 const plot = (name, title, series) =>
   convergencePlot(`leja-${name}`, { title, x: 'Degree', y: 'Relative error', series, linearX: true });
 
-/** The plot of the gradient's error for each radius, and a table row that sets the best beside the automatic result. */
+/** The plot, if it has a name, of the gradient's error for each radius, and a table row that sets the best beside the automatic result. */
 function experiment(name, title, f, points, at, degrees) {
   const samples = sample(f, points);
   const runs = Object.entries(RADII).map(([label, radius]) => [label, byDegree(samples, at, radius, degrees)]);
@@ -42,23 +45,100 @@ function experiment(name, title, f, points, at, degrees) {
   const best = (total) => Math.min(...runs.flatMap(([, results]) => errors(results, total).map(([, error]) => error)));
   const automatic = differentiate(samples, { at, order: 2 });
   const cells = ORDERS.map((k) => `${scientific(best(k), 2)} / ${scientific(relativeError(automatic, f, at, k), 2)}`);
-  return { picture: plot(name, `Gradient: ${title}`, series), row: [title, ...cells, automatic.degree[0]] };
+  return { picture: name && plot(name, `Gradient: ${title}`, series), row: [title, ...cells, automatic.degree[0]] };
 }
 
-function noisePlot() {
-  const noise = 1e-6;
-  const random = seededRandom(1);
-  const exact = sample(frankeSquared, halton(1000));
-  const noisy = { ...exact, values: exact.values.map((value) => value + noise * (2 * random() - 1)) };
-  const norm = (component) => Math.hypot(...ordersOf(2, 1).map((order) => component(order)[0]));
-  const size = norm((order) => frankeSquared.derivative(CENTRE, order));
-  const curve = (samples, measure) => byDegree(samples, CENTRE, 3 / 8).map(([degree, d]) => [degree, measure(d)]);
-  const error = (d) => relativeError(d, frankeSquared, CENTRE, 1);
-  return plot('noise', 'Gradient: Franke at the centre, 1,000 points, r = 3/8', {
-    'exact values': curve(exact, error),
-    'noise of 1e-6': curve(noisy, error),
-    'noise × stability': curve(noisy, (d) => (noise * norm((order) => d.stability(order))) / size),
+function noise() {
+  const functions = { Franke: frankeSquared, 'exp(x + y)': exponential(2), waves: trigonometric };
+  const runs = Object.entries(functions).map(([label, f]) => {
+    const results = DEGREES.filter((degree) => degree <= 26).map((degree) => [degree, sensitivity(f, degree, 3 / 8)]);
+    const curve = (measure) => results.map(([degree, result]) => [degree, result[measure]]);
+    return { label, curve, ratios: results.map(([, { gs, gse }]) => gse / gs) };
   });
+  const errors = plot('noise', 'Figure 12: the gradient of Franke', {
+    'exact values': runs[0].curve('ge'),
+    'noise of 1e-6': runs[0].curve('gep'),
+    'noise × stability': runs[0].curve('gse'),
+  });
+  const series = runs.flatMap(({ label, curve }) => ['gse', 'gs'].map((name) => [`${label}: ${name}`, curve(name)]));
+  const changes = convergencePlot('leja-sensitivity', {
+    title: 'Figure 13: sensitivity of the gradient',
+    x: 'Degree',
+    y: 'Relative change',
+    series: Object.fromEntries(series),
+    linearX: true,
+    isPaired: true,
+  });
+  const [least, most] = [Math.min, Math.max].map((end) => end(...runs.flatMap(({ ratios }) => ratios)).toFixed(0));
+  return `### Sensitivity to noise
+
+The values at 1,000 Halton points get noise that is uniform in ±1e-6, and the ball about the centre has r = 3/8. The
+gradient changes by gs, (60). Its estimate gse, (61), dashed, which is the noise times \`stability\`, is ${least} to ${most} times that.
+
+${errors}
+
+${changes}`;
+}
+
+function alongLines() {
+  const steps = evenAxis(101);
+  const lines = [
+    ['across', 'y = 0.5', steps.map((x) => [x, 0.5])],
+    ['diagonal', 'y = x', steps.map((x) => [x, x])],
+  ].map(([name, line, places]) => {
+    const curves = [5, 10, 15].flatMap((degree) =>
+      stabilityAt(places, degree).map((constants, total) => [`d = ${degree}, order ${total}`, constants]),
+    );
+    const series = Object.fromEntries(curves.map(([label, all]) => [label, steps.map((x, k) => [x, all[k]])]));
+    const drawing = { title: `Figure 14: along ${line}`, x: 'x', y: 'Stability constant', series, linearX: true };
+    return { curves, picture: convergencePlot(`leja-stability-${name}`, drawing) };
+  });
+  const rows = lines[0].curves.map(([label, across], k) => {
+    const constants = [across[50], across[100], lines[1].curves[k][1][100]];
+    return [label, ...constants.map((constant) => scientific(constant, 2))];
+  });
+  return `### Stability along lines
+
+The centre of a ball with r = 1/2 moves through 4,000 Halton points. As in the paper, the constant (51) varies slowly
+inside the square, and rises at its edge: most at a corner, and at a high degree. Each is the mean over one order.
+
+${lines.map(({ picture }) => picture).join('\n\n')}
+
+${table(['Case', 'At (0.5, 0.5)', 'At (1, 0.5)', 'At (1, 1)'], rows)}`;
+}
+
+function awayFromTheCentre() {
+  const names = { byCondition: 'bound (46)', byLebesgue: 'bound (25)', byStability: 'bound (31)', error: 'error' };
+  const steps = evenAxis(101).map((t) => 2 * t - 1);
+  const onDiameter = (order) => boundsInBall({ degree: 8, radius: 1 / 4, order, offsets: steps.map((u) => [u, 0]) });
+  const curve = (results, field) => steps.map((u, k) => [u, results[k][field]]);
+  const orders = { value: [0, 0], '∂/∂x': [1, 0], '∂²/∂x²': [2, 0] };
+  const diameters = Object.entries(orders).map(([label, order]) => [label, onDiameter(order)]);
+  const draw = (name, title, y, curves) =>
+    convergencePlot(name, { title, x: '(x − x̄)/h', y, series: Object.fromEntries(curves), linearX: true });
+  const stabilities = diameters.map(([label, results]) => [label, curve(results, 'stability')]);
+  const bounds = Object.entries(names).map(([field, label]) => [label, curve(diameters[1][1], field)]);
+  const rows = [2, 5, 8, 11].flatMap((degree) =>
+    Object.entries(orders).map(([label, order]) => {
+      const results = boundsInBall({ degree, radius: 1 / 4, order, offsets: disc(8, 48) });
+      const largest = (field) => scientific(Math.max(...results.map((result) => result[field])), 2);
+      return [degree, label, ...Object.keys(names).reverse().map(largest)];
+    }),
+  );
+  return `### The bounds away from the centre
+
+The interpolant of one ball can be differentiated anywhere in it. Here the ball has r = 1/4 among 1,000 Halton points,
+and the function is sin(1 + 3x + 2y), whose Lipschitz constants are known. The stability function (52) is least in the
+middle. Bound (31) follows it, while (25), from the Lebesgue constant, and (46), from the condition number, are the
+same all over the ball.
+
+${draw('leja-stability-function', 'Along a diameter, at degree 8', 'Stability function (52)', stabilities)}
+
+${draw('leja-bounds', '∂/∂x along a diameter, at degree 8', 'Error', bounds)}
+
+The table has the largest of each in the ball.
+
+${table(['Degree', 'Derivative', 'Error', '(31)', '(25)', '(46)'], rows)}`;
 }
 
 export default function write() {
@@ -78,20 +158,27 @@ export default function write() {
     ...ORDERS.map((k) => pair(row[`order${k}`], row.ours[k])),
   ]);
   const points = halton(4000);
-  const exponential = defineFunction('exponential', 3, ([x, y, z]) => Math.exp(x + y + z));
-  const experiments = [
-    experiment('franke', 'Franke at the centre', frankeSquared, points, CENTRE),
-    experiment('centre', 'waves at the centre', trigonometric, points, CENTRE),
-    experiment('edge', 'waves on the edge', trigonometric, points, [1, 0.5]),
-    experiment('corner', 'waves at the corner', trigonometric, points, [1, 1]),
+  const inSpace = (name, title, cloud) =>
+    experiment(name, title, exponential(3), cloud, [0.5, 0.5, 0.5], DEGREES_IN_SPACE);
+  const onRandom = (name, count) =>
     experiment(
-      '3d',
-      'exp(x + y + z) at the centre',
-      exponential,
-      halton(10000, 3),
-      [0.5, 0.5, 0.5],
-      [2, 4, 6, 8, 10, 12, 14],
-    ),
+      name,
+      `Franke, ${count.toLocaleString('en')} random points (figure 3)`,
+      frankeSquared,
+      randomPoints(count, 2, 1),
+      CENTRE,
+    );
+  const experiments = [
+    experiment('franke', 'Franke (figure 2)', frankeSquared, points, CENTRE),
+    onRandom(undefined, 1000),
+    onRandom(undefined, 2000),
+    onRandom('random', 4000),
+    experiment('exponential', 'exp(x + y), 2,000 points (figure 4)', exponential(2), halton(2000), CENTRE),
+    experiment('centre', 'waves (figure 7)', trigonometric, points, CENTRE),
+    experiment('edge', 'waves on the edge (figure 9)', trigonometric, points, [1, 0.5]),
+    experiment('corner', 'waves at the corner (figure 11)', trigonometric, points, [1, 1]),
+    inSpace('3d', 'exp(x + y + z) (figure 15)', halton(10000, 3)),
+    inSpace('3d-random', 'exp(x + y + z), random points (figure 16)', randomPoints(10000, 3, 1)),
   ];
 
   return `
@@ -119,12 +206,11 @@ high degree are reached on its rim. The paper does not say where it took its max
 
 ### Error against degree
 
-There are 4,000 Halton points in 2-D and 10,000 in 3-D. Franke's function has its term (9y + 1) squared, as in the
-paper, and the waves are 2 cos(10x) sin(10y) + sin(10xy). A curve ends where its ball runs out of points.
+Unless a title says otherwise, the ball is about the centre, and there are 4,000 Halton points in 2-D and 10,000 in 3-D.
+Franke's function has its term (9y + 1) squared, as in the paper, and the waves are 2 cos(10x) sin(10y) + sin(10xy).
+A curve ends where its ball runs out of points.
 
-${experiments.map(({ picture }) => picture).join('\n\n')}
-
-${noisePlot()}
+${experiments.flatMap(({ picture }) => picture ?? []).join('\n\n')}
 
 The table sets the least relative error over all those degrees and radii, which takes knowing the answer, before that
 of \`differentiate\` with no degree or radius given.
@@ -133,5 +219,7 @@ ${table(
   ['Case', 'Value', 'Gradient', 'Hessian', 'Degree chosen'],
   experiments.map(({ row }) => row),
 )}
+
+${[noise, alongLines, awayFromTheCentre].map((section) => section()).join('\n\n')}
 `;
 }

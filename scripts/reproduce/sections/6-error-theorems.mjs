@@ -136,7 +136,7 @@ shrink as h².`;
 
 export default function write() {
   return `
-Each theorem's bound stands beside the measured error, or its order where the constant cannot be computed. The function is
+Each theorem's bound is dashed beside the measured error, or its order is checked where the constant is not given. The function is
 sin(1 + 3x + 2y), or sin(1 + 3x), whose derivatives have known limits. The Leja paper's bounds are
 [in its own section](#the-bounds-away-from-the-centre).
 ${[bernoulli, survey, malina, wu].map((section) => section()).join('\n')}
