@@ -29,6 +29,15 @@ const toNumber = (text) => Number(text.replaceAll(',', '').replaceAll('−', '-'
 const readout = async (page: Page) => (await page.locator('#readout dd').allTextContents()).map(toNumber);
 const eventually = (read) => expect.poll(read, { timeout: 60_000 });
 
+/** The picture's four channels, at these shares of its width and height. */
+const pixelAt = (page: Page, u: number, v: number) =>
+  page
+    .locator('#picture')
+    .evaluate(
+      (canvas, [u, v]) => [...canvas.getContext('2d').getImageData(u * canvas.width, v * canvas.height, 1, 1).data],
+      [u, v],
+    );
+
 function open(use: (page: Page) => Promise<void>) {
   return withPage(scratch('site'), async (page) => {
     await settled(page);
@@ -118,13 +127,7 @@ browserTest('the pointer and the keyboard both read the value and gradient, and 
     await page.getByLabel('Colours').selectOption('gray');
     for (const name of ['Points', 'Contours', 'Relief'])
       await page.getByRole('checkbox', { name, exact: true }).uncheck();
-    const greyAt = (u, v) =>
-      page
-        .locator('#picture')
-        .evaluate(
-          (canvas, [u, v]) => canvas.getContext('2d').getImageData(u * canvas.width, v * canvas.height, 1, 1).data[0],
-          [u, v],
-        );
+    const greyAt = async (u, v) => (await pixelAt(page, u, v))[0];
     const values = points.map(([x, y]) => bowl(x, y));
     const [low, high] = [Math.min(...values), Math.max(...values)];
     const expected = 0x1a + ((0xf2 - 0x1a) * (bowl(1180, 590) - low)) / (high - low);
@@ -151,6 +154,37 @@ browserTest('each method shows its cross-validation error', () =>
     expect(
       toNumber(await page.locator('.method', { hasText: 'Inverse distance' }).locator('.error').textContent()),
     ).toBe(Number(rmse.toPrecision(3)));
+  }),
+);
+
+browserTest('a wrong measurement gets the largest residual, and a gap can be clipped or seen on the world map', () =>
+  open(async (page) => {
+    // A plane over the Bay of Biscay, with a gap of 3° around 4°W, 46°N, and one value that is 50 too high.
+    const places = Array.from({ length: 200 }, (_, i) => [-10 + 12 * unit[2 * i], 42 + 8 * unit[2 * i + 1]]);
+    const kept = [[-10, 42], [2, 50], ...places.filter(([x, y]) => Math.hypot(x + 4, y - 46) > 1.5)];
+    await drop(page, 'bay.csv', ['lon,lat,z', ...kept.map(([x, y]) => [x, y, x + y].join()), '-7,48,91'].join('\n'));
+    await pick(page, 'Inverse distance');
+    await page.getByLabel('Residuals').check();
+    await eventually(() => page.textContent('#residual-key')).toMatch(/largest disc is (49|50)\./);
+    await eventually(() => pixelAt(page, 0.25, 0.25)).toEqual([0xe4, 0x40, 0x2f, 255]);
+
+    const gapOpacity = async () => (await pixelAt(page, 0.5, 0.5))[3];
+    expect(await gapOpacity()).toBe(255);
+    await page.getByLabel('Distance from the points').fill('80');
+    await page.keyboard.press('Tab');
+    await eventually(gapOpacity).toBe(0);
+    expect(await page.textContent('#code')).toContain('maxDistance: 80000');
+
+    const requests: string[] = [];
+    page.on('request', (request) => requests.push(new URL(request.url()).origin));
+    await page.locator('.segments').getByText('Map').click();
+    await page.waitForSelector('#atlas .leaflet-tile-pane .leaflet-tile-loaded');
+    const { x, y, width, height } = await page.locator('#atlas').boundingBox();
+    await page.mouse.move(x + width / 2, y + 0.8 * height);
+    await eventually(async () => (await readout(page))[0]).toBeCloseTo(-4, 1);
+    const [longitude, latitude, value] = await readout(page);
+    expect(Math.abs(value - longitude - latitude)).toBeLessThan(1);
+    expect(new Set(requests)).toEqual(new Set([new URL(page.url()).origin]));
   }),
 );
 
@@ -196,6 +230,7 @@ browserTest('every sample is mapped without WebAssembly on the page, and fits a 
     for (const [sample, count] of [
       ['Large', '100,000'],
       ['Rainfall', '[56],\\d{3}'],
+      ['Weather', '905'],
       ['Noisy', '1,500'],
       ['Volcano', '\\d{3}'],
     ]) {

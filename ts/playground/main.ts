@@ -3,19 +3,21 @@ import '@fontsource-variable/inter/wght.css';
 import './styles/page.css';
 import './styles/controls.css';
 import './styles/figure.css';
-import type { FitOptions } from '../index.js';
+import type { FitOptions, MaskOptions } from '../index.js';
 import type { ReadOptions } from '../io/index.js';
 import { counted } from '../io/wording.js';
 import { METHODS } from './methods.js';
 import type { Axes, Choice, Dataset, Format } from './model.js';
-import { clearComparison, compareMethods } from './page/comparison.js';
+import { clearComparison, compareMethods, residualsOf } from './page/comparison.js';
 import { byId, control, element, fields } from './page/dom.js';
 import { chosenStyle, Figure } from './page/figure.js';
 import { Lane } from './page/lane.js';
 import { listenForSources, type Source, showSource } from './page/sources.js';
 import { callText, formatDuration, sentence } from './page/wording.js';
+import { SAMPLES, type Sample } from './samples.js';
 
 const COLUMN_MENUS = ['x', 'y', 'value'] as const;
+const DISTANCE_UNITS = { cartesian: '', lonlat: 'km', unrelated: '× the range' };
 
 const reader = new Lane();
 const mapper = new Lane();
@@ -78,6 +80,7 @@ async function select(choice: Choice): Promise<void> {
   dataset = await reader.run((calls) => calls.selectDataset(choice));
   for (const [name, value] of Object.entries(dataset.choice)) control('columns', name).value = String(value);
   control('download', 'crs').placeholder = dataset.choice.axes === 'lonlat' ? 'EPSG:4326' : 'None';
+  byId('distance-unit').textContent = DISTANCE_UNITS[dataset.choice.axes];
   await refit(true);
 }
 
@@ -96,19 +99,28 @@ function commonOptions({ choice, range }: Dataset): FitOptions {
   };
 }
 
+function chosenMask({ choice }: Dataset): { mask?: MaskOptions } {
+  const { hull, near, maxDistance } = fields('fit');
+  const distance = maxDistance ? Number(maxDistance) * (choice.axes === 'lonlat' ? 1000 : 1) : undefined;
+  const mask = { ...(hull && { hull: true }), ...(near && distance && { maxDistance: distance }) };
+  return Object.keys(mask).length > 0 ? { mask } : {};
+}
+
 async function refit(withComparison: boolean): Promise<void> {
   const data = dataset;
   if (!data) return;
   mapper.interrupt();
   setState('busy', 'Fitting…');
   figure.prepare(data);
-  const { method, hull } = fields('fit');
+  const { method } = fields('fit');
   const common = commonOptions(data);
-  if (withComparison) compareMethods(data, common);
+  const showResiduals = (): void => figure.setResiduals(residualsOf(Number(fields('fit').method)));
+  if (withComparison) compareMethods(data, common, showResiduals);
+  showResiduals();
   const options = {
     ...METHODS[Number(method)].options,
     ...common,
-    ...(hull && { mask: { hull: true } }),
+    ...chosenMask(data),
   } as FitOptions;
   byId('code').textContent = callText(options);
   const fitted = await mapper.run((calls) => calls.fitDataset(data, options));
@@ -148,7 +160,8 @@ listenForSources((next) => {
   source = next;
   byId<HTMLFormElement>('reading').reset();
   control('download', 'crs').value = '';
-  read({}).catch(fail);
+  control('fit', 'maxDistance').value = '';
+  read((typeof next === 'string' && (SAMPLES[next] as Sample).choice) || {}).catch(fail);
 });
 byId('reading').addEventListener('change', ({ target }) => {
   // Only the no-data value leaves the columns as they were.
@@ -161,7 +174,10 @@ byId('columns').addEventListener('change', ({ target }) => {
   const isMoved = target === control('columns', 'x') || target === control('columns', 'y');
   select({ ...chosenColumns(), ...(isMoved && { axes: undefined }) }).catch(fail);
 });
-byId('fit').addEventListener('change', ({ target }) => refit(target === control('fit', 'bounds')).catch(fail));
+byId('fit').addEventListener('change', ({ target }) => {
+  if (target === control('fit', 'maxDistance')) control('fit', 'near').checked = true;
+  refit(target === control('fit', 'bounds')).catch(fail);
+});
 byId('download').addEventListener('submit', save);
 addEventListener('submit', (event) => event.preventDefault());
 read({}).catch(fail);

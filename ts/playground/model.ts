@@ -36,10 +36,14 @@ export interface Fitted {
 
 export interface Style {
   layer: Layer;
+  /** Whether the values are shown on a map of the world, in place of the chart. */
+  isAtlas: boolean;
   palette: Palette;
   points: boolean;
   contours: boolean;
   relief: boolean;
+  residuals: boolean;
+  coast: boolean;
 }
 
 export interface View {
@@ -49,13 +53,16 @@ export interface View {
   ratio: number;
 }
 
-export interface Picture {
-  bitmap: ImageBitmap;
+export interface Legend {
   /** The values at the ends of the palette. */
   range: Interval;
   /** Whether the map goes on beyond each of those. */
   isOpen: [below: boolean, above: boolean];
   levels: number[];
+}
+
+export interface Picture extends Legend {
+  bitmap: ImageBitmap;
 }
 
 export interface Reading {

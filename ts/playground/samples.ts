@@ -1,12 +1,16 @@
+import weatherUrl from '../../docs/data/weather.csv?url';
 import precipitationUrl from '../../node_modules/vega-datasets/data/annual-precip.json?url';
 import volcanoUrl from '../../node_modules/vega-datasets/data/volcano.json?url';
 import { franke, halton, randomPoints, seededRandom, trigonometric } from '../testing/index.js';
+import type { Choice } from './model.js';
 
 export interface Sample {
   label: string;
   detail: string;
   title: string;
   credit: string;
+  /** The columns to show first, if there are more than three. */
+  choice?: Choice;
   /** As CSV, so that a sample takes the same road as a file. */
   text(): Promise<string> | string;
 }
@@ -55,6 +59,26 @@ export const SAMPLES = {
         return [column - 179.5, 86.5 - row, values[row * width + column]];
       });
     },
+  },
+  weather: {
+    label: 'Weather',
+    detail: '905 stations',
+    title: 'Weather at 21:00 UTC on 18 March 1995',
+    credit: 'Reports of US and Canadian weather stations, from the sample data of NCAR Command Language.',
+    choice: { x: 2, y: 3, value: 5 },
+    text: async () => (await fetch(weatherUrl)).text(),
+  },
+  tracks: {
+    label: 'Tracks',
+    detail: 'Wide gaps',
+    title: "Franke's function, along survey lines",
+    credit: "Richard Franke's test function.",
+    text: () =>
+      tabulate('x,y,value', halton(1200), (along, across) => {
+        const line = Math.floor(9 * across);
+        const y = (line / 8) ** 1.3 + 0.025 * Math.sin(9 * along + 2 * line);
+        return [along, y, franke.at([along, y])];
+      }),
   },
   noisy: {
     label: 'Noisy',

@@ -12,6 +12,7 @@ const WIDE_SPREAD = 20;
 const DIGITS = 3;
 
 const lane = new Lane();
+let residuals: Float64Array[] = [];
 
 const rows = METHODS.map(({ label, detail }, index) => {
   const error = element('span', { className: 'error' });
@@ -50,6 +51,7 @@ function drawBars(errors: readonly number[], folds: number): void {
 
 export function clearComparison(): void {
   lane.interrupt();
+  residuals = [];
   for (const { row, error, bar } of rows) {
     row.classList.remove('best');
     Object.assign(error, { textContent: '', title: '' });
@@ -59,8 +61,17 @@ export function clearComparison(): void {
   byId('methods').ariaBusy = 'false';
 }
 
-/** Cross-validates each method in turn, and fills in its row. */
-export async function compareMethods({ samples }: Dataset, common: FitOptions): Promise<void> {
+/** A method's residuals, once the comparison has reached it. */
+export function residualsOf(method: number): Float64Array | undefined {
+  return residuals[method];
+}
+
+/** Cross-validates each method in turn, fills in its row, and calls `onMethod` with its number. */
+export async function compareMethods(
+  { samples }: Dataset,
+  common: FitOptions,
+  onMethod: (method: number) => void,
+): Promise<void> {
   clearComparison();
   byId('methods').ariaBusy = 'true';
   const count = samples.values.reduce((sum, value) => sum + Number(!Number.isNaN(value)), 0);
@@ -69,13 +80,16 @@ export async function compareMethods({ samples }: Dataset, common: FitOptions): 
   for (const [index, method] of METHODS.entries()) {
     const options = { ...method.options, ...common } as FitOptions;
     try {
-      errors.push((await lane.run((calls) => calls.crossValidate(samples, options, { folds }))).rmse);
+      const validation = await lane.run((calls) => calls.crossValidate(samples, options, { folds }));
+      errors.push(validation.rmse);
+      residuals[index] = validation.residuals;
     } catch (error) {
       errors.push(Number.NaN);
       rows[index].error.title = (error as Error).message;
     }
     rows[index].error.textContent = formatNumber(errors[index], DIGITS);
     drawBars(errors, folds);
+    onMethod(index);
   }
   byId('methods').ariaBusy = 'false';
 }

@@ -1,87 +1,70 @@
-import { type Dataset, type Layer, layerName, type Picture, type Reading, type Style, type View } from '../model.js';
+import { COAST_CREDIT } from '../coast.js';
+import type { Dataset, Layer, Picture, Style, View } from '../model.js';
+import { type Disc, residualDiscs } from '../residuals.js';
+import type { Atlas } from './atlas.js';
 import { byId, fields } from './dom.js';
+import { showLegend, showReading, showResidualKey } from './key.js';
 import { coalesce, type Lane } from './lane.js';
 import { MapView } from './map.js';
-import { drawAxis, paletteGradient } from './scales.js';
-import { formatNumber, formatWithin } from './wording.js';
 
 /** Where a picture takes longer than this, a coarse one first fills what would be blank. */
 const SLOW_MILLISECONDS = 200;
 const DRAFT_COARSENING = 5;
 
 export function chosenStyle(): Style {
-  const { layer, palette, points, contours, relief } = fields('style');
+  const { layer, palette, points, contours, relief, residuals, coast } = fields('style');
   return {
-    layer: layer as Layer,
+    layer: layer === 'atlas' ? 'value' : (layer as Layer),
+    isAtlas: layer === 'atlas',
     palette: palette as Style['palette'],
     points: !!points,
     contours: !!contours,
     relief: !!relief,
+    residuals: !!residuals,
+    coast: !!coast,
   };
-}
-
-function showLegend(dataset: Dataset, style: Style, { range, isOpen, levels }: Picture): void {
-  byId('legend-name').textContent = layerName(dataset, style.layer);
-  const step = Number((levels[1] - levels[0]).toPrecision(1));
-  byId('legend-step').textContent = step ? `Contours every ${step}` : '';
-  byId('legend-bar').style.background = paletteGradient(style.palette);
-  byId('legend-bar').classList.toggle('open-below', isOpen[0]);
-  byId('legend-bar').classList.toggle('open-above', isOpen[1]);
-  drawAxis(byId('legend-axis'), range, 'across');
-}
-
-function showReading({ extent, range }: Dataset, spans: number[], point?: number[], reading?: Reading): void {
-  const [dx, dy] = reading?.gradient ?? [];
-  const texts =
-    point && reading
-      ? [
-          ...point.map((coordinate, axis) => formatWithin(coordinate, spans[axis])),
-          Number.isNaN(reading.value)
-            ? '–'
-            : formatWithin(reading.value, range[1] - range[0] || Math.abs(range[0]) || 1),
-          formatNumber(dx, 3),
-          formatNumber(dy, 3),
-        ]
-      : [];
-  byId('readout')
-    .querySelectorAll('dd')
-    .forEach((cell, index) => {
-      cell.textContent = texts[index] ?? '–';
-    });
-  // The arrow points uphill as the map is drawn.
-  const { clientWidth, clientHeight } = byId('map');
-  const [across, up] = extent.map(([low, high]) => high - low);
-  const angle =
-    byId('map').dataset.axes === 'lonlat'
-      ? Math.atan2(dx, dy)
-      : Math.atan2((dx * across) / clientWidth, (dy * up) / clientHeight);
-  byId('uphill').hidden = !(dx || dy);
-  byId('uphill').style.rotate = `${angle}rad`;
 }
 
 /** The map with its legend and readout, kept up to date with the surface that a worker holds. */
 export class Figure {
   readonly #lane: Lane;
   readonly #fail: (error: unknown) => void;
-  readonly #map = new MapView({ view: () => this.repaint(), cursor: () => this.#tasks?.probe().catch(this.#fail) });
+  readonly #chart = new MapView({ view: () => chosenStyle().isAtlas || this.repaint(), cursor: () => this.#probe() });
+  /** Opened when it is first asked for. */
+  #atlas: Atlas | undefined;
   /** Absent while there is no surface to ask. */
   #tasks: Record<'paint' | 'probe', () => Promise<void>> | undefined;
+  /** The atlas takes one change at a time, whichever surface it is for. */
+  #atlasTurn: Promise<unknown> = Promise.resolve();
+  #residuals: Float64Array | undefined;
+  #discs: Disc[] = [];
   #isSlow = true;
 
   constructor(lane: Lane, fail: (error: unknown) => void) {
     this.#lane = lane;
     this.#fail = fail;
     byId('style').addEventListener('change', () => this.repaint());
+    byId('zoom-in').onclick = () => this.#view?.zoomBy(2);
+    byId('zoom-out').onclick = () => this.#view?.zoomBy(0.5);
+  }
+
+  get #view(): Atlas | MapView | undefined {
+    return chosenStyle().isAtlas ? this.#atlas : this.#chart;
   }
 
   /** Frames the data, while its surface is being fitted. */
   prepare(dataset: Dataset | undefined): void {
     this.#tasks = undefined;
     byId('figure').classList.toggle('empty', !dataset);
-    this.#map.setDataset(dataset);
+    this.#chart.setDataset(dataset);
     if (!dataset) return;
+    const isOnEarth = dataset.choice.axes === 'lonlat';
+    for (const input of byId('style').querySelectorAll<HTMLInputElement>('[data-on-earth]'))
+      input.disabled = !isOnEarth;
+    if (!fields('style').layer) byId<HTMLInputElement>('value-layer').checked = true;
+    byId('coast-credit').textContent = isOnEarth ? COAST_CREDIT : '';
     byId('map').dataset.axes = dataset.choice.axes;
-    const unit = dataset.choice.axes === 'lonlat' ? ['East, per m', 'North, per m'] : ['∂/∂x', '∂/∂y'];
+    const unit = isOnEarth ? ['East, per m', 'North, per m'] : ['∂/∂x', '∂/∂y'];
     byId('readout')
       .querySelectorAll('dt')
       .forEach((cell, index) => {
@@ -90,29 +73,29 @@ export class Figure {
     showReading(dataset, []);
   }
 
+  /** The held-out residuals of the method on show, if they are known yet. */
+  setResiduals(residuals: Float64Array | undefined): void {
+    if (residuals === this.#residuals) return;
+    this.#residuals = residuals;
+    this.#discs = residuals ? residualDiscs(residuals) : [];
+    if (chosenStyle().residuals) this.repaint();
+  }
+
   /** Shows the surface that the worker now holds. */
   async present(dataset: Dataset): Promise<void> {
+    let model: Uint8Array | undefined;
     const tasks = {
       paint: coalesce(async () => {
-        const [view, style] = [this.#map.view, chosenStyle()];
-        const draw = async (view: View, style: Style): Promise<Picture> => {
-          const picture = await this.#lane.run((calls) => calls.paint(view, style));
-          this.#map.show(picture.bitmap, view.extent);
-          return picture;
-        };
-        if (this.#isSlow && !this.#map.isCovered) {
-          const size = view.size.map((length) => Math.ceil(length / DRAFT_COARSENING)) as View['size'];
-          await draw({ ...view, size }, { ...style, points: false, contours: false });
-          // The view is still moving, and another run is due.
-          if (String(view.extent) !== String(this.#map.view.extent)) return;
-        }
-        const start = performance.now();
-        showLegend(dataset, style, await draw(view, style));
-        this.#isSlow = performance.now() - start > SLOW_MILLISECONDS;
+        const style = chosenStyle();
+        byId('figure').classList.toggle('atlas', style.isAtlas);
+        showResidualKey(this.#residuals, style.residuals);
+        if (!style.isAtlas) return this.#paintChart(dataset, style);
+        model ??= await this.#lane.run((calls) => calls.saveModel());
+        await this.#paintAtlas(dataset, style, model);
       }),
       probe: coalesce(async () => {
-        const { point, view } = this.#map;
-        const spans = view.extent.map(([low, high]) => high - low);
+        const point = this.#view?.point;
+        const spans = this.#chart.view.extent.map(([low, high]) => high - low);
         showReading(dataset, spans, point, point && (await this.#lane.run((calls) => calls.probe(point))));
       }),
     };
@@ -122,5 +105,42 @@ export class Figure {
 
   repaint(): void {
     this.#tasks?.paint().catch(this.#fail);
+  }
+
+  #probe(): void {
+    this.#tasks?.probe().catch(this.#fail);
+  }
+
+  async #paintChart(dataset: Dataset, style: Style): Promise<void> {
+    const { view } = this.#chart;
+    const draw = async (view: View, style: Style): Promise<Picture> => {
+      const picture = await this.#lane.run((calls) => calls.paint(view, style, this.#discs));
+      this.#chart.show(picture.bitmap, view.extent);
+      return picture;
+    };
+    if (this.#isSlow && !this.#chart.isCovered) {
+      const size = view.size.map((length) => Math.ceil(length / DRAFT_COARSENING)) as View['size'];
+      await draw({ ...view, size }, { ...style, points: false, contours: false, residuals: false, coast: false });
+      // The view is still moving, and another run is due.
+      if (String(view.extent) !== String(this.#chart.view.extent)) return;
+    }
+    const start = performance.now();
+    showLegend(dataset, style, await draw(view, style));
+    this.#isSlow = performance.now() - start > SLOW_MILLISECONDS;
+  }
+
+  async #paintAtlas(dataset: Dataset, style: Style, model: Uint8Array): Promise<void> {
+    const [range, discs] = [await this.#lane.run((calls) => calls.paletteRange(style)), this.#discs];
+    showLegend(dataset, style, {
+      range,
+      isOpen: [dataset.range[0] < range[0], dataset.range[1] > range[1]],
+      levels: [],
+    });
+    const turn = this.#atlasTurn.then(async () => {
+      this.#atlas ??= await (await import('./atlas.js')).Atlas.open(byId('atlas'), () => this.#probe());
+      await this.#atlas.show(dataset, model, style, range, discs);
+    });
+    this.#atlasTurn = turn.catch(() => {});
+    await turn;
   }
 }

@@ -50,9 +50,11 @@ export class MapView {
     frame.addEventListener('pointerleave', ({ pointerType }) => pointerType === 'mouse' && this.#moveCursor(undefined));
     frame.addEventListener('focus', () => this.#moveCursor(this.#cursor ?? [0.5, 0.5]));
     frame.addEventListener('keydown', (event) => this.#press(event));
-    byId('zoom-in').onclick = () => this.#zoom.scaleBy(select(frame), 2);
-    byId('zoom-out').onclick = () => this.#zoom.scaleBy(select(frame), 0.5);
     new ResizeObserver(() => this.#layOut()).observe(byId('stage'));
+  }
+
+  zoomBy(factor: number): void {
+    this.#zoom.scaleBy(select(this.#frame), factor);
   }
 
   /** Keeps the zoom if the new data covers the same ground. */

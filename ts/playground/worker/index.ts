@@ -3,9 +3,9 @@ import { expose } from 'comlink';
 import { crossValidate } from '../../index.js';
 import { download } from './download.js';
 import { openTable, selectDataset } from './reading.js';
-import { fitDataset, paint, probe } from './surface.js';
+import { fitDataset, paint, paletteRange, probe, saveModel } from './surface.js';
 
-const calls = { openTable, selectDataset, fitDataset, paint, probe, download, crossValidate };
+const calls = { openTable, selectDataset, fitDataset, paint, paletteRange, probe, saveModel, download, crossValidate };
 
 export type Calls = typeof calls;
 

@@ -4,7 +4,7 @@ import { Canvas, type Color, isDark } from '../../io/picture/canvas.js';
 import { FLAT } from '../../io/picture/color-range.js';
 import { paintContours, paintRelief, paintValues } from '../../io/picture/field.js';
 import { type Interval, valueRange } from '../../io/raster.js';
-import type { Dataset, Picture, Style, View } from '../model.js';
+import type { Dataset, Legend, Style, View } from '../model.js';
 
 const CONTOUR_COUNT = 12;
 /** With fewer CSS pixels than this between them, points are specks and not rings. */
@@ -32,7 +32,13 @@ function drawPoints(canvas: Canvas, { samples: { points, values } }: Dataset, { 
 }
 
 /** Draws a grid that has a cell for each pixel, with the painters of the PNG writer. Gaps are transparent. */
-export function drawPicture(grid: Float64Array, dataset: Dataset, view: View, style: Style, range: Interval): Picture {
+export function drawPicture(
+  grid: Float64Array,
+  dataset: Dataset,
+  view: View,
+  style: Style,
+  range: Interval,
+): [ImageData, Legend] {
   const [width, height] = view.size;
   const values = new Float64Array(grid.length);
   for (let row = 0; row < height; row++)
@@ -59,7 +65,5 @@ export function drawPicture(grid: Float64Array, dataset: Dataset, view: View, st
     const isBlank = Number.isNaN(values[at]) && canvas.pixels[3 * at] === 255;
     image.data[4 * at + 3] = isBlank ? 0 : 255;
   }
-  const screen = new OffscreenCanvas(width, height);
-  screen.getContext('2d')?.putImageData(image, 0, 0);
-  return { bitmap: screen.transferToImageBitmap(), range, isOpen: [low < range[0], high > range[1]], levels };
+  return [image, { range, isOpen: [low < range[0], high > range[1]], levels }];
 }

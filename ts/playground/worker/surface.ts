@@ -6,6 +6,8 @@ import { slopeAt } from '../../io/picture/field.js';
 import type { Interval } from '../../io/raster.js';
 import { counted } from '../../io/wording.js';
 import type { Dataset, Extent, Fitted, Layer, Picture, Reading, Style, View } from '../model.js';
+import type { Disc } from '../residuals.js';
+import { drawOverlay } from './overlay.js';
 import { drawPicture } from './picture.js';
 
 /** The fit on show. */
@@ -55,10 +57,21 @@ export function paletteRange({ layer, palette }: Style): Interval {
   return colorRange(dataset.samples.values, dataset.range, palette === 'blue-red');
 }
 
-export function paint(view: View, style: Style): Picture {
+export async function paint(view: View, style: Style, discs: readonly Disc[]): Promise<Picture> {
+  const { dataset } = current;
   const values = screenGrid(style.layer, view.size, view.extent);
-  const picture = drawPicture(values, current.dataset, view, style, paletteRange(style));
-  return transfer(picture, [picture.bitmap]);
+  const [image, legend] = drawPicture(values, dataset, view, style, paletteRange(style));
+  const screen = new OffscreenCanvas(...view.size);
+  const context = screen.getContext('2d') as OffscreenCanvasRenderingContext2D;
+  context.putImageData(image, 0, 0);
+  await drawOverlay(context, dataset, view, style, discs);
+  const bitmap = screen.transferToImageBitmap();
+  return transfer({ ...legend, bitmap }, [bitmap]);
+}
+
+export function saveModel(): Uint8Array {
+  const bytes = current.surface.save();
+  return transfer(bytes, [bytes.buffer]);
 }
 
 export function probe(point: number[]): Reading {
