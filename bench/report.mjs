@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import * as Plot from '@observablehq/plot';
 import { writeSvgPlot } from '../scripts/svg-plot.mjs';
 import { median } from './ratios.mjs';
-import { choiceTable, resultTable, targetTable } from './tables.mjs';
+import { choicePairs, lostPairs, pairTable, resultTable, targetTable } from './tables.mjs';
 
 const PLOT = 'plots/error-against-time.svg';
 
@@ -45,13 +45,25 @@ export function writeReport(folder, suites) {
   const sections = suites.map(
     ({ name, title, about, results }) => `## ${title}\n\nSuite \`${name}\`. ${about}\n\n${resultTable(results)}`,
   );
+  const [byDefault, byName] = choicePairs(suites);
+  const opening = [
+    ['The default call', 'With no options. The time includes choosing the method.', byDefault],
+    [
+      'Where another tool wins',
+      'Each case on this page in which a peer is faster or more accurate than the default.',
+      lostPairs(suites),
+    ],
+    ['Named methods and other tasks', '[The guide](guide.md#choose-a-method) says when to name a method.', byName],
+  ].flatMap(([title, about, pairs]) => (pairs.length > 0 ? [`## ${title}\n\n${about}\n\n${pairTable(pairs)}`] : []));
   const page = `# Performance
 
 How scatterfit compares with the tools that you might use instead. Times are for fitting and then filling a grid, on one
 thread. **Warm** is what a page or a server sees, and **first run** what a script that runs once sees. Errors are RMS,
 against the true function. [The method](#method) has the details.
 
-${choiceTable(suites)}
+${opening.join('\n\n')}
+
+## Error against time
 
 Many figures are for **workload W**: Franke's function on N Halton points, fitted and then evaluated on a 1000×1000 grid
 over the unit square. It is smooth and exact, which favours methods of high degree. On rough or noisy data, errors differ
@@ -74,7 +86,7 @@ ${sections.join('\n\n')}
   A shared host can change its speed twofold within minutes, so it is steadier than the times, and need not be their
   quotient. A ratio from one run is rough.
 - **RMS error** is over the places where the contestant gives a number. Triangulations give none outside the nodes' hull,
-  so **in the hull** is over the places where all do, as are the errors in the first table. An implausible error fails
+  so **in the hull** is over the places where all do, as are the errors in the opening tables. An implausible error fails
   the run, and so does disagreement between contestants that compute the same thing.
 - **Peak memory** is the largest resident size of the whole process through its first run, runtime and inputs included.
 

@@ -68,14 +68,38 @@ function speed(ours, theirs) {
   return times > 0 && (times >= 1 ? `${brief(times)}× faster` : `${brief(1 / times)}× slower`);
 }
 
-export function choiceTable(suites) {
-  const rows = suites
+const isDefault = ({ name }) => name === 'scatterfit default';
+const isMeasured = ({ ours, peer }) => ours && peer && !ours.problem && !peer.problem;
+
+/** The pairs that the suites name as a user's choices: those of the default call, and the others. */
+export function choicePairs(suites) {
+  const pairs = suites
     .flatMap(({ choices, results }) => choices.map(([data, a, b]) => ({ data, ours: results[a], peer: results[b] })))
-    .filter(({ ours, peer }) => ours && peer && !ours.problem && !peer.problem);
+    .filter(isMeasured);
+  return [pairs.filter(({ ours }) => isDefault(ours)), pairs.filter(({ ours }) => !isDefault(ours))];
+}
+
+/** Every peer that beats the default call on the same work, in time or in error, whether or not a suite names it. */
+export function lostPairs(suites) {
+  const isLost = ({ ours, peer }) =>
+    ['times', 'firsts'].some((series) => pairedRatio(ours[series], peer[series]) > 1) ||
+    peer.innerError < ours.innerError;
+  const pairs = suites.flatMap(({ results }) => {
+    const all = Object.values(results);
+    const peers = all.filter(({ name }) => !name.startsWith('scatterfit'));
+    return all
+      .filter(isDefault)
+      .flatMap((ours) => peers.map((peer) => ({ data: describeWork(ours.work), ours, peer })))
+      .filter((pair) => isMeasured(pair) && workKey(pair.ours) === workKey(pair.peer) && isLost(pair));
+  });
+  return [...new Map(pairs.map((pair) => [`${pair.data} ${pair.peer.name}`, pair])).values()];
+}
+
+export function pairTable(rows) {
   const both = (cell) => (row) => cell(row.ours) && `${cell(row.ours)} / ${cell(row.peer) || '?'}`;
   const columns = {
     Data: ({ data }) => data,
-    scatterfit: ({ ours }) => ours.name.replace('scatterfit ', ''),
+    scatterfit: ({ ours }) => !isDefault(ours) && ours.name.replace('scatterfit ', ''),
     Time: ({ ours }) => duration(ours.times),
     Against: ({ peer }) => peer.name,
     Warm: ({ ours, peer }) => speed(ours.times, peer.times),

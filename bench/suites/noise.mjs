@@ -33,7 +33,13 @@ export default {
     ['A million noisy points', 'default survey', 'gmt survey'],
   ],
   targets: [
-    faster('`multilevel` against GMT, 1e6 noisy points to 2000×2000, first runs', 'multilevel survey', 'gmt survey', 10, 'firsts'),
+    faster(
+      '`multilevel` against GMT, 1e6 noisy points to 2000×2000, first runs',
+      'multilevel survey',
+      'gmt survey',
+      10,
+      'firsts',
+    ),
     errorWithin("Its error against GMT's", 'multilevel survey', 'gmt survey', 1 / 3),
     ...['noisy', 'rough'].flatMap((kind) => [
       within(`The default on 1e6 ${kind} points against smooth ones`, `default ${kind}`, 'default smooth', 3),

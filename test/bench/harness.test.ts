@@ -9,6 +9,7 @@ import { planHeats } from '../../bench/heats.mjs';
 import { runHeat } from '../../bench/measure.mjs';
 import { pairedRatio } from '../../bench/ratios.mjs';
 import { SUITES } from '../../bench/suites.mjs';
+import { lostPairs } from '../../bench/tables.mjs';
 
 test('a ratio pairs runs by round, so that a change of speed cancels and extra runs do not count', () => {
   expect(pairedRatio([10, 30, 10], [1, 3, 1, 0.1, 0.1, 0.1, 0.1])).toBe(10);
@@ -87,4 +88,22 @@ test('errors are compared over the same places, and a wrong answer fails', () =>
   expect(faultOf({ name: 'scatterfit', plausibleError: 1 }, holed)).toMatch(/NaN/);
   expect(faultOf({ name: 'scatterfit', plausibleError: 1 }, whole)).toMatch(/RMS/);
   expect(faultOf({ name: 'peer', plausibleError: 1, agreesWith: ['whole', 0.1] }, holed, whole)).toMatch(/differs/);
+});
+
+test('the page lists each peer that beats the default on the same work, and no other', () => {
+  const result = (name, count, times, firsts, innerError) => ({ name, work: W(count), times, firsts, innerError });
+  const results = [
+    result('scatterfit default', 10, [2], [4], 1),
+    result('scatterfit qshep', 10, [1], [1], 0.1),
+    result('faster', 10, [1], [5], 2),
+    result('faster at first', 10, [3], [3], 2),
+    result('closer', 10, [3], [5], 0.5),
+    result('beaten', 10, [3], [5], 2),
+    result('other work', 20, [1], [1], 0.1),
+  ];
+  expect(lostPairs([{ results }, { results }]).map(({ peer }) => peer.name)).toEqual([
+    'faster',
+    'faster at first',
+    'closer',
+  ]);
 });
