@@ -11,7 +11,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { scratchFolder } from '../io/gdal.js';
 import { browserTest, withPage } from '../support/page.js';
 import { writeInputs } from './inputs.js';
-import { PAGES, root } from './pages.js';
+import { PAGES, root } from './pages.mjs';
 
 const scratch = scratchFolder();
 const project = scratch('project');

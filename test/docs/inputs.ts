@@ -1,7 +1,8 @@
-import { writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { franke, halton } from 'scatterfit/testing';
 import { workbook } from '../io/workbook.js';
+import { root } from './pages.mjs';
 
 const unit = halton(200);
 const rows = (row: (u: number, v: number, f: number) => number[]) =>
@@ -28,5 +29,6 @@ const FILES = {
 
 /** Writes the files that the manual's examples take a reader to have. */
 export function writeInputs(folder: string): void {
+  cpSync(join(root, 'docs/data'), folder, { recursive: true });
   for (const [name, content] of Object.entries(FILES)) writeFileSync(join(folder, name), content);
 }

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { expect, test } from 'vitest';
 import { COMMON, METHODS, WEIGHTS } from '../../ts/option-rules.js';
-import { PAGES, root } from './pages.js';
+import { PAGES, root } from './pages.mjs';
 
 const page = (name: string) => PAGES.find((other) => other.name === name);
 const read = (path: string) => readFileSync(join(root, path), 'utf8');

@@ -1,3 +1,4 @@
+// Plain JavaScript, so that the script which draws the pictures can use it too.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
