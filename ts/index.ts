@@ -1,3 +1,4 @@
+export type { Covariance, CovarianceStructure } from './covariance.js';
 export * from './differentiate/index.js';
 export { type ErrorCode, ScatterfitError } from './error.js';
 export { fit } from './fit.js';

@@ -1,3 +1,4 @@
+import { covariance } from './covariance.js';
 import { ScatterfitError } from './error.js';
 import { decodeMask, mask } from './mask.js';
 import type { FitOptions, Method } from './options.js';
@@ -92,6 +93,7 @@ export const OWN: Readonly<Record<Method, Rules>> = {
     fitNeighbors,
     smoothing,
   },
+  kriging: { covariance, fitNeighbors },
 };
 
 export const METHODS = Object.keys(OWN) as readonly Method[];

@@ -1,3 +1,4 @@
+import type { Covariance } from './covariance.js';
 import type { MaskOptions } from './mask.js';
 
 /** Options of every method. */
@@ -133,8 +134,18 @@ export interface TriangularOptions extends CommonOptions {
   triangles?: 'compact' | 'delaunay' | ArrayLike<number> | readonly ArrayLike<number>[];
 }
 
+/** The best linear prediction under a covariance. It takes `sigma` and `covariates`, and has a value everywhere. */
+export interface KrigingOptions extends SurfaceOptions {
+  method: 'kriging';
+  /** By default it is learned from the values, and `report.options` gives it back. */
+  covariance?: Covariance;
+  /** The unknowns in each solve. With as many as there are points, there is one solve for all. */
+  fitNeighbors?: number;
+}
+
 export type FitOptions =
   | AutoOptions
+  | KrigingOptions
   | ShepardOptions
   | LeastSquaresOptions
   | PresetOptions

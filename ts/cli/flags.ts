@@ -77,6 +77,7 @@ function optionFlags(): Option[] {
     flag('--fit-neighbors <count>', 'points in each local fit', values.whole),
     flag('--smoothing <amount>', '0 passes through the points; more smooths noise', values.number),
     flag('--kernel <name>', 'for rbf: linear, thin-plate, cubic or quintic'),
+    flag('--covariance <json>', 'for kriging (default: learned), as {"sill":2,"range":300,"nugget":0.1}', values.json),
     flag('--tolerance <error>', "for auto: an error that is small enough, in the values' units", values.number),
     flag('--estimate <how>', 'for absent derivatives: quadratic, cubic or leja'),
     flag('--scheme <name>', 'for birkhoff: least-squares, taylor, triangle or coman'),
@@ -134,6 +135,7 @@ export function asFlags(options: object): string {
   return [...new Set(FIT_OPTION_NAMES)]
     .filter((name) => given[name] !== undefined)
     .map((name) => {
+      if (name === 'covariance') return `${flagName(name)} '${JSON.stringify(given[name])}'`;
       if (typeof given[name] !== 'boolean') return `${flagName(name)} ${printable(String(given[name]), 200)}`;
       return given[name] ? flagName(name) : flagName(name).replace('--', '--no-');
     })

@@ -21,6 +21,15 @@ const isPositive = (value: number): boolean => value > 0 && Number.isFinite(valu
 export const number: Parser<number> = (text) =>
   Number.isFinite(toNumber(text)) ? toNumber(text) : expected('a number, such as 2.5');
 
+export const json: Parser<unknown> = (text) => {
+  try {
+    // The quotes of a printed flag may come along, where no shell takes them off.
+    return JSON.parse(text.replace(/^'(.*)'$/, '$1'));
+  } catch {
+    return expected(`JSON in single quotes, such as '{"sill":2,"range":300}'`);
+  }
+};
+
 export const positive: Parser<number> = (text) =>
   isPositive(toNumber(text)) ? toNumber(text) : expected('a number above zero');
 

@@ -36,7 +36,10 @@ export async function readyFor(
 ): Promise<AnySurface> {
   if (!(surface instanceof Surface)) return surface;
   const { options, count: nodes } = surface.report;
-  const workers = await poolFor(count * (cost + (options.support === 'global' ? nodes * COST.globalPair : 0)), flags);
+  const workers = await poolFor(
+    count * (cost + ((options as { support?: string }).support === 'global' ? nodes * COST.globalPair : 0)),
+    flags,
+  );
   return workers ? workers.load(surface.save()) : surface;
 }
 

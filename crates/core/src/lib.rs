@@ -23,12 +23,14 @@
 mod base;
 
 mod blend;
+mod covariance;
 mod differentiate;
 mod fitting;
 mod format;
 mod function;
 mod geometry;
 mod gridded;
+mod kriging;
 mod leja;
 mod linalg;
 mod local;
@@ -39,11 +41,13 @@ mod polynomial;
 mod radial;
 mod select;
 mod shepard;
+mod statistics;
 mod surface;
 mod validate;
 
 pub use base::{Code, Error, MAX_DIMENSION, Result, Sparse};
 pub use blend::Support;
+pub use covariance::{Covariance, Shape, Structure, Trend};
 pub use geometry::Coordinates;
 pub use local::{Ends, Estimate, Triangles};
 pub use mask::MaskOptions;

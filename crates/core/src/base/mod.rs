@@ -8,12 +8,14 @@ mod choice;
 mod bytes;
 mod groups;
 pub mod memory;
+mod once;
 mod quantity;
 mod sparse;
 
 pub use bytes::{Reader, Writer, require};
 pub use error::{Code, Error, Result};
 pub use groups::Groups;
+pub use once::once;
 pub use quantity::Quantity;
 pub use sparse::{Sparse, Tally, admit_entries};
 

@@ -6,6 +6,7 @@
 mod blend;
 mod excerpt;
 mod kinds;
+mod kriging;
 mod layer;
 mod model;
 mod rows;

@@ -1,6 +1,8 @@
 //! Dense linear algebra for small matrices, with buffers that are used again.
 
 pub mod lu;
+pub mod orthogonal;
+pub mod panels;
 mod registers;
 
 mod cholesky;

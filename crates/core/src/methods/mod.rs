@@ -2,6 +2,7 @@
 
 mod birkhoff;
 mod check;
+mod kriging;
 mod lagrange;
 mod least_squares;
 mod leja;
@@ -59,4 +60,5 @@ methods! {
     ComplementaryLidstone => simplex::RECORD,
     Birkhoff => birkhoff::RECORD,
     Triangular => triangular::RECORD,
+    Kriging => kriging::RECORD,
 }

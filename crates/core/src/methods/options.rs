@@ -3,6 +3,7 @@
 use super::Method;
 use crate::Result;
 use crate::blend::Support;
+use crate::covariance::Covariance;
 use crate::geometry::Coordinates;
 use crate::local::{Ends, Estimate, Triangles};
 use crate::mask::{Mask, MaskOptions};
@@ -64,6 +65,9 @@ pub struct Options {
     pub kernel: Option<Kernel>,
     /// An error, in the values' units, that is small enough.
     pub tolerance: Option<f64>,
+    /// For [`Method::Kriging`], which otherwise learns it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub covariance: Option<Covariance>,
 }
 
 impl Options {

@@ -1,0 +1,211 @@
+//! What a patch is fitted to: every node in it, and then ever larger groups of nodes farther away.
+//!
+//! The groups are cells of a k-d tree. The cell that looks largest from the patch is split until there are enough, so the
+//! stencil has the whole rim of a gap, the next survey line, and the far field, in any dimension.
+
+use super::partition::Region;
+use crate::base::Groups;
+use crate::base::once;
+use crate::covariance::{Axes, JITTER, Kernel, Model, Observations, Stretch};
+use crate::geometry::{Tree, squared_distance, squared_gap};
+use crate::polynomial::Scalar;
+use crate::{MAX_DIMENSION, Result, memory};
+use std::collections::BinaryHeap;
+use std::sync::OnceLock;
+
+/// A region with this many nodes around it is in a gap.
+const RIM: usize = 300;
+/// Keeps the apparent size of a cell that touches the patch finite.
+const SOFTENING: f64 = 0.1;
+/// A cell stands for this many times the nodes at which averaging gains as much as it loses.
+const AVERAGING: f64 = 2.0;
+/// The most nodes whose mean stands for a cell.
+const MAX_GROUP: usize = 512;
+
+/// The nodes in coordinates in which the covariance is nearly isotropic.
+pub struct Layout {
+    pub tree: Tree,
+    stretch: Stretch,
+    /// For each component, its squared distance for a squared distance of 1 here.
+    rates: Vec<f64>,
+    /// The nugget, the usual variance of a measurement's error, and the jitter.
+    pub noise: f64,
+    places: OnceLock<Vec<u32>>,
+}
+
+impl Layout {
+    pub fn new(data: &Observations, axes: &Axes, model: &Model, usual_error: f64) -> Result<Self> {
+        let spacing = (data.count() as f64).powf(-1.0 / data.nodes.dimension() as f64);
+        let metric = model.search_metric(&axes.sides, (2.0 * spacing).min(1.0));
+        let stretch = metric.stretch();
+        // A cap of the sphere is seen from above.
+        let is_cap = axes.is_sphere() && (0..data.count()).all(|node| axes.locate(data.nodes.point(node))[2] > -0.5);
+        let dimension = if is_cap { 2 } else { axes.dimension };
+        let mut points = memory::filled(0.0, data.count() * dimension)?;
+        for (node, out) in points.chunks_exact_mut(dimension).enumerate() {
+            stretch.apply(&axes.locate(data.nodes.point(node))[..dimension], out);
+        }
+        let rate =
+            |own: &[f64]| (0..dimension).map(|axis| own[axis] / metric.diagonal[axis]).sum::<f64>() / dimension as f64;
+        let rates = model.components.iter().map(|component| rate(&component.metric.diagonal)).collect();
+        Ok(Self {
+            tree: Tree::grouping(points, dimension, 3)?,
+            stretch,
+            rates,
+            noise: model.nugget + usual_error + 0.01 * JITTER,
+            places: OnceLock::new(),
+        })
+    }
+
+    /// Where each node stands in the tree.
+    pub fn places(&self) -> Result<&Vec<u32>> {
+        once(&self.places, || {
+            let mut places = memory::filled(0, self.tree.count())?;
+            self.tree.order().iter().enumerate().for_each(|(place, &node)| places[node as usize] = place as u32);
+            Ok(places)
+        })
+    }
+
+    pub fn within(&self, centre: &[f64], radius: f64) -> Result<Vec<u32>> {
+        within(&self.tree, centre, radius)
+    }
+
+    /// The distance to the nearest node that is not at one of the `absent` places, which are ascending.
+    pub fn clearance(&self, centre: &[f64], absent: &[u32]) -> f64 {
+        let (tree, mut least, mut pending) = (&self.tree, f64::INFINITY, vec![0]);
+        let gap = |cell: usize| squared_gap(tree.corners(cell), (centre, centre));
+        while let Some(cell) = pending.pop() {
+            if gap(cell) >= least || self.present(cell, absent) == 0 {
+                continue;
+            }
+            if tree.is_leaf(cell) {
+                let places = tree.cells()[cell].points().filter(|&at| absent.binary_search(&(at as u32)).is_err());
+                least = places.map(|at| squared_distance(tree.point(at), centre)).fold(least, f64::min);
+            } else {
+                let (first, second) = (cell + 1, tree.cells()[cell + 1].skip as usize);
+                pending.extend(if gap(first) < gap(second) { [second, first] } else { [first, second] });
+            }
+        }
+        least.sqrt()
+    }
+
+    fn present(&self, cell: usize, absent: &[u32]) -> usize {
+        let span = self.tree.cells()[cell];
+        let before = |end: u32| absent.partition_point(|&place| place < end);
+        span.points().len() - (before(span.end) - before(span.start))
+    }
+
+    /// From a point on the axes.
+    pub fn place<T: Scalar>(&self, point: &[T]) -> [T; MAX_DIMENSION] {
+        let mut out = [T::constant(0.0); MAX_DIMENSION];
+        self.stretch.apply(&point[..self.tree.dimension()], &mut out);
+        out
+    }
+
+    /// For nodes that fill a box with this squared diagonal: the variance that their mean would average away, and the
+    /// variance of the error in taking it for a value at their centre.
+    pub fn averaging(&self, model: &Model, diagonal: f64) -> (f64, f64) {
+        let (mut gained, mut lost) = (self.noise, 0.0);
+        for (component, rate) in model.components.iter().zip(&self.rates) {
+            let (correlation, bend) = bend(component.kernel, rate * diagonal / 6.0);
+            lost += component.sill * bend;
+            match component.kernel {
+                Kernel::Spherical => lost = f64::INFINITY,
+                // Only what varies like noise at this scale is worth averaging, and such a variogram bends.
+                _ => {
+                    gained +=
+                        component.sill * (bend * bend / (1.0 - correlation + 1e-300) * 40.0).min(1.0 - correlation)
+                }
+            }
+        }
+        (gained, lost)
+    }
+
+    /// Whether a region is far larger than the spacing of the nodes around it.
+    pub fn is_gap(&self, region: &Region) -> bool {
+        let (dimension, (low, high)) = (self.tree.dimension(), region.corners(self.tree.dimension()));
+        let radius = 0.5 * squared_distance(low, high).sqrt();
+        let centre: Vec<f64> = low.iter().zip(high).map(|(low, high)| 0.5 * (low + high)).collect();
+        let wide = Region::around(&centre, 2.0 * radius);
+        let most = RIM;
+        dimension == 2 && super::partition::count_within(&self.tree, wide.corners(dimension), most) > most
+    }
+
+    /// At least `size` groups of nodes, if there are so many. `absent` are places in the tree, ascending.
+    pub fn stencil(&self, model: &Model, region: &Region, size: usize, absent: &[u32]) -> Result<Groups> {
+        let (tree, dimension) = (&self.tree, self.tree.dimension());
+        let (core, support) = (region.corners(dimension), region.support());
+        let support = (&support[0][..dimension], &support[1][..dimension]);
+        let near = (0.25 * squared_distance(core.0, core.1)).max(1e-300);
+        let present = |cell: usize| self.present(cell, absent);
+        let soft = SOFTENING;
+        let priority = |cell: usize| {
+            let (low, high) = tree.corners(cell);
+            if region.is_exact && squared_gap((low, high), support) == 0.0 {
+                return u64::MAX;
+            }
+            let distance = squared_gap((low, high), core) / near + soft;
+            (squared_distance(low, high) / near / (distance * distance.sqrt())).to_bits()
+        };
+        let (mut cells, mut singles) = (BinaryHeap::from([(u64::MAX, 0)]), Vec::new());
+        while let Some(&(urgency, cell)) = cells.peek() {
+            if cells.len() + singles.len() >= if urgency == u64::MAX { 4 * size } else { size } {
+                break;
+            }
+            cells.pop();
+            let mut take = |cell: usize| {
+                singles.extend(tree.cells()[cell].points().filter(|&at| absent.binary_search(&(at as u32)).is_err()))
+            };
+            if tree.is_leaf(cell) {
+                take(cell);
+                continue;
+            }
+            for child in [cell + 1, tree.cells()[cell + 1].skip as usize] {
+                if present(child) > 1 {
+                    cells.push((priority(child), child))
+                } else if present(child) == 1 {
+                    take(child)
+                }
+            }
+        }
+        let mut groups = Groups::with_capacity(cells.len() + singles.len(), 8 * size)?;
+        for place in singles {
+            groups.push(&[tree.order()[place]])?;
+        }
+        let mut members = Vec::new();
+        for (_, cell) in cells {
+            let (span, (low, high)) = (tree.cells()[cell].points(), tree.corners(cell));
+            let (gained, lost) = self.averaging(model, squared_distance(low, high));
+            let wanted = (AVERAGING * gained / lost.max(1e-300)).min(MAX_GROUP as f64) as usize;
+            let count = if wanted < 4 { 1 } else { wanted.min(span.len()) };
+            let places =
+                (0..count as u64).map(|k| span.start + ((2 * k + 1) * span.len() as u64 / (2 * count as u64)) as usize);
+            let is_present = |place: &usize| absent.binary_search(&(*place as u32)).is_err();
+            members.clear();
+            members.extend(places.filter(is_present).map(|place| tree.order()[place]));
+            if members.is_empty() {
+                members.extend(span.clone().find(is_present).map(|place| tree.order()[place]));
+            }
+            groups.push(&members)?;
+        }
+        Ok(groups)
+    }
+}
+
+/// The places of a tree's points that are within a radius, ascending.
+pub fn within(tree: &Tree, centre: &[f64], radius: f64) -> Result<Vec<u32>> {
+    let (mut found, mut status) = (Vec::new(), Ok(()));
+    tree.leaves_near(0, (centre, centre), radius * radius, |leaf| {
+        status = memory::reserve(&mut found, leaf.len());
+        let is_within = |&at: &usize| status.is_ok() && squared_distance(tree.point(at), centre) <= radius * radius;
+        found.extend(leaf.filter(is_within).map(|at| at as u32));
+        status.is_ok()
+    });
+    status.map(|()| found)
+}
+
+/// The correlation at t, and how much greater its mean is over pairs of points whose mean squared distance is t.
+pub fn bend(kernel: Kernel, t: f64) -> (f64, f64) {
+    let [middle, near, far, _] = kernel.at([t, 0.1 * t, 1.9 * t, 0.0]);
+    (middle, (0.5 * (near + far) - middle).max(0.0))
+}

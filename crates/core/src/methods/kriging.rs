@@ -1,0 +1,43 @@
+//! `'kriging'`: the best linear prediction under a covariance, which is learned unless it is given.
+
+use super::{Fit, Options, Record};
+use crate::Result;
+use crate::covariance::{Covariance, Effort, Observations};
+use crate::function::{Fitted, Problem};
+use crate::kriging::{Kriging, MAX_STENCIL};
+use std::sync::Arc;
+
+pub const RECORD: Record = Record {
+    takes_sigma: true,
+    takes_covariates: true,
+    merges_close: true,
+    ..Record::new(Fit::Whole(fit), &["covariance", "fitNeighbors"])
+};
+
+fn fit(options: &mut Options, problem: Problem) -> Result<Fitted> {
+    let data = Observations::new(Arc::new(options.nodes(problem.samples, problem.domain)?), problem.samples)?;
+    let (kriging, learned) = krige(options, data, problem.learned)?;
+    Ok(kriging.fitted(learned))
+}
+
+/// Resolves the options, and returns what was learned too. It solves nothing yet.
+pub fn krige(options: &mut Options, data: Observations, learned: &[f64]) -> Result<(Kriging, Vec<f64>)> {
+    let usual = Kriging::usual_size(data.count(), data.nodes.dimension());
+    let size = *options.fit_neighbors.insert(options.fit_neighbors.unwrap_or(usual).min(data.count()));
+    if size > MAX_STENCIL {
+        fail!(
+            LimitExceeded("fitNeighbors"),
+            "'kriging' fits at most {MAX_STENCIL} neighbours, not {size}. Lower fitNeighbors."
+        );
+    }
+    let (covariance, learned) = match options.covariance.take() {
+        Some(given) => (given, learned.to_vec()),
+        None if learned.is_empty() => {
+            let covariance = Covariance::learn(&data, Effort::default())?;
+            let numbers = covariance.to_numbers();
+            (covariance, numbers)
+        }
+        None => (Covariance::from_numbers(learned)?, learned.to_vec()),
+    };
+    Ok((Kriging::with(data, options.covariance.insert(covariance), size)?, learned))
+}
