@@ -86,6 +86,8 @@ export const OWN: Readonly<Record<Method, Rules>> = {
     fitNeighbors,
   },
   triangular: { ...WEIGHTS, degree: integer(1, 2), triangles },
+  linear: {},
+  'natural-neighbor': {},
   rbf: {
     ...WEIGHTS,
     kernel: oneOf('linear', 'thin-plate', 'cubic', 'quintic'),

@@ -32,6 +32,13 @@ export interface CommonOptions extends SurfaceOptions {
   neighbors?: number;
 }
 
+/** Options of every other method. It has no weights, but a program may look for them in any `report.options`. */
+export interface UnblendedOptions extends SurfaceOptions {
+  power?: never;
+  support?: never;
+  neighbors?: never;
+}
+
 /** Chooses among inverse distance weighting, splines and least squares by their errors at held-out points. */
 export interface AutoOptions extends CommonOptions {
   method?: 'auto';
@@ -135,12 +142,20 @@ export interface TriangularOptions extends CommonOptions {
 }
 
 /** The best linear prediction under a covariance. It takes `sigma` and `covariates`, and has a value everywhere. */
-export interface KrigingOptions extends SurfaceOptions {
+export interface KrigingOptions extends UnblendedOptions {
   method: 'kriging';
   /** By default it is learned from the values, and `report.options` gives it back. */
   covariance?: Covariance;
   /** The unknowns in each solve. With as many as there are points, there is one solve for all. */
   fitNeighbors?: number;
+}
+
+/**
+ * On the Delaunay triangulation: a plane on each triangle, or Sibson's natural neighbours, which are smoother. Neither
+ * leaves the values' range. Outside the hull they take the value at its nearest point, unless `outside` is `'nan'`.
+ */
+export interface DelaunayOptions extends UnblendedOptions {
+  method: 'linear' | 'natural-neighbor';
 }
 
 export type FitOptions =
@@ -150,6 +165,7 @@ export type FitOptions =
   | LeastSquaresOptions
   | PresetOptions
   | RbfOptions
+  | DelaunayOptions
   | LejaOptions
   | TaylorOptions
   | LagrangeOptions

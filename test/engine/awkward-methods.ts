@@ -34,6 +34,8 @@ export const ALL_METHODS = [
   variant(2, { method: 'hermite' }, { ...ON_TRIANGLES, dimensions: [1, 2] }),
   variant(3, { method: 'lidstone' }, { ...ON_TRIANGLES, dimensions: [1, 2] }),
   variant(2, { method: 'complementary-lidstone' }, { ...ON_TRIANGLES, dimensions: [1, 2] }),
+  variant(1, { method: 'linear' }, { dimensions: [1, 2], mayOvershoot: 0 }),
+  variant(1, { method: 'natural-neighbor' }, { dimensions: [2], mayOvershoot: 0 }),
   variant(1, { method: 'triangular' }, { ...ON_TRIANGLES, dimensions: [2] }),
   variant(1, { method: 'triangular', triangles: 'delaunay', support: 'local' }, { ...ON_TRIANGLES, dimensions: [2] }),
 ];

@@ -58,6 +58,10 @@ export const SCATTERED = {
   birkhoff: [withSlopes, { method: 'birkhoff' }],
   triangular: [plane, { method: 'triangular', degree: 2 }],
   'triangular-local': [plane, { method: 'triangular', triangles: 'delaunay', support: 'local', outside: 'blend' }],
+  linear: [plane, { method: 'linear' }],
+  'linear-1d': [line, { method: 'linear', outside: 'nan' }],
+  'natural-neighbor': [plane, { method: 'natural-neighbor' }],
+  'natural-neighbor-lonlat': [acrossTheSeam, { method: 'natural-neighbor', coordinates: 'lonlat' }],
   multinode: [plane, { method: 'multinode' }],
   'multinode-local': [plane, { method: 'multinode', support: 'local' }],
 };

@@ -63,11 +63,14 @@ test('a tile breaks ties between nearest nodes as the whole grid does', () => {
   expect(assemble(surface.tiles({ size, tileSize: [9, 14] }), size)).toEqual(surface.grid({ size }).values);
 });
 
-test.each(['qshep', 'rbf', 'shepard-nearest'])('a job of %s holds only what can reach its tile', (kind) => {
-  const surface = surfaceOf(kind, 10_000);
-  const jobs = [...surface.tiles({ size: [100, 100], tileSize: [10, 10] })];
-  expect(Math.max(...jobs.map((job) => job.length))).toBeLessThan(surface.save().length / 15);
-});
+test.each(['qshep', 'rbf', 'shepard-nearest', 'linear', 'natural-neighbor'])(
+  'a job of %s holds only what can reach its tile',
+  (kind) => {
+    const surface = surfaceOf(kind, 10_000);
+    const jobs = [...surface.tiles({ size: [100, 100], tileSize: [10, 10] })];
+    expect(Math.max(...jobs.map((job) => job.length))).toBeLessThan(surface.save().length / 15);
+  },
+);
 
 test('a job outlives its surface, and a grid too large for memory can be cut up', () => {
   const surface = surfaceOf('qshep', 100);

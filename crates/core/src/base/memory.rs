@@ -12,6 +12,21 @@ pub fn reserve<T>(vector: &mut Vec<T>, additional: usize) -> Result<()> {
     Ok(())
 }
 
+#[inline(always)]
+pub fn push<T>(vector: &mut Vec<T>, item: T) -> Result<()> {
+    if vector.len() == vector.capacity() {
+        grow(vector)?;
+    }
+    vector.push(item);
+    Ok(())
+}
+
+#[cold]
+#[inline(never)]
+fn grow<T>(vector: &mut Vec<T>) -> Result<()> {
+    reserve(vector, 1)
+}
+
 #[cold]
 fn exhausted(bytes: f64) -> Result<()> {
     fail!(

@@ -1,6 +1,6 @@
 //! How each kind of function is saved.
 
-use super::{blend, kriging};
+use super::{blend, kriging, mesh};
 use crate::Result;
 use crate::base::{Reader, Writer};
 use crate::function::Function;
@@ -21,7 +21,7 @@ pub struct Kind {
     pub read: fn(Space, bool, &mut Reader) -> Result<Box<dyn Function>>,
 }
 
-const KINDS: &[Kind] = &[blend::KIND, kriging::KIND];
+const KINDS: &[Kind] = &[blend::KIND, kriging::KIND, mesh::KIND];
 
 impl Kind {
     pub fn of(function: &dyn Function) -> Result<&'static Self> {

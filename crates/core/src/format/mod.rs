@@ -8,6 +8,7 @@ mod excerpt;
 mod kinds;
 mod kriging;
 mod layer;
+mod mesh;
 mod model;
 mod rows;
 mod snapshot;

@@ -76,8 +76,7 @@ impl Frame {
     /// One coordinate of a flat space.
     #[inline(always)]
     pub fn place_on_axis(&self, axis: usize, coordinate: f64) -> f64 {
-        let placed = smaller(larger(coordinate * self.factors[axis], -FARTHEST), FARTHEST);
-        if placed.abs() < NEGLIGIBLE { 0.0 } else { placed }
+        flushed(smaller(larger(coordinate * self.factors[axis], -FARTHEST), FARTHEST))
     }
 
     /// Flat points in the frame, `space.ambient()` numbers each.
@@ -121,6 +120,12 @@ impl Frame {
         }
         Ok(extent)
     }
+}
+
+/// A coordinate, or 0 if it is negligible.
+#[inline(always)]
+pub fn flushed(coordinate: f64) -> f64 {
+    if coordinate.abs() < NEGLIGIBLE { 0.0 } else { coordinate }
 }
 
 /// The sine and cosine of a longitude in degrees.

@@ -5,6 +5,7 @@ mod delaunay;
 pub mod frame;
 mod neighborhood;
 mod pool;
+pub mod predicates;
 mod search;
 mod space;
 mod span;
@@ -13,7 +14,7 @@ mod tree;
 pub mod triangle;
 
 pub use batch::Batch;
-pub use delaunay::delaunay;
+pub use delaunay::{Face, NONE, delaunay, following, split_edge};
 pub use frame::{Coordinates, Frame};
 pub use neighborhood::Neighborhood;
 pub use search::{Neighbor, Search};

@@ -2,6 +2,7 @@
 
 mod birkhoff;
 mod check;
+mod delaunay;
 mod kriging;
 mod lagrange;
 mod least_squares;
@@ -61,4 +62,6 @@ methods! {
     Birkhoff => birkhoff::RECORD,
     Triangular => triangular::RECORD,
     Kriging => kriging::RECORD,
+    Linear => delaunay::LINEAR,
+    NaturalNeighbor => delaunay::NATURAL_NEIGHBOR,
 }

@@ -1,8 +1,8 @@
 //! The triangles that carry patches. Every node is a vertex of one, or the surface would not pass through it.
 
 use crate::geometry::triangle::{SLIVER, Triangle, TriangleSearch};
-use crate::geometry::{Space, delaunay, east_and_north};
 use crate::local::Patch;
+use crate::mesh::Mesh;
 use crate::nodes::Nodes;
 use crate::{Result, memory};
 use serde::{Deserialize, Serialize};
@@ -52,22 +52,11 @@ fn measured(nodes: &Nodes, [a, b, c]: [u32; 3]) -> Option<Triangle> {
 
 /// The long thin triangles along the hull have steep interpolants and, between their vertices, large weights.
 fn delaunay_without_slivers(nodes: &Nodes) -> Result<Vec<[u32; 3]>> {
-    let is_flat = nodes.space() != Space::Sphere;
-    let mut triangles = if is_flat { delaunay(nodes.tree.coordinates())? } else { delaunay(&stereographic(nodes)?)? };
+    let mesh = Mesh::new(nodes.space(), nodes.tree.coordinates().clone())?;
+    let mut triangles = memory::with_capacity(2 * nodes.count())?;
+    triangles.extend(mesh.triangles().map(|(face, _)| mesh.corners(face)));
     triangles.retain(|&vertices| measured(nodes, vertices).is_some_and(|triangle| triangle.aspect() <= SLIVER));
     Ok(triangles)
-}
-
-/// A projection that keeps circles, and so the Delaunay property, from the point opposite the middle of the nodes.
-fn stereographic(nodes: &Nodes) -> Result<Vec<f64>> {
-    let mut middle = [0.0; 3];
-    nodes.centroid(&memory::collected(0..nodes.count() as u32)?, &mut middle);
-    let (axes, mut projected) = (east_and_north(&middle), memory::with_capacity(2 * nodes.count())?);
-    for point in nodes.tree.coordinates().chunks_exact(3) {
-        let along = |axis: [f64; 3]| (0..3).map(|k| axis[k] * point[k]).sum::<f64>();
-        projected.extend(axes.map(|axis| along(axis) / (1.0 + along(middle)).max(f64::EPSILON)));
-    }
-    Ok(projected)
 }
 
 /// Triangles of the caller's rows as triangles of nodes. Those with a row that was dropped go with it.
