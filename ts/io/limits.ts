@@ -13,6 +13,19 @@ export const LIMITS = {
   rowLength: 1 << 20,
   /** JSON and workbooks are parsed from one string, and V8's strings end at 512 MiB. */
   documentBytes: 256 << 20,
+  /** A gzip file's content, which is read as a stream. */
+  unpackedBytes: 2 ** 31,
+  /** Past `smallArchiveBytes`, how many times its packed size a file may be. Tables reach about 10, and deflate 1,032. */
+  packingRatio: 100,
+  smallArchiveBytes: 32 << 20,
+  /** One tile or strip of a GeoTIFF that is read, unpacked. */
+  blockBytes: 256 << 20,
+  /** The offsets of a TIFF file have 32 bits. */
+  tiffBytes: 4090 << 20,
+  /** As TIFF counts them. */
+  bands: 65_535,
+  /** Maps in one picture. */
+  panels: 36,
   /** As many doubles as the 32-bit offsets of a TIFF file reach. */
   rasterCells: 500_000_000,
   /** Contours and pictures need the whole grid in memory. */
@@ -21,6 +34,6 @@ export const LIMITS = {
 } as const;
 
 export function limitExceeded(what: string, limit: number, unit: string, remedy: string): ScatterfitError {
-  const amount = unit === 'bytes' ? `${limit / 2 ** 20} MiB` : `${limit.toLocaleString('en-US')} ${unit}`;
+  const amount = unit === 'bytes' ? `${Math.round(limit / 2 ** 20)} MiB` : `${limit.toLocaleString('en-US')} ${unit}`;
   return new ScatterfitError('LIMIT_EXCEEDED', `${what} is past the limit of ${amount}. ${remedy}`);
 }

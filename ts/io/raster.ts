@@ -17,12 +17,14 @@ export interface Raster {
   size: readonly [columns: number, rows: number];
   /** The outer edges of the cells. */
   extent: readonly [x: Interval, y: Interval];
+  /** The cells' width and height, where they must be exactly those of another raster. */
+  cell?: readonly [width: number, height: number];
   /** `count` rows from row `first`, in the order of `Surface.grid`: x fastest, and both axes ascending. */
   rows(first: number, count: number): Float64Array | Promise<Float64Array>;
 }
 
 /** A band of 32 MB: large enough that its set-up costs nothing, and that workers can share it. */
-const BAND_CELLS = 1 << 22;
+export const BAND_CELLS = 1 << 22;
 
 function invalid(message: string): ScatterfitError {
   return new ScatterfitError('INVALID_OPTION', message);
@@ -71,7 +73,20 @@ export function toRaster(grid: GridValues | Raster): Raster {
   return raster;
 }
 
-export function cellSize({ size, extent }: Raster): [width: number, height: number] {
+/** One grid, or several with the same cells. */
+export type Grids = GridValues | Raster | readonly (GridValues | Raster)[];
+
+export function toRasters(grids: Grids): Raster[] {
+  const rasters = [grids].flat().map(toRaster);
+  if (rasters.length === 0) throw invalid('The list of grids is empty. Give at least one.');
+  if (new Set(rasters.map(({ size, extent }) => `${size} ${extent}`)).size > 1) {
+    throw invalid('The grids of one file must have the same size and extent.');
+  }
+  return rasters;
+}
+
+export function cellSize({ size, extent, cell }: Omit<Raster, 'rows'>): [width: number, height: number] {
+  if (cell) return [...cell];
   return [(extent[0][1] - extent[0][0]) / size[0], (extent[1][1] - extent[1][0]) / size[1]];
 }
 
@@ -115,4 +130,42 @@ export function valueRange(values: Float64Array): Interval | undefined {
     if (value > high) high = value;
   }
   return low <= high ? [low, high] : undefined;
+}
+
+/**
+ * The value at column `u` and row `v`, counted from the first cell's centre: bilinear between the centres of the cells
+ * that have data, and NaN in a cell that has none.
+ */
+export function bilinear(cells: Float64Array, columns: number, u: number, v: number): number {
+  const nearest = cells[Math.round(v) * columns + Math.round(u)];
+  let sum = 0;
+  let total = 0;
+  for (let row = Math.floor(v); row <= Math.ceil(v); row++) {
+    for (let column = Math.floor(u); column <= Math.ceil(u); column++) {
+      const value = cells[row * columns + column];
+      if (!Number.isFinite(value)) continue;
+      const weight = (1 - Math.abs(u - column)) * (1 - Math.abs(v - row));
+      sum += weight * (value - nearest);
+      total += weight;
+    }
+  }
+  return Number.isFinite(nearest) ? nearest + sum / total : Number.NaN;
+}
+
+/** Flat x, y of the centres of `count` rows of cells from row `first`, in the order of `Surface.grid`. */
+export function cellCentres(cells: Omit<Raster, 'rows'>, first = 0, count = cells.size[1] - first): Float64Array {
+  const [[columns], [[west], [south]], [width, height]] = [cells.size, cells.extent, cellSize(cells)];
+  const centres = new Float64Array(2 * columns * count);
+  for (let cell = 0; cell < columns * count; cell++) {
+    centres[2 * cell] = west + ((cell % columns) + 0.5) * width;
+    centres[2 * cell + 1] = south + (first + Math.floor(cell / columns) + 0.5) * height;
+  }
+  return centres;
+}
+
+/** A range this small, relative to the values, is rounding error on a constant. */
+export const FLAT = 1e-12;
+
+export function isFlat([low, high]: Interval): boolean {
+  return high - low <= FLAT * Math.abs(low);
 }

@@ -19,3 +19,11 @@ export function quoteAll(texts: readonly string[], most = 12): string {
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** Starts a note about something that may well make the result wrong. */
+export const WARNING = 'warning: ';
+
+/** A number with the few digits that a message needs. */
+export function rounded(value: number, digits = 4): string {
+  return String(Math.abs(value) >= 10 ** digits && Math.abs(value) < 1e15 ? Math.round(value) : Number(value.toPrecision(digits)));
+}

@@ -1,7 +1,6 @@
-import type { Interval } from '../raster.js';
+import { FLAT, type Interval } from '../raster.js';
 
-/** A range this small, relative to the values, is rounding error on a constant. */
-export const FLAT = 1e-12;
+export { FLAT };
 
 /** The whole range, unless the outer 1% of cells on each side take up more than two thirds of it. */
 export function colorRange(values: Float64Array, [low, high]: Interval, isDiverging: boolean): Interval {

@@ -1,12 +1,18 @@
-import { cellSize, eachRow, type GridValues, type Raster, toRaster } from '../raster.js';
-import { epsgCode, isGeographic } from './crs.js';
+import { ScatterfitError } from '../../error.js';
+import { type Crs, epsgCode } from '../crs/code.js';
+import { coordinateSystem, type System } from '../crs/system.js';
+import { LIMITS, limitExceeded } from '../limits.js';
+import { cellSize, eachRow, type Grids, type Raster, toRasters } from '../raster.js';
+import { counted, printable } from '../wording.js';
 
 // TIFF 6.0 and OGC GeoTIFF 1.1. Uncompressed strips have known offsets, so the header can go out before any row is
 // computed. The geotiff package needs the whole grid first, and a second for each million cells.
 
 export interface GeoTiffOptions {
-  /** An EPSG code, as in 'EPSG:28992'. Without it, the file names no coordinate system. */
-  crs?: string | number;
+  /** An EPSG code, as in 'EPSG:28992', or WKT. Without it, the file names no coordinate system. */
+  crs?: Crs;
+  /** One for each band. */
+  names?: readonly string[];
   /** Single precision: half the size, and seven digits. */
   float32?: boolean;
 }
@@ -43,58 +49,94 @@ function encodeDirectory(fields: readonly Field[]): Uint8Array {
   return bytes;
 }
 
-function geoKeys(code: number): Uint16Array {
-  const geographic = isGeographic(code);
-  const keys = [
-    [1024, geographic ? 2 : 1], // model type
-    [1025, 1], // a pixel is an area
-    [geographic ? 2048 : 3072, code],
-  ];
-  return Uint16Array.of(1, 1, 0, keys.length, ...keys.flatMap(([key, value]) => [key, 0, 1, value]));
+const USER_DEFINED = 32767;
+
+function ascii(text: string): Uint8Array {
+  return new TextEncoder().encode(`${text}\0`);
 }
 
-/** A GeoTIFF with one band, north up, and NaN for no data. */
-export function writeGeoTiff(
-  grid: GridValues | Raster,
-  { crs, float32 }: GeoTiffOptions = {},
-): AsyncGenerator<Uint8Array> {
-  const raster = toRaster(grid);
-  const [columns, rows] = raster.size;
+/** A system without a code goes in as WKT, in the citation that GDAL and ArcGIS look in. */
+function geoFields({ code, parts, crs, isGeographic }: System, [x, y]: Raster['extent']): Field[] {
+  const inDegrees = isGeographic ?? (x.every((end) => Math.abs(end) <= 360) && y.every((end) => Math.abs(end) <= 90));
+  const citation = ascii(`ESRI PE String = ${crs}|`);
+  const keys = [
+    [1024, 0, 1, code ? (inDegrees ? 2 : 1) : USER_DEFINED], // model type
+    [1025, 0, 1, 1], // a pixel is an area
+    code ? [inDegrees ? 2048 : 3072, 0, 1, parts?.[0] ?? code] : [3073, 34737, citation.length - 1, 0],
+    ...(parts ? [[4096, 0, 1, parts[1]]] : []),
+  ];
+  const directory: Field = [34735, Uint16Array.of(1, 1, parts ? 1 : 0, keys.length, ...keys.flat())];
+  return code ? [directory] : [directory, [34737, citation]];
+}
+
+/** GDAL escapes each text twice. */
+function bandNames(names: readonly string[]): Field {
+  const escaped = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+  const items = names.map(
+    (name, band) =>
+      `<Item name="DESCRIPTION" sample="${band}" role="description">${escaped(escaped(printable(name, name.length)))}</Item>`,
+  );
+  return [42112, ascii(`<GDALMetadata>${items.join('')}</GDALMetadata>`)];
+}
+
+/** A GeoTIFF with a band for each grid, north up, and NaN for no data. One band is computed after another. */
+export function writeGeoTiff(grids: Grids, { crs, float32, names }: GeoTiffOptions = {}): AsyncGenerator<Uint8Array> {
+  const rasters = toRasters(grids);
+  const [{ size, extent }] = rasters;
+  const [columns, rows] = size;
   const Samples = float32 ? Float32Array : Float64Array;
   const rowBytes = columns * Samples.BYTES_PER_ELEMENT;
+  if (crs !== undefined) epsgCode(crs);
+  if (names && names.length !== rasters.length) {
+    throw new ScatterfitError('LENGTH_MISMATCH', `There are ${names.length} names for ${counted(rasters.length, 'band')}.`);
+  }
+  if (rasters.length > LIMITS.bands) throw limitExceeded('The GeoTIFF', LIMITS.bands, 'bands', 'Write fewer fields.');
+  if (rasters.length * rows * rowBytes > LIMITS.tiffBytes) {
+    throw limitExceeded('The GeoTIFF', LIMITS.tiffBytes, 'bytes', 'Use larger cells, fewer fields or --float32.');
+  }
   const rowsPerStrip = Math.min(rows, Math.ceil(STRIP_BYTES / rowBytes));
-  const offsets = new Uint32Array(Math.ceil(rows / rowsPerStrip));
-  const lengths = offsets.map((_, strip) => Math.min(rowsPerStrip, rows - strip * rowsPerStrip) * rowBytes);
+  const stripsPerBand = Math.ceil(rows / rowsPerStrip);
+  const offsets = new Uint32Array(stripsPerBand * rasters.length);
+  const lengths = offsets.map((_, strip) => Math.min(rowsPerStrip, rows - (strip % stripsPerBand) * rowsPerStrip) * rowBytes);
+  const perBand = (value: number, count = rasters.length): Uint16Array => new Uint16Array(count).fill(value);
 
   const fields: Field[] = [
     [256, Uint32Array.of(columns)],
     [257, Uint32Array.of(rows)],
-    [258, Uint16Array.of(8 * Samples.BYTES_PER_ELEMENT)],
+    [258, perBand(8 * Samples.BYTES_PER_ELEMENT)],
     [259, Uint16Array.of(1)], // no compression
     [262, Uint16Array.of(1)], // the lowest value is black
     [273, offsets],
-    [277, Uint16Array.of(1)], // samples in a pixel
+    [277, Uint16Array.of(rasters.length)],
     [278, Uint32Array.of(rowsPerStrip)],
     [279, lengths],
-    [284, Uint16Array.of(1)], // one plane
-    [339, Uint16Array.of(3)], // floating point
-    [33550, Float64Array.of(...cellSize(raster), 0)],
-    [33922, Float64Array.of(0, 0, 0, raster.extent[0][0], raster.extent[1][1], 0)], // the top left corner
+    [284, Uint16Array.of(rasters.length > 1 ? 2 : 1)], // a plane for each band
+    [339, perBand(3)], // floating point
+    [33550, Float64Array.of(...cellSize(rasters[0]), 0)],
+    [33922, Float64Array.of(0, 0, 0, extent[0][0], extent[1][1], 0)], // the top left corner
+    [42113, ascii('nan')], // GDAL's nodata
   ];
-  if (crs !== undefined) fields.push([34735, geoKeys(epsgCode(crs))]);
-  fields.push([42113, new TextEncoder().encode('nan\0')]); // GDAL's nodata
-  const start = encodeDirectory(fields).length;
-  offsets.set(offsets.map((_, strip) => start + strip * rowsPerStrip * rowBytes));
+  if (rasters.length > 1) fields.push([338, perBand(0, rasters.length - 1)]); // the further bands are not colours
+  if (names) fields.push(bandNames(names));
 
   async function* chunks(): AsyncGenerator<Uint8Array> {
+    if (crs !== undefined) fields.push(...geoFields(await coordinateSystem(crs), extent));
+    fields.sort(([a], [b]) => a - b);
+    let offset = encodeDirectory(fields).length;
+    for (const [strip, length] of lengths.entries()) {
+      offsets[strip] = offset;
+      offset += length;
+    }
     yield encodeDirectory(fields);
-    let strip = new Samples(0);
-    let done = 0;
-    for await (const [values] of eachRow(raster, 'north')) {
-      const row = done++ % rowsPerStrip;
-      if (row === 0) strip = new Samples(Math.min(rowsPerStrip, rows - done + 1) * columns);
-      strip.set(values, row * columns);
-      if ((row + 1) * columns === strip.length) yield bytesOf(strip);
+    for (const raster of rasters) {
+      let strip = new Samples(0);
+      let done = 0;
+      for await (const [values] of eachRow(raster, 'north')) {
+        const row = done++ % rowsPerStrip;
+        if (row === 0) strip = new Samples(Math.min(rowsPerStrip, rows - done + 1) * columns);
+        strip.set(values, row * columns);
+        if ((row + 1) * columns === strip.length) yield bytesOf(strip);
+      }
     }
   }
   return chunks();
