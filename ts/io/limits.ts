@@ -21,9 +21,11 @@ export const LIMITS = {
   /** One tile or strip of a GeoTIFF that is read, unpacked. */
   blockBytes: 256 << 20,
   /** The offsets of a TIFF file have 32 bits. */
-  tiffBytes: 4090 << 20,
+  tiffBytes: 4090 * 2 ** 20,
   /** As TIFF counts them. */
   bands: 65_535,
+  /** Different texts in a column that rows are chosen or grouped by. */
+  texts: 65_535,
   /** Maps in one picture. */
   panels: 36,
   /** As many doubles as the 32-bit offsets of a TIFF file reach. */

@@ -25,5 +25,13 @@ export const WARNING = 'warning: ';
 
 /** A number with the few digits that a message needs. */
 export function rounded(value: number, digits = 4): string {
-  return String(Math.abs(value) >= 10 ** digits && Math.abs(value) < 1e15 ? Math.round(value) : Number(value.toPrecision(digits)));
+  return String(
+    Math.abs(value) >= 10 ** digits && Math.abs(value) < 1e15 ? Math.round(value) : Number(value.toPrecision(digits)),
+  );
+}
+
+/** Text as it would be typed in a shell. */
+export function asArgument(text: string): string {
+  const shown = printable(text, 200);
+  return /^[\p{L}\d_.,:=/+-]+$/u.test(shown) ? shown : `'${shown.replaceAll("'", "'\\''")}'`;
 }

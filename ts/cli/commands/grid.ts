@@ -1,4 +1,6 @@
 import { cellCount, gridTicks } from '../../grid.js';
+import { epsgCode } from '../../io/crs/code.js';
+import { coordinateSystem } from '../../io/crs/system.js';
 import {
   type Raster,
   writeAsciiGrid,
@@ -12,7 +14,6 @@ import type { Palette } from '../../io/palettes.js';
 import { MAP_PIXELS } from '../../io/picture/options.js';
 import { counted } from '../../io/wording.js';
 import { hasSquareCells } from '../../io/write/ascii-grid.js';
-import { epsgCode, isGeographic } from '../../io/write/crs.js';
 import { tidy } from '../../io/write/text.js';
 import { usageError } from '../failure.js';
 import { type Model, openModel } from '../fitting.js';
@@ -178,7 +179,11 @@ export default async function grid(path: string, flags: GridFlags, terminal: Ter
       `A .${format} file needs two coordinates, and the data has ${dimension}. Write CSV, or check --x, --y and --z.`,
     );
   }
-  if (flags.crs !== undefined && coordinates === 'lonlat' && !isGeographic(epsgCode(flags.crs))) {
+  if (
+    flags.crs !== undefined &&
+    coordinates === 'lonlat' &&
+    (await coordinateSystem(flags.crs)).isGeographic === false
+  ) {
     terminal.print(
       `warning: the points are in degrees, but ${flags.crs} is projected. --crs labels the result and converts nothing.`,
     );

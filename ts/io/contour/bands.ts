@@ -85,7 +85,8 @@ function polygonsOf(rings: readonly Path[], mesh: Mesh): Polygon[] {
   };
   for (const crossings of rows.values()) {
     crossings.sort((a, b) => a.x - b.x);
-    for (let at = 0; at + 1 < crossings.length; at += 2) parents[root(crossings[at + 1].ring)] = root(crossings[at].ring);
+    for (let at = 0; at + 1 < crossings.length; at += 2)
+      parents[root(crossings[at + 1].ring)] = root(crossings[at].ring);
   }
   const isOuter = rings.map((ring) => signedArea(ring) > 0);
   const polygons = new Map<number, Polygon>();

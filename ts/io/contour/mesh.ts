@@ -57,7 +57,8 @@ function lineOf(strips: readonly Strip[], from: number, to: number, toEdges: boo
   const add = (strip: Strip, place: number): void => {
     const side = place === strip.centre ? undefined : strips[strips.indexOf(strip) + Math.sign(place - strip.centre)];
     const share = side ? (place - strip.centre) / (side.centre - strip.centre) : 0;
-    if (previous) line.borders.push(previous === strip ? (line.nodes[line.nodes.length - 1] + place) / 2 : tidy(strip.low));
+    if (previous)
+      line.borders.push(previous === strip ? (line.nodes[line.nodes.length - 1] + place) / 2 : tidy(strip.low));
     line.nodes.push(tidy(place));
     line.sources.push({ index: strip.index, neighbour: (side ?? strip).index, share });
     previous = strip;
@@ -103,7 +104,12 @@ function blend(own: number, other: number, share: number): number {
  * The meshes to contour a raster on. There is one, unless `lonlat` cuts it at the antimeridian. Nodes are at the cells'
  * centres, and with `toEdges` along the raster's edge too.
  */
-export function meshesOf(raster: Omit<Raster, 'rows'>, values: Float64Array, lonlat: boolean, toEdges: boolean): Mesh[] {
+export function meshesOf(
+  raster: Omit<Raster, 'rows'>,
+  values: Float64Array,
+  lonlat: boolean,
+  toEdges: boolean,
+): Mesh[] {
   const cell = cellSize(raster);
   const [columns, rows] = [0, 1].map((axis) => stripsOf(raster.extent[axis], raster.size[axis], cell[axis]));
   const [east, north] = lonlat ? [180, 90] : [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
@@ -117,7 +123,9 @@ export function meshesOf(raster: Omit<Raster, 'rows'>, values: Float64Array, lon
     let node = 0;
     for (const { index, neighbour, share } of y.sources) {
       for (const source of x.sources) {
-        nodeValues[node++] = share ? blend(inRow(index, source), inRow(neighbour, source), share) : inRow(index, source);
+        nodeValues[node++] = share
+          ? blend(inRow(index, source), inRow(neighbour, source), share)
+          : inRow(index, source);
       }
     }
     return [{ x, y, values: nodeValues }];

@@ -59,7 +59,9 @@ export class Tracer {
     }
     this.starting = new Uint32Array(2 * values.length + RAYS * this.partial.size);
     const rounding = [x.nodes, y.nodes].flatMap((nodes) =>
-      nodes.slice(1).map((node, k) => (Number.EPSILON * Math.max(Math.abs(node), Math.abs(nodes[k]))) / (node - nodes[k])),
+      nodes
+        .slice(1)
+        .map((node, k) => (Number.EPSILON * Math.max(Math.abs(node), Math.abs(nodes[k]))) / (node - nodes[k])),
     );
     const needed = 1024 * rounding.reduce((a, b) => Math.max(a, b), 1e-12);
     this.clearance = isFilled ? Math.min(needed, 0.25 / (levels.length + 1)) : 0;
@@ -93,7 +95,12 @@ export class Tracer {
 
   /** Anticlockwise from the south-west. */
   private cornersOf(square: number): Vertex[] {
-    return [this.node(square), this.node(square + 1), this.node(square + this.columns + 1), this.node(square + this.columns)];
+    return [
+      this.node(square),
+      this.node(square + 1),
+      this.node(square + this.columns + 1),
+      this.node(square + this.columns),
+    ];
   }
 
   /** Each node numbers the edges that run east and north from it. */
@@ -122,9 +129,15 @@ export class Tracer {
     const rays = 2 * this.bands.length + RAYS * (this.partial.get(square) ?? 0);
     return this.sidesOf(square).flatMap((edge, side): Triangle[] => {
       if (!has(side) && !has(side + 1)) return [];
-      const end = (corner: number): [Vertex, number] => (has(corner) ? [corners[corner], rays + corner] : [onSides[side], rays + 4 + side]);
+      const end = (corner: number): [Vertex, number] =>
+        has(corner) ? [corners[corner], rays + corner] : [onSides[side], rays + 4 + side];
       const [[from, fromRay], [to, toRay]] = [end(side), end((side + 1) % 4)];
-      return [[[from, to, middle], [edge, toRay, fromRay]]];
+      return [
+        [
+          [from, to, middle],
+          [edge, toRay, fromRay],
+        ],
+      ];
     });
   }
 
@@ -166,7 +179,11 @@ export class Tracer {
       else if (corners.filter(({ band }) => band === NO_DATA).length === 1) {
         const gap = corners.findIndex(({ band }) => band === NO_DATA);
         const kept = [1, 2, 3].map((step) => (gap + step) % 4);
-        cut(kept.map((corner) => corners[corner]), [sides[kept[0]], sides[kept[1]], -1], true);
+        cut(
+          kept.map((corner) => corners[corner]),
+          [sides[kept[0]], sides[kept[1]], -1],
+          true,
+        );
       }
     }
     return this.join(edges, ends);
@@ -219,7 +236,8 @@ export class Tracer {
         if (has(side) === has(side + 1)) continue;
         const isAlone = has(side) ? !has(side + 3) : !has(side + 2);
         // In one piece, because two corners that are alone share the middle.
-        if (isAlone && has(side)) yield [onSides[side], { ...onSides[side], x: middle.x, y: middle.y }, onSides[(side + 3) % 4]];
+        if (isAlone && has(side))
+          yield [onSides[side], { ...onSides[side], x: middle.x, y: middle.y }, onSides[(side + 3) % 4]];
         else if (!isAlone) yield has(side) ? [onSides[side], middle] : [middle, onSides[side]];
       }
     }

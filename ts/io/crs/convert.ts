@@ -28,10 +28,14 @@ function middleOf(points: ArrayLike<number>, { unproject }: Projection): Positio
 function datumNotes({ accuracy, lacksGrid }: DatumRoute, from: System, to: System): string[] {
   const shift = `the datum shift from ${from.name} to ${to.name}`;
   if (!Number.isFinite(accuracy))
-    return [`${WARNING}${shift} is not known here without a grid file, so none is made: places may be off by up to about 1,000 m`];
+    return [
+      `${WARNING}${shift} is not known here without a grid file, so none is made: places may be off by up to about 1,000 m`,
+    ];
   const size = `${Number(accuracy.toPrecision(2))} m`;
   if (lacksGrid)
-    return [`${WARNING}${shift} needs a grid file, which is not included: without it, places may be off by about ${size}`];
+    return [
+      `${WARNING}${shift} needs a grid file, which is not included: without it, places may be off by about ${size}`,
+    ];
   return accuracy > 1 ? [`${shift} is good to about ${size}`] : [];
 }
 

@@ -55,10 +55,11 @@ function registered(from: number, to: number, place: Position): DatumRoute | und
     const [first, second] = [direct(from, middle, place), direct(middle, to, place)];
     return first && second ? [joined(first, second)] : [];
   };
-  const neighbours = (): number[] => [...new Set(shiftsOf(from === WGS84 ? to : from).flatMap((shift) => [shift.from, shift.to]))];
+  const neighbours = (): number[] => [
+    ...new Set(shiftsOf(from === WGS84 ? to : from).flatMap((shift) => [shift.from, shift.to])),
+  ];
   return (
-    direct(from, to, place) ??
-    [WGS84, ...neighbours()].flatMap(through).sort((a, b) => a.accuracy - b.accuracy)[0]
+    direct(from, to, place) ?? [WGS84, ...neighbours()].flatMap(through).sort((a, b) => a.accuracy - b.accuracy)[0]
   );
 }
 

@@ -44,7 +44,9 @@ export function definedSystem(text: string): System {
   const baseName = /GEO[GD]CR?S\s*\[\s*"([^"]*)"/i.exec(definition)?.[1];
   const base = baseName ? geographicNamed(baseName) : undefined;
   const baseSystem = base ? registeredSystem(base) : undefined;
-  const same = projection.isGeographic ? baseSystem : base && projectedOn(base).find((other) => agrees(projection, other));
+  const same = projection.isGeographic
+    ? baseSystem
+    : base && projectedOn(base).find((other) => agrees(projection, other));
   if (same) return same;
   const name = printable(/"([^"]*)"/.exec(text)?.[1] ?? text, 80);
   return { crs: text, name, isGeographic: projection.isGeographic, definition, datum: baseSystem?.datum };

@@ -32,7 +32,11 @@ export async function coordinateSystem(crs: Crs): Promise<System> {
   return { crs: WGS84, code, name: `${WGS84} (WGS 84)`, isGeographic: true, definition, datum: code };
 }
 
-export function isInArea([west, east, south, north]: Area, [longitude, latitude]: readonly number[], margin = 0): boolean {
+export function isInArea(
+  [west, east, south, north]: Area,
+  [longitude, latitude]: readonly number[],
+  margin = 0,
+): boolean {
   const width = east - west + (east < west ? 360 : 0);
   const along = (((longitude - west + margin) % 360) + 360) % 360;
   return along <= width + 2 * margin && latitude >= south - margin && latitude <= north + margin;

@@ -16,7 +16,8 @@ const lzw: Unpack = (packed, size) => {
   let [filled, free, width] = [0, FIRST_FREE - 1, 9];
   for (let bit = 0; filled < size && bit + width <= 8 * packed.length; ) {
     const at = Math.floor(bit / 8);
-    const code = (((packed[at] << 16) | (packed[at + 1] << 8) | packed[at + 2]) >> (24 - width - (bit % 8))) & ((1 << width) - 1);
+    const code =
+      (((packed[at] << 16) | (packed[at + 1] << 8) | packed[at + 2]) >> (24 - width - (bit % 8))) & ((1 << width) - 1);
     bit += width;
     if (code === END) break;
     if (code === CLEAR) {

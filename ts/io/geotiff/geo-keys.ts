@@ -37,7 +37,8 @@ function codeIn(value: unknown): number | undefined {
 async function geographicWkt(keys: GeoKeys): Promise<string | undefined> {
   const code = codeIn(keys.GeographicTypeGeoKey);
   const { name = '', definition = '' } = code ? await coordinateSystem(code) : {};
-  const term = (key: string): number | undefined => Number(new RegExp(`\\+${key}=(\\S+)`).exec(definition)?.[1]) || undefined;
+  const term = (key: string): number | undefined =>
+    Number(new RegExp(`\\+${key}=(\\S+)`).exec(definition)?.[1]) || undefined;
   const major = Number(term('a') ?? keys.GeogSemiMajorAxisGeoKey);
   const minor = Number(term('b') ?? keys.GeogSemiMinorAxisGeoKey ?? major);
   const flattening = term('rf') ?? keys.GeogInvFlatteningGeoKey ?? (minor < major ? major / (major - minor) : 0);

@@ -65,7 +65,8 @@ function placement(image: GeoTIFFImage, keys: GeoKeys): Pick<Image, 'origin' | '
     step = [matrix[0], matrix[5]];
     origin = [matrix[3], matrix[7]];
   } else throw invalid('The TIFF file does not say where its cells lie. Give a GeoTIFF.');
-  if (![...origin, ...step].every((value) => Math.abs(value) < 1e100) || step.includes(0)) throw new Error('its cells have no size');
+  if (![...origin, ...step].every((value) => Math.abs(value) < 1e100) || step.includes(0))
+    throw new Error('its cells have no size');
   const shift = keys.GTRasterTypeGeoKey === PIXEL_IS_POINT ? 0.5 : 0;
   return { origin: [origin[0] - shift * step[0], origin[1] - shift * step[1]], step };
 }
@@ -86,7 +87,12 @@ async function describe(file: Blob): Promise<Image> {
   const read: Image['read'] = (window) =>
     guarded(async () => {
       if (blockBytes > LIMITS.blockBytes) {
-        throw limitExceeded('A block of the raster', LIMITS.blockBytes, 'bytes', 'Write it in tiles: gdal_translate -co TILED=YES.');
+        throw limitExceeded(
+          'A block of the raster',
+          LIMITS.blockBytes,
+          'bytes',
+          'Write it in tiles: gdal_translate -co TILED=YES.',
+        );
       }
       const pool = boundedDecoders(blockBytes) as Pool;
       const [stored] = await image.readRasters({ window, samples: [0], pool });

@@ -25,7 +25,8 @@ export async function openGeoTiff(source: ByteSource): Promise<GeoTiff> {
   const image = await openImage(source instanceof Blob ? source : new Blob([await toBytes(chunksOf(source))]));
   const { size, origin, step, crs: own } = image;
   if (own === null) {
-    const message = "The raster's coordinate system is of a kind that cannot be read. Give it an EPSG code with gdalwarp.";
+    const message =
+      "The raster's coordinate system is of a kind that cannot be read. Give it an EPSG code with gdalwarp.";
     throw new ScatterfitError('UNSUPPORTED', message);
   }
   const isGeographic = own !== undefined && (await coordinateSystem(own)).isGeographic === true;

@@ -35,7 +35,11 @@ function byWindow({ size, block }: Image, positions: Float64Array): Iterable<num
 }
 
 /** Values at points in the raster's own coordinates. Only the blocks that hold them are read. */
-export async function sampleImage(image: Image, points: ArrayLike<number>, isGeographic: boolean): Promise<Float64Array> {
+export async function sampleImage(
+  image: Image,
+  points: ArrayLike<number>,
+  isGeographic: boolean,
+): Promise<Float64Array> {
   const positions = cellPositions(image, points, isGeographic);
   const results = new Float64Array(points.length / 2).fill(Number.NaN);
   for (const members of byWindow(image, positions)) {

@@ -1,6 +1,6 @@
+import { contourLevels } from '../contour/levels.js';
 import { colorScale } from '../palettes.js';
 import { type Interval, type Raster, valueRange, wholeRaster } from '../raster.js';
-import { contourLevels } from '../write/contours.js';
 import { type Box, Canvas, type Color, isDark, type Point } from './canvas.js';
 import { colorRange, FLAT } from './color-range.js';
 import { paintContours, paintRelief, paintValues, resample } from './field.js';

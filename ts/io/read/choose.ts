@@ -1,53 +1,37 @@
 import { ScatterfitError } from '../../error.js';
-import { quote, quoteAll } from '../wording.js';
-import { derivativeOrder, foldName, type Role, roleOf, withoutUnit } from './names.js';
+import { quote, WARNING } from '../wording.js';
+import { axisPairs, choosePair } from './axis-pairs.js';
+import { detectionLimit } from './below-limit.js';
+import { degreeParts } from './degrees.js';
+import { ask, type ColumnName, listed, lookUp, lookUpAll, several } from './lookup.js';
+import { derivativeOrder, foldName, type Role, roleOf } from './names.js';
 import type { Column, Table } from './types.js';
 
 /** Columns by name, in any letter case, or by number from 1. `z` is a third coordinate. */
 export interface ColumnChoice {
-  x?: string | number;
-  y?: string | number;
-  z?: string | number;
-  value?: string | number;
+  x?: ColumnName;
+  y?: ColumnName;
+  z?: ColumnName;
+  value?: ColumnName;
 }
 
-function ask(message: string): ScatterfitError {
-  return new ScatterfitError('INVALID_OPTION', message);
-}
-
-function listed(columns: readonly Column[]): string {
-  return quoteAll(columns.map(({ name }) => name));
+export interface AxisChoice extends Omit<ColumnChoice, 'value'> {
+  /** By default 'lonlat' if the columns are named as longitude and latitude. */
+  coordinates?: 'cartesian' | 'lonlat';
+  /** Whether the table's coordinate system is in degrees, if that is known. It goes before the names. */
+  geographic?: boolean;
 }
 
 /** A column with a few bad cells still counts, so that they are reported and no other column takes its place. */
-export function isNumeric({ numberCount, textCount }: Column): boolean {
-  return numberCount > 0 && 4 * numberCount >= textCount;
+export function isNumeric({ numberCount, textCount, texts }: Column): boolean {
+  if (numberCount > 0 && 4 * numberCount >= textCount) return true;
+  // So does one that is mostly "<0.5".
+  const entries = texts?.entries.filter(({ isMissing }) => !isMissing) ?? [];
+  return entries.some(({ text }) => text.startsWith('<')) && entries.every(({ text }) => detectionLimit(text) !== undefined);
 }
 
-export function columnsNamed({ columns }: Table, name: string): Column[] {
-  const tests = [
-    (column: Column) => column.name === name,
-    (column: Column) => foldName(column.name) === foldName(name),
-    (column: Column) => foldName(withoutUnit(column.name)) === foldName(name),
-  ];
-  return tests.map((test) => columns.filter(test)).find((found) => found.length > 0) ?? [];
-}
-
-function several(table: Table, columns: readonly Column[], flag: string): ScatterfitError {
-  const numbers = columns.map((column) => table.columns.indexOf(column) + 1).join(', ');
-  return ask(
-    `Columns ${numbers} (${listed(columns)}) could each be ${flag}. Pick one, by name or number, with --${flag}.`,
-  );
-}
-
-function lookUp(table: Table, wanted: string | number | undefined, flag: string): Column | undefined {
-  if (wanted === undefined) return undefined;
-  const found = typeof wanted === 'string' ? columnsNamed(table, wanted) : [];
-  if (found.length > 1) throw several(table, found, flag);
-  const column = found[0] ?? table.columns[Number(wanted) - 1];
-  if (!column)
-    throw ask(`There is no column ${quote(String(wanted))}. Give --${flag} one of ${listed(table.columns)}.`);
-  return column;
+function chosen(table: Table, choice: AxisChoice, axis: 'x' | 'y' | 'z'): Column | undefined {
+  return choice[axis] === undefined ? undefined : lookUp(table, choice[axis], axis);
 }
 
 /** The column that has a usual name for one of `roles`. A bare "x" goes before "x_utm". */
@@ -76,23 +60,26 @@ function narrow(columns: Column[], least: number, isUnlikely: (column: Column) =
 }
 
 /** x and y as far as the choice, the geometry or the usual names settle them. */
-function namedAxes(table: Table, choice: ColumnChoice, taken: readonly (Column | undefined)[]): (Column | undefined)[] {
-  const x = lookUp(table, choice.x, 'x');
-  const y = lookUp(table, choice.y, 'y');
+function namedAxes(
+  table: Table,
+  choice: AxisChoice,
+  taken: readonly (Column | undefined)[],
+  notes: string[],
+): (Column | undefined)[] {
+  const [x, y] = [chosen(table, choice, 'x'), chosen(table, choice, 'y')];
   if (table.geometryColumns) return [x ?? table.columns[0], y ?? table.columns[1]];
-  const free = table.columns.filter((column) => ![x, y, ...taken].includes(column));
-  const has = (role: Role): boolean => free.some(({ name }) => roleOf(name) === role);
-  const isGiven = (column: Column | undefined, role: Role): boolean => !!column && roleOf(column.name) === role;
-  const inDegrees =
-    isGiven(x, 'longitude') ||
-    isGiven(y, 'latitude') ||
-    (has('longitude') && has('latitude') && !(has('x') && has('y')) && !x && !y);
-  // Surveyors write E and N. Alone, either letter may mean anything.
-  const letters = ['e', 'n'].map((letter) => columnsNamed(table, letter).find((column) => free.includes(column)));
-  const [east, north] = letters.every(Boolean) ? letters : [];
+  if (x && y) return [x, y];
+  const free = table.columns.filter((column) => !taken.includes(column));
+  const pair =
+    x || y
+      ? axisPairs(table, free).find(({ columns, rivals }) => (x ?? y) === columns[x ? 0 : 1] && rivals.flat().length === 2)
+      : choosePair(table, free, choice.coordinates === 'lonlat' || choice.geographic === true, notes);
+  if (pair) return pair.columns;
+  const others = free.filter((column) => column !== x && column !== y);
+  const inDegrees = roleOf(x?.name ?? '') === 'longitude' || roleOf(y?.name ?? '') === 'latitude';
   return [
-    x ?? byRole(table, free, inDegrees ? ['longitude', 'x'] : ['x', 'longitude'], 'x') ?? east,
-    y ?? byRole(table, free, inDegrees ? ['latitude', 'y'] : ['y', 'latitude'], 'y') ?? north,
+    x ?? byRole(table, others, inDegrees ? ['longitude', 'x'] : ['x', 'longitude'], 'x'),
+    y ?? byRole(table, others, inDegrees ? ['latitude', 'y'] : ['y', 'latitude'], 'y'),
   ];
 }
 
@@ -102,9 +89,15 @@ function checkDistinct(columns: readonly Column[]): void {
     throw ask(`The column ${quote(twice.name)} is used twice. Give --x, --y, --z and --value different columns.`);
 }
 
-function chooseValue(table: Table, axes: readonly Column[]): Column {
-  const others = table.columns.filter((column) => !axes.includes(column));
-  const isCoordinate = ({ name }: Column): boolean => ['x', 'y', 'longitude', 'latitude'].includes(roleOf(name) ?? '');
+function chooseValue(table: Table, axes: readonly Column[], aside: readonly Column[], tested: readonly Column[]): Column {
+  const parts = axes.flatMap((axis) => Object.values(degreeParts(table, axis)).flat());
+  const free = table.columns.filter((column) => ![...axes, ...aside, ...parts].includes(column));
+  const others = narrow(free, 1, (column) => tested.includes(column));
+  const spare = axisPairs(table, others).flatMap(({ family, columns }) => (['degrees', 'grid'].includes(family) ? columns : []));
+  const isCoordinate = (column: Column): boolean =>
+    spare.includes(column) ||
+    column.angleAxis !== undefined ||
+    ['x', 'y', 'longitude', 'latitude'].includes(roleOf(column.name) ?? '');
   // An empty or unreadable column is chosen, and then reported, rather than an id or a second pair of coordinates.
   const plausible = others.filter((column) => !isIdentifier(table, column) && !isCoordinate(column));
   let candidates = narrow(
@@ -126,31 +119,47 @@ function chooseValue(table: Table, axes: readonly Column[]): Column {
   );
 }
 
-/** The coordinates and the value: as chosen, else by their names, else in the order x, y, value. */
-export function chooseSampleColumns(table: Table, choice: ColumnChoice): { axes: Column[]; value: Column } {
-  const z = lookUp(table, choice.z, 'z');
-  let value = lookUp(table, choice.value, 'value');
-  let [x, y] = namedAxes(table, choice, [z, value]);
+/**
+ * The coordinates and the values: as chosen, else by their names, else in the order x, y, value. Columns set `aside` are
+ * none of them, and those that rows are `tested` by are unlikely to be.
+ */
+export function chooseSampleColumns(
+  table: Table,
+  choice: AxisChoice & { value?: ColumnName | readonly ColumnName[] },
+  aside: readonly Column[],
+  tested: readonly Column[],
+  notes: string[],
+): { axes: Column[]; values: Column[]; isGuess: boolean } {
+  const z = chosen(table, choice, 'z');
+  let [value, ...more]: (Column | undefined)[] = lookUpAll(table, choice.value, 'value');
+  const further = more as Column[];
+  let [x, y] = namedAxes(table, choice, [z, value, ...further], notes);
 
-  const filled = table.columns.filter((column) => column.numberCount + column.textCount > 0 || table.hasHeader);
+  const filled = table.columns.filter(
+    (column) =>
+      (column.numberCount + column.textCount > 0 || table.hasHeader) &&
+      ([x, y].includes(column) || ![...aside, ...further].includes(column)),
+  );
   const measured = filled.filter((column) => !derivativeOrder(column.name, 1) || column === value || column === x);
   const hasSecondAxis = y && (choice.y !== undefined || filled.length > 2 || roleOf(y.name) === 'latitude');
   const isCurve = measured.length === 2 && !z && !hasSecondAxis;
   if (isCurve && !table.geometryColumns) {
     x ??= measured.find((column) => column !== value && column !== y) ?? measured[0];
     value ??= measured.find((column) => column !== x) as Column;
-    checkDistinct([x, value]);
-    return { axes: [x], value };
+    checkDistinct([x, value, ...further]);
+    return { axes: [x], values: [value, ...further], isGuess: false };
   }
 
   const isChosenCurve = choice.x !== undefined && choice.value !== undefined && !z;
-  if ((!x || !y) && !isChosenCurve) {
+  const isGuess = (!x || !y) && !isChosenCurve;
+  if (isGuess) {
     let free = filled.filter((column) => ![x, y, z, value].includes(column));
     const named = free.filter(({ name }) => roleOf(name) === 'value' || roleOf(name) === 'z');
     if (!value && named.length === 1) [value] = named;
     const needed = [x, y, value].filter((column) => !column).length;
     free = free.filter((column) => column !== value && !(filled.length > 3 && isIdentifier(table, column)));
     free = narrow(free, needed, (column) => !isNumeric(column));
+    free = narrow(free, needed, (column) => tested.includes(column));
     free = narrow(free, needed, ({ name }) => derivativeOrder(name, z ? 3 : 2) !== undefined);
     if (free.length !== needed) {
       throw ask(
@@ -162,18 +171,24 @@ export function chooseSampleColumns(table: Table, choice: ColumnChoice): { axes:
     value ??= free.shift();
   }
   const axes = [x, y, z].filter((column) => column !== undefined);
-  value ??= chooseValue(table, axes);
-  checkDistinct([...axes, value]);
-  return { axes, value };
+  value ??= chooseValue(table, axes, aside, tested);
+  checkDistinct([...axes, value, ...further]);
+  return { axes, values: [value, ...further], isGuess };
 }
 
 /** The coordinates of query points: as chosen, else by their names, else in order. */
-export function choosePointColumns(table: Table, choice: ColumnChoice, dimension: number): Column[] {
-  const [x, y] = namedAxes(table, choice, []);
-  const z = dimension > 2 ? (lookUp(table, choice.z, 'z') ?? byRole(table, table.columns, ['z'], 'z')) : undefined;
+export function choosePointColumns(
+  table: Table,
+  choice: AxisChoice,
+  dimension: number,
+  aside: readonly Column[],
+  notes: string[],
+): Column[] {
+  const [x, y] = namedAxes(table, choice, [], notes);
+  const z = dimension > 2 ? (chosen(table, choice, 'z') ?? byRole(table, table.columns, ['z'], 'z')) : undefined;
   const named = Array.from({ length: dimension }, (_, axis) => [x, y, z][axis]);
   const needed = named.filter((column) => !column).length;
-  let free = table.columns.filter((column) => !named.includes(column));
+  let free = table.columns.filter((column) => !named.includes(column) && !aside.includes(column));
   free = narrow(free, needed, (column) => !isNumeric(column));
   free = narrow(free, needed, (column) => isIdentifier(table, column));
   // Without a header, a table of points and their values serves too.
@@ -184,5 +199,8 @@ export function choosePointColumns(table: Table, choice: ColumnChoice, dimension
   }
   const axes = named.map((column) => column ?? (free.shift() as Column));
   checkDistinct(axes);
+  if (needed > 0 && dimension > 1 && table.hasHeader) {
+    notes.push(`${WARNING}${listed(axes)} are taken as the coordinates by their position. Name them x, y in the header`);
+  }
   return axes;
 }

@@ -1,9 +1,9 @@
+import { LIMITS } from '../limits.js';
 import { quote } from '../wording.js';
+import { detectionLimit } from './below-limit.js';
 import type { Mark, Reading } from './number.js';
 import type { Cell, Column } from './types.js';
 
-/** Digits that a double would not give back as they were: leading zeros, or more than 15. */
-const IDENTIFIER = /^(?:0\d+|\d{16,})$/;
 const MARK_NAMES = { '.': 'point', ',': 'comma' } as const;
 
 interface Example {
@@ -11,14 +11,25 @@ interface Example {
   text: string;
 }
 
-function remedyFor(text: string): string {
+function remedyFor(text: string, hasBelowLimit: boolean): string {
   if (/^\([\d.,]+\)$|^[\d.,]+-$/.test(text)) return 'If it is negative, write it with a minus sign in front.';
-  if (/^[-\d.,]+ ?[°º]/.test(text)) return 'Write degrees as a plain decimal number, negative for west and south.';
-  return 'Correct it or, if it means "not measured", give it to --nodata.';
+  if (/^[-\d.,]+ ?[°º](?! ?[CF])/.test(text)) {
+    return 'Write an angle as 45°32′07″N or as a plain number, negative for west and south.';
+  }
+  const limit = detectionLimit(text);
+  if (limit === undefined) return 'Correct it or, if it means "not measured", give it to --nodata.';
+  if (hasBelowLimit) return 'It names no detection limit. Write the limit, as in <0.5, or use --below-limit zero.';
+  return 'For a result below the detection limit, say what it counts as with --below-limit half, zero or limit.';
+}
+
+/** Why a column with `count` cells of text, of which this is the first, cannot be used as numbers. */
+export function textFault(name: string, place: string, text: string, count: number, hasBelowLimit = false): string {
+  const others = count > 1 ? ` (nor are ${count - 1} more cells of this column)` : '';
+  return `${place}, column ${quote(name)}: ${quote(text)} is not a number${others}. ${remedyFor(text, hasBelowLimit)}`;
 }
 
 /** An array with room for `index`, grown by doubling. */
-export function withRoom<Values extends Float64Array | Uint32Array | Uint8Array>(array: Values, index: number): Values {
+export function withRoom<Values extends Float64Array | Uint32Array | Uint16Array | Uint8Array>(array: Values, index: number): Values {
   if (index < array.length) return array;
   const grown = new (array.constructor as new (length: number) => Values)(Math.max(16, 2 * index));
   grown.set(array);
@@ -38,6 +49,9 @@ export class ColumnBuilder {
   private readonly firstCertain: Partial<Record<Mark, Example>> = {};
   private readonly firstDoubtful: Partial<Record<Mark, Example>> = {};
   private readonly labels?: (string | undefined)[];
+  private texts?: NonNullable<Column['texts']> = { codes: new Uint16Array(0), entries: [] };
+  private readonly codes = new Map<string, number>();
+  private readonly angleAxes = new Set<0 | 1>();
 
   constructor(
     readonly name: string,
@@ -46,13 +60,19 @@ export class ColumnBuilder {
     if (keepLabels) this.labels = [];
   }
 
-  add(row: number, cell: Cell, { kind, value, mark, doubtful }: Reading): void {
-    if (this.labels && typeof cell === 'string' && cell !== String(value)) this.labels[row] = cell.trim();
+  add(row: number, cell: Cell, { kind, value, mark, doubtful, angleAxis }: Reading): void {
+    if (this.labels && typeof cell === 'string' && cell !== String(value)) {
+ this.labels[row] = kind === 'text' ? cell : cell.trim();
+}
     if (kind === 'text') {
       this.textCount++;
       this.firstText ??= { row, text: String(cell).trim() };
     }
-    if (kind !== 'number') return;
+    if (kind !== 'number') {
+ this.keepText(row, String(cell).trim(), kind === 'missing');
+ return;
+}
+    if (angleAxis !== undefined) this.angleAxes.add(angleAxis);
     this.fillTo(row);
     this.values[this.filled++] = value;
     this.numberCount++;
@@ -77,12 +97,9 @@ export class ColumnBuilder {
     const cite = ({ row, text }: Example): string => `${place(row)}, column ${quote(name)}: ${quote(text)}`;
 
     const { '.': point, ',': comma } = this.firstCertain;
-    if (this.firstText) {
-      const others = textCount > 1 ? ` (nor are ${textCount - 1} more cells of this column)` : '';
-      column.fault = `${cite(this.firstText)} is not a number${others}. ${remedyFor(this.firstText.text)}`;
-    } else if (point && comma) {
+    if (point && comma) {
       const [first, second] = point.row < comma.row ? [point, comma] : [comma, point];
-      column.fault = `${cite(second)} has another decimal mark than ${quote(first.text)} in ${place(first.row)}. Use one mark in a column.`;
+      column.markFault = `${cite(second)} has another decimal mark than ${quote(first.text)} in ${place(first.row)}. Use one mark in a column.`;
     }
 
     for (const [mark, example] of Object.entries(this.firstDoubtful) as [Mark, Example][]) {
@@ -91,7 +108,7 @@ export class ColumnBuilder {
       const asDecimal = column.values[example.row];
       const asThousands = Math.round(asDecimal * 1000);
       if (!decimal) {
-        column.fault ??= `${cite(example)} can mean ${asDecimal} or ${asThousands}. Name the decimal mark with --decimal point or --decimal comma.`;
+        column.markFault ??= `${cite(example)} can mean ${asDecimal} or ${asThousands}. Name the decimal mark with --decimal point or --decimal comma.`;
         continue;
       }
       const code = mark.charCodeAt(0);
@@ -101,12 +118,28 @@ export class ColumnBuilder {
       const remedy = this.marks.length ? '' : ` (if it is ${asDecimal}, use --decimal ${MARK_NAMES[mark]})`;
       column.note = `${cite(example)} and its like have a thousands separator: read as ${asThousands}${remedy}`;
     }
-    // In a column of sound numbers, how each was spelt does not matter.
-    if (!column.fault)
-      column.labels = labels?.map((label, row) =>
-        Number.isNaN(column.values[row] ?? Number.NaN) || IDENTIFIER.test(label ?? '') ? label : undefined,
-      );
+    const { firstText, texts } = this;
+    column.fault = firstText ? textFault(name, place(firstText.row), firstText.text, textCount) : column.markFault;
+    if (texts?.entries.length) column.texts = texts;
+    column.decimal = this.marks[0] ?? decimalFor(',');
+    if (this.angleAxes.size === 1) [column.angleAxis] = this.angleAxes;
     return column;
+  }
+
+  private keepText(row: number, text: string, isMissing: boolean): void {
+    if (!this.texts || text === '') return;
+    let code = this.codes.get(text);
+    if (code === undefined && this.codes.size === LIMITS.texts) {
+      this.texts = undefined;
+      this.codes.clear();
+      return;
+    }
+    if (code === undefined) {
+      code = this.texts.entries.push({ text, isMissing });
+      this.codes.set(text, code);
+    }
+    this.texts.codes = withRoom(this.texts.codes, row);
+    this.texts.codes[row] = code;
   }
 
   private fillTo(row: number): void {

@@ -1,11 +1,9 @@
+import { axisName, QUALIFIER, withoutUnit, wordsOf } from './axis-names.js';
+
 export type Role = 'x' | 'y' | 'z' | 'longitude' | 'latitude' | 'value' | 'identifier';
 
-const NAMES: Record<Role, string> = {
-  x: 'x easting eastings east xcoord xcoor rechtswert ostwert',
-  y: 'y northing northings north ycoord ycoor hochwert nordwert',
+const NAMES = {
   z: 'z zcoord zcoor',
-  longitude: 'lon long lng longitude longitud longitudine längengrad',
-  latitude: 'lat latitude latitud latitudine breitengrad',
   value: 'value values val',
   identifier:
     'id fid gid objectid index idx row no nr number station site sample point well name unnamed date time timestamp datetime',
@@ -13,26 +11,21 @@ const NAMES: Record<Role, string> = {
 const ROLES = new Map(
   Object.entries(NAMES).flatMap(([role, names]) => names.split(' ').map((name) => [name, role as Role] as const)),
 );
-/** Words that may stand beside a usual name, as in UTM_X, lon_deg, decimalLatitude or station_id. */
-const QUALIFIER =
-  /^(?:e|n|coord|coords|coordinate|pos|position|point|station|site|sample|well|utm|gps|wgs|wgs84|84|0|decimal|dd|deg|degrees|m|km|mm|cm|ft|meters|metres|feet)$/;
+
+const PLANE = ['x', 'y'] as const;
+const DEGREES = ['longitude', 'latitude'] as const;
 
 /** A name without its letter case, its form of accents and its kind of spaces. */
 export function foldName(name: string): string {
   return name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
 }
 
-/** "Depth (m)" gives "Depth". */
-export function withoutUnit(name: string): string {
-  const unit = name.search(/[([]/);
-  return unit > 0 ? name.slice(0, unit).trim() : name;
-}
-
 /** What a column with this name usually holds. */
 export function roleOf(name: string): Role | undefined {
+  const { axis = 0, family, isFirm } = axisName(name) ?? {};
+  if (isFirm && family !== 'letters') return (family === 'degrees' ? DEGREES : PLANE)[axis];
   const bare = withoutUnit(name);
-  const words = foldName(bare.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).match(/[\p{L}\d]+/gu) ?? [];
-  const essential = words.filter((word) => !QUALIFIER.test(word));
+  const essential = wordsOf(bare).filter((word) => !QUALIFIER.test(word));
   return ROLES.get(foldName(bare)) ?? (essential.length === 1 ? ROLES.get(essential[0]) : undefined);
 }
 

@@ -1,3 +1,4 @@
+import { readAngle } from './angle.js';
 import type { Cell } from './types.js';
 
 export type Mark = '.' | ',';
@@ -9,6 +10,8 @@ export interface Reading {
   mark?: Mark;
   /** 1.234 or 1,234: `value` takes the mark as decimal, but it may separate thousands. */
   doubtful?: boolean;
+  /** For an angle with a hemisphere: 0 for a longitude, 1 for a latitude. */
+  angleAxis?: 0 | 1;
 }
 
 export const MISSING: Reading = { kind: 'missing', value: Number.NaN };
@@ -36,8 +39,7 @@ export function isSpreadsheetError(text: string): boolean {
   return SPREADSHEET_ERROR.test(text);
 }
 
-/** Reads one cell by itself. Its column settles the doubtful ones. */
-export function readCell(cell: Cell): Reading {
+function readNumber(cell: Cell): Reading {
   if (typeof cell === 'number') return finite(cell);
   if (PLAIN.test(cell)) return readPlain(cell, '.');
   const trimmed = cell.trim();
@@ -61,6 +63,19 @@ export function readCell(cell: Cell): Reading {
   if (mark === separator) return TEXT;
   const implied = separator === '.' ? ',' : separator === ',' ? '.' : undefined;
   return finite(Number(`${whole.replaceAll(separator, '')}.${fraction ?? ''}`), (mark as Mark | undefined) ?? implied);
+}
+
+/** Reads one cell by itself. Its column settles the doubtful ones. */
+export function readCell(cell: Cell): Reading {
+  const reading = readNumber(cell);
+  return reading === TEXT ? readDegrees(String(cell), false) : reading;
+}
+
+/** Text as an angle. `isExpected` is for a column of coordinates, where "12 N" can be nothing else. */
+export function readDegrees(text: string, isExpected: boolean): Reading {
+  const mayBe = text.length <= LONGEST_NUMBER && (isExpected || /[°º˚]|deg|^\s*[NSEW] ?\d+\D|\d['"′″ ]*[NSEW]\s*$/.test(text));
+  const angle = mayBe ? readAngle(text) : undefined;
+  return angle && (isExpected || angle.isCertain) ? { kind: 'number', value: angle.degrees, angleAxis: angle.axis } : TEXT;
 }
 
 export function isNumber(cell: Cell): boolean {

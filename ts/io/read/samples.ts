@@ -1,171 +1,186 @@
 import { ScatterfitError } from '../../error.js';
-import { counted, quote } from '../wording.js';
-import { type ColumnChoice, choosePointColumns, chooseSampleColumns, isNumeric } from './choose.js';
+import { contradicts } from '../check/derivatives.js';
+import { looksLikeDegrees, markerDoubts, type Picked, repeatDoubts, strayDoubts } from '../check/doubts.js';
+import { counted, quote, WARNING } from '../wording.js';
+import { BELOW_LIMIT, type BelowLimit } from './below-limit.js';
+import { gather, numbersOf } from './cells.js';
+import { chooseSampleColumns, isNumeric } from './choose.js';
+import { groupsBy, rowsWhere } from './groups.js';
+import { ask, type ColumnName, listed, lookUp, lookUpAll } from './lookup.js';
 import { derivativeOrder, roleOf } from './names.js';
+import { describeAxes, type PointOptions, pickPoints } from './points.js';
 import type { Column, Table } from './types.js';
 
-export interface SampleOptions extends ColumnChoice {
-  /** By default 'lonlat' if the columns are named as longitude and latitude. */
-  coordinates?: 'cartesian' | 'lonlat';
-  /** Whether columns named dx, dy, dxx, … are derivatives. They are by default. */
+export interface SampleOptions extends PointOptions {
+  value?: ColumnName;
+  /** Whether columns named dx, dy, dxx, … are derivatives. By default they are, unless they contradict the values. */
   derivatives?: boolean;
+  /** The column of each row's measurement error. */
+  sigma?: ColumnName;
+  /** Keeps only the rows that meet these conditions, such as 'date=2024-01-15' or 'depth<10'. */
+  where?: string | readonly string[];
+  /** What "<0.5" counts as. */
+  belowLimit?: BelowLimit;
 }
 
-export interface TableSamples {
+export interface FieldOptions extends Omit<SampleOptions, 'value'> {
+  /** A field for each of these columns. */
+  value?: ColumnName | readonly ColumnName[];
+  /** A field for each group of rows that agree in these columns. */
+  by?: ColumnName | readonly ColumnName[];
+}
+
+/** One quantity at some places. */
+export interface TableField {
+  /** That of its column, of its group of rows, or both. */
+  name: string;
   /** For `fit`. Rows without coordinates are left out; a missing value is NaN. */
-  samples: { points: Float64Array; values: Float64Array; derivatives?: { order: number[]; values: Float64Array }[] };
-  /** For the option of `fit`. */
-  coordinates: 'cartesian' | 'lonlat';
-  axes: Column[];
+  samples: {
+    points: Float64Array;
+    values: Float64Array;
+    derivatives?: { order: number[]; values: Float64Array }[];
+    sigma?: Float64Array;
+    covariates?: Record<string, Float64Array>;
+  };
   value: Column;
   /** The table's row for each point. */
   rows: Uint32Array;
+}
+
+export interface TableFields {
+  fields: TableField[];
+  /** For the option of `fit`. */
+  coordinates: 'cartesian' | 'lonlat';
+  axes: Column[];
   /** The choice of columns, and all that was skipped, missing or assumed: show these to the user. */
   notes: string[];
 }
 
-export interface TablePoints {
-  /** Flat coordinates of the rows that have them all. */
-  points: Float64Array;
-  axes: Column[];
-  /** The table's row for each point. */
-  rows: Uint32Array;
-  notes: string[];
+export type TableSamples = Omit<TableFields, 'fields'> & Omit<TableField, 'name'>;
+
+type Samples = TableField['samples'];
+
+/** The samples at some of their points. */
+export function subset({ points, values, derivatives, sigma, covariates }: Samples, members: Uint32Array): Samples {
+  const dimension = points.length / values.length;
+  const kept = new Float64Array(dimension * members.length);
+  for (let at = 0; at < kept.length; at++) kept[at] = points[dimension * members[Math.floor(at / dimension)] + (at % dimension)];
+  const each = Object.entries(covariates ?? {}).map(([name, own]) => [name, gather(own, members)]);
+  return {
+    points: kept,
+    values: gather(values, members),
+    ...(derivatives && { derivatives: derivatives.map((own) => ({ ...own, values: gather(own.values, members) })) }),
+    ...(sigma && { sigma: gather(sigma, members) }),
+    ...(covariates && { covariates: Object.fromEntries(each) }),
+  };
 }
 
-/** Numbers that instruments and GIS programs write for "no data". */
-const SENTINELS = [-999, -999.25, -999.9, -9999, -99999, -32768];
-const AXIS_NAMES = ['x', 'y', 'z'];
-
-function checkUsable(columns: readonly Column[], notes: string[]): void {
-  for (const { name, fault, note, numberCount } of columns) {
-    if (fault) throw new ScatterfitError('INVALID_FILE', fault);
-    if (numberCount === 0)
-      throw new ScatterfitError('NO_DATA', `The column ${quote(name)} has no numbers. Fill it, or choose another.`);
-    if (note) notes.push(note);
-  }
-}
-
-function gatherPoints(
-  table: Table,
-  axes: readonly Column[],
-  notes: string[],
-): { points: Float64Array; rows: Uint32Array } {
-  const dimension = axes.length;
-  const points = new Float64Array(table.rowCount * dimension);
-  const rows = new Uint32Array(table.rowCount);
-  let count = 0;
-  let firstGap = -1;
-  for (let row = 0; row < table.rowCount; row++) {
-    let isWhole = true;
-    for (let axis = 0; axis < dimension; axis++) {
-      const coordinate = axes[axis].values[row];
-      points[count * dimension + axis] = coordinate;
-      if (Number.isNaN(coordinate)) isWhole = false;
-    }
-    if (isWhole) rows[count++] = row;
-    else if (firstGap < 0) firstGap = row;
-  }
-  if (count === 0)
-    throw new ScatterfitError('NO_DATA', 'No row has all its coordinates. Check the choice of --x and --y.');
-  if (firstGap >= 0) {
-    notes.push(
-      `skipped ${counted(table.rowCount - count, 'row')} with a missing coordinate (first at ${table.place(firstGap)})`,
-    );
-  }
-  return { points: points.subarray(0, count * dimension), rows: rows.subarray(0, count) };
-}
-
-/** Refuses a longitude or latitude that cannot be one. */
-function checkDegrees(table: Table, axes: readonly Column[]): void {
-  [360, 90].forEach((limit, axis) => {
-    const { name, values } = axes[axis];
-    const row = values.findIndex((degrees) => Math.abs(degrees) > limit);
-    if (row < 0) return;
-    throw new ScatterfitError(
-      'INVALID_DATA',
-      `${table.place(row)}, column ${quote(name)}: ${values[row]} is not a ${axis ? 'latitude' : 'longitude'} in degrees. ` +
-        'If the columns are swapped, name them with --x and --y; if they are not degrees, use --coordinates cartesian.',
-    );
-  });
-}
-
-function gatherValues(table: Table, { values }: Column, rows: Uint32Array): Float64Array {
-  const gathered = new Float64Array(rows.length);
-  for (let point = 0; point < rows.length; point++) {
-    const value = values[rows[point]];
-    gathered[point] = table.nodata.includes(value) ? Number.NaN : value;
-  }
-  return gathered;
-}
-
-function noteMissing(table: Table, name: string, values: Float64Array, rows: Uint32Array, notes: string[]): number {
+function noteMissing({ table, rows }: Picked, name: string, values: Float64Array, notes: string[]): void {
   let missing = 0;
-  let lowest = Number.POSITIVE_INFINITY;
-  for (const value of values) {
-    if (Number.isNaN(value)) missing++;
-    else if (value < lowest) lowest = value;
-  }
-  if (missing > 0) {
-    const first = table.place(rows[values.findIndex(Number.isNaN)]);
-    notes.push(`${counted(missing, 'missing value')} in ${quote(name)} (first at ${first})`);
-  }
-  if (SENTINELS.includes(lowest)) {
-    const first = table.place(rows[values.indexOf(lowest)]);
-    notes.push(
-      `${first}, column ${quote(name)}: ${lowest} is taken as a measurement (if it means "no data", use --nodata ${lowest})`,
-    );
-  }
-  return missing;
+  for (let point = 0; point < values.length; point++) if (Number.isNaN(values[point])) missing++;
+  if (missing === 0) return;
+  const first = table.place(rows[values.findIndex(Number.isNaN)]);
+  notes.push(`${counted(missing, 'missing value')} in ${quote(name)} (first at ${first})`);
 }
 
-function describeAxes(axes: readonly Column[], names: readonly string[] = AXIS_NAMES): string {
-  return axes.map(({ name }, axis) => `${names[axis] ?? `axis ${axis + 1}`} = ${quote(name)}`).join(', ');
+/** Parts each field by the columns of `by`, and leaves out those without a value. */
+function split(whole: TableField[], by: Column[], notes: string[]): TableField[] {
+  const groups = by.length > 0 ? groupsBy(by, whole[0].rows) : undefined;
+  const fields = whole.flatMap(
+    (field) =>
+      groups?.map(([group, members]) => ({
+        name: whole.length > 1 ? `${field.name} ${group}` : group,
+        samples: subset(field.samples, Uint32Array.from(members)),
+        value: field.value,
+        rows: Uint32Array.from(members, (point) => field.rows[point]),
+      })) ?? field,
+  );
+  const empty = fields.filter(({ samples }) => samples.values.every(Number.isNaN));
+  if (empty.length === 0) return fields;
+  if (!groups || empty.length === fields.length) {
+    const message = `No point has a value in ${quote(empty[0].value.name)}. Check --value and --nodata.`;
+    throw new ScatterfitError('NO_DATA', message);
+  }
+  notes.push(`${WARNING}left out ${counted(empty.length, 'group')} without any value (first: ${quote(empty[0].name)})`);
+  return fields.filter((field) => !empty.includes(field));
+}
+
+/** Picks the coordinates and one or more fields of values out of a table. */
+export function selectFields(table: Table, options: FieldOptions = {}): TableFields {
+  const { belowLimit } = options;
+  if (belowLimit !== undefined && !Object.hasOwn(BELOW_LIMIT, belowLimit)) {
+    throw ask(`--below-limit must be one of ${Object.keys(BELOW_LIMIT).join(', ')}.`);
+  }
+  const notes = [...table.notes];
+  const [kept, tested] = rowsWhere(table, options.where);
+  const by = lookUpAll(table, options.by, 'by');
+  const sigma = options.sigma === undefined ? [] : [lookUp(table, options.sigma, 'sigma')];
+  const covariates = (options.covariates ?? []).map((name) => [name, lookUp(table, name, 'covariate')] as const);
+  const aside = [...by, ...sigma, ...covariates.map(([, column]) => column)];
+  const { axes, values, isGuess } = chooseSampleColumns(table, options, aside, tested, notes);
+  const picked = pickPoints(table, axes, kept, options, notes);
+  const { points, rows, lonlat } = picked;
+  const read = (column: Column, limit?: BelowLimit): Float64Array =>
+    gather(numbersOf(table, column, kept, notes, limit), rows, table.nodata);
+
+  const shared = {
+    ...(sigma[0] && { sigma: read(sigma[0]) }),
+    ...(covariates[0] && { covariates: Object.fromEntries(covariates.map(([name, column]) => [name, read(column)])) }),
+  };
+  const whole = values.map((value): TableField => {
+    const samples = { points, values: read(value, belowLimit), ...shared };
+    noteMissing(picked, value.name, samples.values, notes);
+    notes.push(...markerDoubts(picked, value.name, samples.values));
+    return { name: table.hasHeader || values.length > 1 ? value.name : 'value', samples, value, rows };
+  });
+  let choice = `${describeAxes(axes, lonlat)}, value = ${listed(values)}`;
+
+  const unused = table.columns.filter((column) => ![...axes, ...values, ...aside].includes(column));
+  const slopes = unused.flatMap((column) => {
+    const order = options.derivatives === false || values.length > 1 ? undefined : derivativeOrder(column.name, axes.length);
+    return order && column.numberCount + column.textCount > 0 ? [{ order, column }] : [];
+  });
+  if (slopes.length > 0) {
+    const derivatives = slopes.map(({ order, column }) => ({ order, values: read(column) }));
+    const [{ samples, name }] = whole;
+    const names = listed(slopes.map(({ column }) => column));
+    if (options.derivatives === undefined && contradicts(picked, samples.values, derivatives)) {
+      notes.push(
+        `${WARNING}${names} do not match the slopes of ${quote(name)}, so they are not taken as its derivatives ` +
+          '(--derivative-columns takes them; --no-derivative-columns silences this)',
+      );
+    } else {
+      samples.derivatives = derivatives;
+      choice += `, derivatives = ${names}`;
+    }
+  }
+
+  const fields = split(whole, by, notes);
+  const [first] = fields;
+  const ownRows = { ...picked, points: first.samples.points, rows: first.rows };
+  notes.push(...strayDoubts(picked), ...repeatDoubts(ownRows, first.samples.values, unused, by));
+  const isSettled = options.coordinates !== undefined || options.geographic !== undefined;
+  const mayBeDegrees = !lonlat && !isSettled && looksLikeDegrees(picked);
+  if (isGuess && (table.hasHeader || mayBeDegrees)) {
+    notes.push(
+      `${WARNING}${describeAxes(axes, lonlat)} is a guess by their position. Name them with --x and --y` +
+        (mayBeDegrees ? ', and add --coordinates lonlat if they are degrees' : ''),
+    );
+  } else if (mayBeDegrees) {
+    notes.push(`if ${listed(axes)} are degrees, add --crs EPSG:4326: they are taken as lengths on a plane`);
+  }
+  const third = axes.length === 2 && unused.find((column) => roleOf(column.name) === 'z' && isNumeric(column));
+  if (third) notes.push(`the column ${quote(third.name)} is not used (--z makes it a third coordinate)`);
+  if (by.length > 0) choice += `, in ${counted(fields.length, 'field')} by ${listed(by)}`;
+  const share = kept.length < table.rowCount ? `${kept.length.toLocaleString('en-US')} of ` : '';
+  notes.unshift(`${share}${counted(table.rowCount, 'row')}; ${choice}`);
+  return { fields, coordinates: options.coordinates ?? (lonlat ? 'lonlat' : 'cartesian'), axes, notes };
 }
 
 /** Picks the coordinates, the values and any derivatives out of a table. */
 export function selectSamples(table: Table, options: SampleOptions = {}): TableSamples {
-  const { axes, value } = chooseSampleColumns(table, options);
-  const unused = table.columns.filter((column) => column !== value && !axes.includes(column));
-  const derivatives = unused.flatMap((column) => {
-    const order = options.derivatives === false ? undefined : derivativeOrder(column.name, axes.length);
-    return order && column.numberCount + column.textCount > 0 ? [{ order, column }] : [];
-  });
-  const notes = [...table.notes];
-  checkUsable([...axes, value, ...derivatives.map(({ column }) => column)], notes);
-
-  const isNamedDegrees = roleOf(axes[0].name) === 'longitude' && roleOf(axes[1]?.name ?? '') === 'latitude';
-  const coordinates = options.coordinates ?? (isNamedDegrees && axes.length === 2 ? 'lonlat' : 'cartesian');
-  if (isNamedDegrees && axes.length > 2 && !options.coordinates) {
-    notes.push('with a third coordinate, degrees are taken as plain lengths (--scale weighs the axes)');
-  }
-  const inDegrees = coordinates === 'lonlat' && axes.length === 2;
-  if (inDegrees) checkDegrees(table, axes);
-
-  const { points, rows } = gatherPoints(table, axes, notes);
-  const samples: TableSamples['samples'] = { points, values: gatherValues(table, value, rows) };
-  if (noteMissing(table, value.name, samples.values, rows, notes) === rows.length) {
-    throw new ScatterfitError('NO_DATA', `No point has a value in ${quote(value.name)}. Check --value and --nodata.`);
-  }
-  let choice = `${describeAxes(axes, inDegrees ? ['longitude', 'latitude'] : AXIS_NAMES)}, value = ${quote(value.name)}`;
-  if (derivatives.length > 0) {
-    samples.derivatives = derivatives.map(({ order, column }) => ({
-      order,
-      values: gatherValues(table, column, rows),
-    }));
-    choice += `, derivatives = ${derivatives.map(({ column }) => quote(column.name)).join(', ')}`;
-  }
-  const third = axes.length === 2 && unused.find((column) => roleOf(column.name) === 'z' && isNumeric(column));
-  if (third) notes.push(`the column ${quote(third.name)} is not used (--z makes it a third coordinate)`);
-  notes.unshift(`${counted(table.rowCount, 'row')}; ${choice}`);
-  return { samples, coordinates, axes, value, rows, notes };
-}
-
-/** Picks the coordinates of query points out of a table. */
-export function selectPoints(table: Table, dimension: number, options: SampleOptions = {}): TablePoints {
-  const axes = choosePointColumns(table, options, dimension);
-  const notes = [`${counted(table.rowCount, 'row')}; ${describeAxes(axes)}`, ...table.notes];
-  checkUsable(axes, notes);
-  if (options.coordinates === 'lonlat' && dimension === 2) checkDegrees(table, axes);
-  return { ...gatherPoints(table, axes, notes), axes, notes };
+  const { fields, ...common } = selectFields(table, options);
+  if (fields.length > 1) throw ask('These options give several fields. Name one column of values, or use selectFields.');
+  const [{ samples, value, rows }] = fields;
+  return { samples, value, rows, ...common };
 }

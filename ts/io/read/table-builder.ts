@@ -1,6 +1,7 @@
 import { LIMITS, limitExceeded } from '../limits.js';
+import { axisName } from './axis-names.js';
 import { ColumnBuilder, withRoom } from './column.js';
-import { type Mark, MISSING, type Reading, readCell } from './number.js';
+import { type Mark, MISSING, type Reading, readCell, readDegrees } from './number.js';
 import type { Cell, ReadOptions, Table } from './types.js';
 
 export function checkTableSize(columns: number, rows = 1): void {
@@ -17,6 +18,7 @@ export function checkTableSize(columns: number, rows = 1): void {
 export class TableBuilder {
   rowCount = 0;
   private readonly columns: ColumnBuilder[];
+  private readonly takesAngles: boolean[];
   private lines = new Uint32Array(0);
   private readonly nodataTexts = new Set<string>();
   private readonly nodataNumbers: number[] = [];
@@ -29,6 +31,7 @@ export class TableBuilder {
   ) {
     checkTableSize(names.length);
     this.columns = names.map((name, index) => new ColumnBuilder(name || `column ${index + 1}`, options.labels));
+    this.takesAngles = names.map((name) => axisName(name)?.family === 'degrees');
     for (const marker of options.nodata ?? []) {
       const { kind, value } = readCell(marker);
       if (kind === 'number') this.nodataNumbers.push(value);
@@ -36,10 +39,11 @@ export class TableBuilder {
     }
   }
 
-  readonly read = (cell: Cell): Reading => {
+  readonly read = (cell: Cell, index: number): Reading => {
     const reading = readCell(cell);
-    if (reading.kind !== 'text' || this.nodataTexts.size === 0) return reading;
-    return this.nodataTexts.has(String(cell).trim().toLowerCase()) ? MISSING : reading;
+    if (reading.kind !== 'text') return reading;
+    if (this.nodataTexts.size > 0 && this.nodataTexts.has(String(cell).trim().toLowerCase())) return MISSING;
+    return this.takesAngles[index] ? readDegrees(String(cell), true) : reading;
   };
 
   add(cells: readonly Cell[], line: number, readings: readonly Reading[] = cells.map(this.read)): void {

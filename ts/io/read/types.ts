@@ -12,7 +12,7 @@ export interface ReadOptions {
   skipRows?: number;
   /** What stands for "not measured". Text applies to every column, a number to values and derivatives only. */
   nodata?: readonly (string | number)[];
-  /** Keep the cells that are not quantities, as `Column.labels`. */
+  /** Keep how each cell is written, as `Column.labels`. */
   labels?: boolean;
 }
 
@@ -27,8 +27,18 @@ export interface Column {
   fault?: string;
   /** What whoever uses this column should know about how it was read. */
   note?: string;
-  /** With the option `labels`: the text of cells such as "Well 7" or "007", by row. */
+  /** With the option `labels`: by row, the text of each cell that its number does not give back, as "Well 7" or "1.10". */
   labels?: (string | undefined)[];
+  /** @internal The cells that are not numbers, unless too many differ. A row's code is its entry's place, from 1. */
+  texts?: { codes: Uint16Array; entries: { text: string; isMissing: boolean }[] };
+  /** @internal The part of `fault` that is about decimal marks. */
+  markFault?: string;
+  /** @internal The decimal mark, if the file shows it. */
+  decimal?: '.' | ',';
+  /** @internal 0 if its cells have E or W, and 1 if N or S. */
+  angleAxis?: 0 | 1;
+  /** @internal Its numbers are a workbook's dates. */
+  isDate?: boolean;
 }
 
 export interface Table {
@@ -41,8 +51,10 @@ export interface Table {
   notes: string[];
   /** The numbers among the option `nodata`. */
   nodata: number[];
-  /** GeoJSON: how many of the first columns come from the geometry. */
+  /** How many of the first columns come from a geometry. */
   geometryColumns?: number;
+  /** The coordinate system that the file names, as in 'EPSG:28992', or as WKT. */
+  crs?: string;
 }
 
 /** Workbooks and JSON hold numbers as numbers. */

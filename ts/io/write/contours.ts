@@ -5,7 +5,16 @@ import { meshesOf } from '../contour/mesh.js';
 import { type Path, Tracer } from '../contour/tracer.js';
 import type { Crs } from '../crs/code.js';
 import { coordinateSystem } from '../crs/system.js';
-import { type Grids, type GridValues, isFlat, type Raster, toRaster, toRasters, valueRange, wholeRaster } from '../raster.js';
+import {
+  type Grids,
+  type GridValues,
+  isFlat,
+  type Raster,
+  toRaster,
+  toRasters,
+  valueRange,
+  wholeRaster,
+} from '../raster.js';
 import { counted } from '../wording.js';
 import { encodeText } from './text.js';
 
@@ -30,7 +39,10 @@ interface Collection<Properties, Geometry> {
 }
 
 export type ContourCollection = Collection<{ value: number }, { type: 'MultiLineString'; coordinates: number[][][] }>;
-export type BandCollection = Collection<{ low: number; high: number }, { type: 'MultiPolygon'; coordinates: number[][][][] }>;
+export type BandCollection = Collection<
+  { low: number; high: number },
+  { type: 'MultiPolygon'; coordinates: number[][][][] }
+>;
 
 type Head = Omit<ContourCollection, 'features'>;
 type Lines = [properties: { value: number }, lines: Path[]];
@@ -40,7 +52,10 @@ async function headOf({ crs, lonlat }: ContourOptions): Promise<[Head, lonlat: b
   const head: Head = { type: 'FeatureCollection' };
   const system = crs === undefined ? undefined : await coordinateSystem(crs);
   if (system && system.code !== 4326) {
-    head.crs = { type: 'name', properties: { name: system.code ? `urn:ogc:def:crs:EPSG::${system.code}` : system.crs } };
+    head.crs = {
+      type: 'name',
+      properties: { name: system.code ? `urn:ogc:def:crs:EPSG::${system.code}` : system.crs },
+    };
   }
   return [head, lonlat ?? system?.isGeographic ?? false];
 }
@@ -75,11 +90,18 @@ function positions(path: Path): number[][] {
 }
 
 /** Contour lines as GeoJSON, one feature for each level. They end at the grid's edge and at cells without data. */
-export async function contourLines(grid: GridValues | Raster, options: ContourOptions = {}): Promise<ContourCollection> {
+export async function contourLines(
+  grid: GridValues | Raster,
+  options: ContourOptions = {},
+): Promise<ContourCollection> {
   const [head, lonlat] = await headOf(options);
   const features: ContourCollection['features'] = [];
   for await (const [properties, lines] of traceLines(toRaster(grid), options, lonlat)) {
-    features.push({ type: 'Feature', properties, geometry: { type: 'MultiLineString', coordinates: lines.map(positions) } });
+    features.push({
+      type: 'Feature',
+      properties,
+      geometry: { type: 'MultiLineString', coordinates: lines.map(positions) },
+    });
   }
   return { ...head, features };
 }
@@ -113,7 +135,10 @@ export async function* writeContours(grids: Grids, options: ContourFileOptions =
   const { filled, names } = options;
   const rasters = toRasters(grids);
   if (names && names.length !== rasters.length) {
-    throw new ScatterfitError('LENGTH_MISMATCH', `There are ${names.length} names for ${counted(rasters.length, 'grid')}.`);
+    throw new ScatterfitError(
+      'LENGTH_MISMATCH',
+      `There are ${names.length} names for ${counted(rasters.length, 'grid')}.`,
+    );
   }
   const [head, lonlat] = await headOf(options);
   const type = filled ? 'MultiPolygon' : 'MultiLineString';

@@ -60,7 +60,10 @@ export interface Lattice {
 }
 
 /** One line for each cell's centre, in the order of `Surface.grid`. It holds a few steps of the last axis at a time. */
-export function writeLatticeCsv({ size, extent, fields }: Lattice, names: readonly string[]): AsyncGenerator<Uint8Array> {
+export function writeLatticeCsv(
+  { size, extent, fields }: Lattice,
+  names: readonly string[],
+): AsyncGenerator<Uint8Array> {
   const centre = (axis: number, index: number): string => {
     const [low, high] = extent[axis];
     return `${tidy(low + (index + 0.5) * ((high - low) / size[axis]))},`;

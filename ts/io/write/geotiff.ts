@@ -71,7 +71,8 @@ function geoFields({ code, parts, crs, isGeographic }: System, [x, y]: Raster['e
 
 /** GDAL escapes each text twice. */
 function bandNames(names: readonly string[]): Field {
-  const escaped = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+  const escaped = (text: string): string =>
+    text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
   const items = names.map(
     (name, band) =>
       `<Item name="DESCRIPTION" sample="${band}" role="description">${escaped(escaped(printable(name, name.length)))}</Item>`,
@@ -88,7 +89,10 @@ export function writeGeoTiff(grids: Grids, { crs, float32, names }: GeoTiffOptio
   const rowBytes = columns * Samples.BYTES_PER_ELEMENT;
   if (crs !== undefined) epsgCode(crs);
   if (names && names.length !== rasters.length) {
-    throw new ScatterfitError('LENGTH_MISMATCH', `There are ${names.length} names for ${counted(rasters.length, 'band')}.`);
+    throw new ScatterfitError(
+      'LENGTH_MISMATCH',
+      `There are ${names.length} names for ${counted(rasters.length, 'band')}.`,
+    );
   }
   if (rasters.length > LIMITS.bands) throw limitExceeded('The GeoTIFF', LIMITS.bands, 'bands', 'Write fewer fields.');
   if (rasters.length * rows * rowBytes > LIMITS.tiffBytes) {
@@ -97,7 +101,9 @@ export function writeGeoTiff(grids: Grids, { crs, float32, names }: GeoTiffOptio
   const rowsPerStrip = Math.min(rows, Math.ceil(STRIP_BYTES / rowBytes));
   const stripsPerBand = Math.ceil(rows / rowsPerStrip);
   const offsets = new Uint32Array(stripsPerBand * rasters.length);
-  const lengths = offsets.map((_, strip) => Math.min(rowsPerStrip, rows - (strip % stripsPerBand) * rowsPerStrip) * rowBytes);
+  const lengths = offsets.map(
+    (_, strip) => Math.min(rowsPerStrip, rows - (strip % stripsPerBand) * rowsPerStrip) * rowBytes,
+  );
   const perBand = (value: number, count = rasters.length): Uint16Array => new Uint16Array(count).fill(value);
 
   const fields: Field[] = [

@@ -1,0 +1,42 @@
+import type { Interval } from '../raster.js';
+import { rounded } from '../wording.js';
+import { type Cloud, distancesOutside, quantile, spread } from './measure.js';
+
+/** In lengths of the box that holds nine tenths of the points. */
+const FAR = { zero: 2, other: 30 };
+const LEAST_POINTS = 5;
+
+export interface Strays {
+  count: number;
+  first: number;
+  /** A comparison on this axis that drops the first of them, as in "!=0". */
+  axis: number;
+  comparison: string;
+}
+
+/** Points far from all the rest: at 0, 0, as a receiver without a fix writes, or with a slip in a coordinate. */
+export function findStrays(cloud: Cloud): Strays | undefined {
+  const { points, dimension } = cloud;
+  if (dimension !== 2) return undefined;
+  const isZero = (point: number): boolean => points[2 * point] === 0 || points[2 * point + 1] === 0;
+  const sample = spread(points.length / 2, 2000).filter((point) => !isZero(point));
+  if (sample.length < LEAST_POINTS) return undefined;
+  const tail = Math.max(0.05, 1 / (sample.length - 1));
+  const box = [0, 1].map((axis): Interval => {
+    const along = sample.map((point) => points[2 * point + axis]);
+    return [quantile(along, tail), quantile(along, 1 - tail)];
+  });
+  if (box.every(([low, high]) => low === high)) return undefined;
+  const distances = distancesOutside(cloud, box);
+  let [count, first] = [0, -1];
+  for (let point = 0; point < distances.length; point++) {
+    if (distances[point] <= (isZero(point) ? FAR.zero : FAR.other)) continue;
+    if (count++ === 0) first = point;
+  }
+  if (count === 0) return undefined;
+  const away = box.map(([low, high], axis) => points[2 * first + axis] - (low + high) / 2);
+  const axis = Number(Math.abs(away[1]) > Math.abs(away[0]));
+  const coordinate = points[2 * first + axis];
+  const border = rounded(coordinate - away[axis] / 2, 7);
+  return { count, first, axis, comparison: coordinate === 0 ? '!=0' : `${away[axis] > 0 ? '<' : '>'}${border}` };
+}
