@@ -1,49 +1,69 @@
-import { type FitOptions, fit, load, type Report } from '../index.js';
-import { readPolygons, toBytes } from '../io/index.js';
-import { counted } from '../io/wording.js';
+import { type FitOptions, load, type Report } from '../index.js';
+import { isSameSystem } from '../io/crs/reproject.js';
+import { type Table, type TableField, toBytes } from '../io/index.js';
+import { counted, printable, quote, rounded, WARNING } from '../io/wording.js';
 import { encodeOptions } from '../option-rules.js';
+import { type Data, readData } from './data.js';
 import { reworded, usageError } from './failure.js';
+import { fieldFitter } from './fields.js';
 import { asFlags, FIT_OPTION_NAMES, type FitFlags, flagName, inFlagTerms } from './flags.js';
-import { type Data, Input, readData } from './input.js';
-import { type Space, spaceOf } from './queries.js';
+import { periodHint, smoothingHint } from './hints.js';
+import type { Input } from './input.js';
+import { openMask } from './mask-file.js';
+import { namedSystems, type Space } from './systems.js';
 import type { Terminal } from './terminal.js';
-import { type AnySurface, COST, poolFor } from './workers.js';
+import type { AnySurface } from './workers.js';
 
-/** A surface, and what is known of the table that it came from. */
-export interface Model {
+export interface Field {
+  name: string;
   surface: AnySurface;
-  space: Space;
-  valueName: string;
-  points?: Float64Array;
+  /** Absent for a saved model. */
+  samples?: TableField['samples'];
 }
 
-/** The options of `fit` that the flags give. They are checked here, before a long table is read. */
-export async function fitOptions(flags: FitFlags, terminal: Terminal): Promise<FitOptions> {
+/** A surface for each field, and what is known of the table that they came from. */
+export interface Model {
+  fields: Field[];
+  space: Space;
+}
+
+/** Past this many fields, the notes on each are summed up. */
+const MOST_TOLD = 4;
+
+/** The options of `fit` that the flags give, less the polygon of --mask. They are checked before a long table is read. */
+export function fitOptions(flags: FitFlags): FitOptions {
   const options: Record<string, unknown> = Object.fromEntries(
     Object.entries(flags).filter(([name]) => FIT_OPTION_NAMES.includes(name)),
   );
-  const { hull, maxDistance, mask } = flags;
-  const polygon = mask === undefined ? undefined : await new Input(mask, terminal).read(readPolygons);
-  if (hull || maxDistance || polygon) options.mask = { hull, maxDistance, polygon };
+  const { hull, maxDistance } = flags;
+  if (hull || maxDistance) options.mask = { hull, maxDistance };
   encodeOptions(options);
   return options as unknown as FitOptions;
 }
 
-function tellReport(
-  { options, count, merged, interpolates, expectedError, warnings }: Report,
-  terminal: Terminal,
-): void {
+/** Reads the file of --mask too. The function returned gives all the options, once the data's place is known. */
+export async function openOptions(flags: FitFlags, terminal: Terminal): Promise<(space: Space) => Promise<FitOptions>> {
+  const given = fitOptions(flags);
+  const polygonIn = flags.mask === undefined ? undefined : await openMask(flags.mask, terminal);
+  return async (space) => ({
+    ...given,
+    coordinates: space.coordinates,
+    ...(polygonIn && { mask: { ...given.mask, polygon: await polygonIn(space) } }),
+  });
+}
+
+function describeFit({ options, count, merged, interpolates, expectedError }: Report): string[] {
   const repeats = merged > 0 ? ` (${counted(merged, 'row')} at a repeated place merged)` : '';
-  terminal.note(
+  return [
     `${interpolates ? 'interpolated' : 'smoothed'} ${counted(count, 'point')}${repeats} with ${asFlags(options)}`,
-  );
-  if (Number.isFinite(expectedError))
-    terminal.note(`chosen by its error on points left out: about ${Number(expectedError?.toPrecision(3))} (RMSE)`);
-  for (const warning of warnings) terminal.print(`warning: ${inFlagTerms(warning)}`);
+    ...(Number.isFinite(expectedError)
+      ? [`chosen by its error on points left out: about ${rounded(expectedError as number, 3)} (RMSE)`]
+      : []),
+  ];
 }
 
 /** The library counts points from 0; the user knows them by their lines. */
-export function withLines(error: unknown, { table, rows }: Data): unknown {
+export function withLines(error: unknown, table: Table, { rows }: TableField): unknown {
   const place = (point: string): string => table.place(rows[Number(point)]);
   return reworded(error, (message) =>
     message
@@ -55,41 +75,82 @@ export function withLines(error: unknown, { table, rows }: Data): unknown {
   );
 }
 
-export async function fitData(data: Data, given: FitOptions, flags: FitFlags, terminal: Terminal): Promise<Model> {
-  const options = { ...given, coordinates: data.coordinates };
-  const pool = await poolFor(data.rows.length * COST.fit, flags);
-  let surface: AnySurface;
-  try {
-    terminal.progress('fitting');
-    const onProgress = (share: number): void => terminal.progress('fitting', share);
-    surface = pool ? await pool.fit(data.samples, options, { onProgress }) : fit(data.samples, options);
-  } catch (error) {
-    throw withLines(error, data);
+export async function fitData(
+  { table, fields, space }: Data,
+  options: FitOptions,
+  flags: FitFlags,
+  terminal: Terminal,
+): Promise<Model> {
+  const fitField = fieldFitter(fields.length, options, flags);
+  const fitted: Field[] = [];
+  const warned = new Set<string>();
+  let followers = 0;
+  for (const [index, field] of fields.entries()) {
+    const { name, samples } = field;
+    terminal.progress('fitting', index === 0 ? undefined : index / fields.length);
+    const { surface, isFollower } = await fitField(samples, (share) =>
+      terminal.progress('fitting', (index + share) / fields.length),
+    ).catch((error) => {
+      throw reworded(withLines(error, table, field), (message) =>
+        fields.length > 1 ? `${quote(name)}: ${message}` : message,
+      );
+    });
+    fitted.push({ name, surface, samples });
+    followers += Number(isFollower);
+
+    const isTold = fields.length <= MOST_TOLD || index === 0;
+    const cloud = { points: samples.points, dimension: space.dimension, lonlat: space.coordinates === 'lonlat' };
+    const lines = [
+      ...describeFit(surface.report),
+      ...surface.report.warnings.map((warning) => WARNING + inFlagTerms(warning)),
+      'period' in options ? undefined : periodHint(field, cloud),
+      await smoothingHint(field, surface, table.place),
+    ];
+    for (const line of lines.filter((text) => text !== undefined)) {
+      const [, warning = '', text] = /^(warning: )?(.*)/s.exec(line) as string[];
+      const said = fields.length > 1 ? `${warning}${printable(name)}: ${text}` : line;
+      // Of many fields, only the first with each kind of warning is named.
+      const kind = text.replace(/"[^"]*"|[-+\d.,e]{2,}|\d/g, '');
+      if (warning && (isTold || !warned.has(kind))) terminal.print(said);
+      else if (!warning && isTold) terminal.note(said);
+      warned.add(kind);
+    }
   }
-  tellReport(surface.report, terminal);
-  const valueName = data.table.hasHeader ? data.value.name : 'value';
-  return { surface, space: spaceOf(data), valueName, points: data.samples.points };
+  if (fields.length > MOST_TOLD) {
+    const shared = `; ${followers} took the options of an earlier one that varies alike (--fit-each chooses for each)`;
+    terminal.note(`fitted ${counted(fields.length - 1, 'more field')}${followers > 0 ? shared : ''}`);
+  }
+  return { fields: fitted, space };
 }
 
-/** A model holds no names, so the flags for columns name those of the queries and of the result. */
+/** A model holds no names and no coordinate system, so the flags give those of the queries and of the result. */
 async function loadModel(input: Input, flags: FitFlags): Promise<Model> {
-  const fixed = [...FIT_OPTION_NAMES, 'mask', 'hull', 'maxDistance', 'coordinates'].find((name) => name in flags);
+  const settled = [...FIT_OPTION_NAMES, 'mask', 'hull', 'maxDistance', 'coordinates', 'by', 'where', 'belowLimit'];
+  const fixed = settled.find((name) => name in flags);
   if (fixed)
     throw usageError(`${input.name} is a model, whose options are fixed. Give ${flagName(fixed)} to scatterfit fit.`);
   const surface = await input.read(async (chunks) => load<FitOptions>(await toBytes(chunks)));
-  const { dimension, count, options } = surface.report;
+  const { dimension, count, options, extent } = surface.report;
   input.tell([`a model of ${counted(count, 'point')}, made with ${asFlags(options)}`]);
+  const coordinates = options.coordinates ?? 'cartesian';
+  const { from, to, label, like } = await namedSystems(flags);
+  const own = from ?? label;
+  if (to && (own ? !isSameSystem(own, to) : coordinates === 'lonlat' ? !to.isGeographic : flags.toCrs !== undefined)) {
+    throw usageError(
+      `${input.name} is a model, which cannot be reprojected. Give --to-crs ${to.crs} to scatterfit fit, and --crs here.`,
+    );
+  }
   const named = [flags.x, flags.y, flags.z].slice(0, dimension).filter((name) => name !== undefined);
   const axisNames = named.length === dimension ? named : undefined;
   return {
-    surface,
-    space: { dimension, coordinates: options.coordinates ?? 'cartesian', axisNames },
-    valueName: flags.value ?? 'value',
+    fields: [{ name: flags.value?.at(-1) ?? 'value', surface }],
+    space: { dimension, coordinates, box: extent, axisNames, system: own ?? to, like },
   };
 }
 
 export async function openModel(input: Input, flags: FitFlags, terminal: Terminal): Promise<Model> {
   if (await input.isModel()) return loadModel(input, flags);
-  const options = await fitOptions(flags, terminal);
-  return fitData(await readData(input, flags), options, flags, terminal);
+  const optionsIn = await openOptions(flags, terminal);
+  const data = await readData(input, flags);
+  return fitData(data, await optionsIn(data.space), flags, terminal);
 }

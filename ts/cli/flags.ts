@@ -1,8 +1,11 @@
 // The flags that several commands share, and their meaning as options of the library.
 import { Option } from 'commander';
+import { BELOW_LIMIT } from '../io/read/below-limit.js';
+import type { FieldOptions } from '../io/read/samples.js';
 import type { ReadOptions } from '../io/read/types.js';
 import { printable } from '../io/wording.js';
 import { METHODS } from '../option-rules.js';
+import type { SystemFlags } from './systems.js';
 import * as values from './values.js';
 
 export function flag<Value>(syntax: string, help: string, parse?: (text: string, earlier: Value) => Value): Option {
@@ -14,22 +17,23 @@ export function group(heading: string, options: Option[]): Option[] {
   return options.map((option) => option.helpGroup(`${heading}:`));
 }
 
-export interface TableFlags extends ReadOptions {
+export interface DataFlags extends ReadOptions, SystemFlags, Omit<FieldOptions, 'derivatives' | 'geographic'> {
   x?: string;
   y?: string;
   z?: string;
-  value?: string;
+  value?: string[];
   derivativeColumns?: boolean;
-  coordinates?: 'cartesian' | 'lonlat';
+  method?: string;
+  at?: string;
 }
 
-export interface CommonFlags extends TableFlags {
+export interface CommonFlags extends DataFlags {
   output?: string;
   workers?: number;
 }
 
 export interface QueryFlags extends CommonFlags {
-  at?: string;
+  atCrs?: string;
   atDecimal?: '.' | ',';
   atSheet?: string;
 }
@@ -39,13 +43,17 @@ export function tableFlags(): Option[] {
     flag('--x <column>', 'x or longitude, by name or by number from 1'),
     flag('--y <column>', 'y or latitude'),
     flag('--z <column>', 'a third coordinate'),
-    flag('--value <column>', 'the measurements'),
+    flag('--value <columns>', 'the measurements; several, as a,b, give a field each', values.repeated),
+    flag('--by <columns>', 'a field for each group of rows, such as each date', values.repeated),
+    flag('--where <condition>', 'keep only rows with COLUMN=TEXT, or !=, <, <=, >, >=; repeatable', values.repeated),
+    flag('--below-limit <how>', 'what a result such as <0.5 counts as').choices(Object.keys(BELOW_LIMIT)),
     flag('--coordinates <kind>', 'lonlat is degrees on the sphere (default: by the column names)').choices([
       'cartesian',
       'lonlat',
     ]),
     flag('--nodata <marker>', 'a number or text that means "not measured"; repeatable', values.repeated),
-    flag('--no-derivative-columns', 'do not take columns dx, dy, dxx, … as derivatives'),
+    flag('--derivative-columns', 'take columns dx, dy, dxx, … as derivatives (default: if they match the values)'),
+    flag('--no-derivative-columns', 'never take them'),
     flag(
       '--delimiter <character>',
       'comma, semicolon, tab, space or a character (default: detected)',
@@ -58,9 +66,18 @@ export function tableFlags(): Option[] {
   ]);
 }
 
+export function systemFlags(): Option[] {
+  return group('Coordinate systems', [
+    flag('--crs <code>', "such as EPSG:28992: the points' system, to label the result with"),
+    flag('--from-crs <code>', 'the system to convert the points from (default: the one that the file names)'),
+    flag('--to-crs <code>', 'the system to convert them to'),
+  ]);
+}
+
 export function queryFlags(at: Option): Option[] {
   return [
     at,
+    flag('--at-crs <code>', "that table's coordinate system, if it is not the data's"),
     flag('--at-decimal <mark>', 'as --decimal, for that table', values.decimal),
     flag('--at-sheet <name>', 'as --sheet, for that table'),
   ];
@@ -103,7 +120,7 @@ function optionFlags(): Option[] {
 export const FIT_OPTION_NAMES = optionFlags().map((option) => option.attributeName());
 
 export interface FitFlags extends CommonFlags {
-  method?: string;
+  fitEach?: boolean;
   mask?: string;
   hull?: boolean;
   maxDistance?: number;
@@ -118,7 +135,7 @@ export function fitFlags(names = FIT_OPTION_NAMES): Option[] {
 
 export function maskFlags(): Option[] {
   return group('Masks', [
-    flag('--mask <file>', 'no data outside the polygons of a GeoJSON file'),
+    flag('--mask <file>', 'no data outside the polygons of a GeoJSON file or a shapefile'),
     flag('--hull', "no data outside the points' convex hull"),
     flag('--max-distance <length>', 'no data further than this from every point (metres for lonlat)', values.positive),
   ]);

@@ -13,6 +13,8 @@ export interface GeometryFlags {
 export interface Geometry {
   size: number[];
   extent: Extent;
+  /** The cells' width and height, where they must be exactly those of another raster. */
+  cell?: readonly [number, number];
 }
 
 /** Axes whose lengths differ more than this are taken to be in different units. */

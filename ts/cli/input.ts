@@ -1,11 +1,11 @@
-import { createReadStream, statSync } from 'node:fs';
+import { accessSync, constants, createReadStream, existsSync, openAsBlob, statSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { isModel } from '../index.js';
 import { chunksOf, concatenate, peek } from '../io/bytes.js';
-import { readTable, selectSamples, type Table, type TableSamples } from '../io/index.js';
-import { printable } from '../io/wording.js';
+import { type GeoTiff, openGeoTiff } from '../io/index.js';
+import { printable, WARNING } from '../io/wording.js';
 import { fileError, reworded, usageError } from './failure.js';
-import type { TableFlags } from './flags.js';
 import type { Terminal } from './terminal.js';
 
 /** A file, or standard input, that can be read once. Errors and notes about it carry its name. */
@@ -27,6 +27,13 @@ export class Input {
     return basename(this.name);
   }
 
+  /** The file with the same name and another extension, as a shapefile has. */
+  readonly sidecar = (extension: string): AsyncGenerator<Uint8Array> | undefined => {
+    const stem = this.path.replace(/\.shp$/i, '');
+    const path = [extension, extension.toUpperCase()].map((own) => `${stem}.${own}`).find(existsSync);
+    return path === undefined ? undefined : new Input(path, this.terminal).chunks;
+  };
+
   async isModel(): Promise<boolean> {
     const [head, whole] = await peek(this.chunks, 16);
     this.chunks = whole;
@@ -45,7 +52,10 @@ export class Input {
   /** The first note says what was read; the others are about what was skipped or assumed. */
   tell([summary, ...doubts]: readonly string[]): void {
     this.terminal.note(`${this.name}: ${summary}`);
-    for (const doubt of doubts) this.terminal.print(`${this.name}: ${doubt}`);
+    for (const doubt of doubts) {
+      const level = doubt.startsWith(WARNING) ? WARNING : '';
+      this.terminal.print(`${level}${this.name}: ${doubt.slice(level.length)}`);
+    }
   }
 
   private async *stream(): AsyncGenerator<Uint8Array> {
@@ -63,18 +73,18 @@ export class Input {
   }
 }
 
-export interface Data extends TableSamples {
-  table: Table;
-}
-
-export async function readData(input: Input, flags: TableFlags): Promise<Data> {
-  if (await input.isModel()) {
-    throw usageError(`${input.name} is a model, which only grid and eval take. Give the table of points.`);
+/** Opens a GeoTIFF, of which only the parts that are needed are read. Errors about it carry its name. */
+export async function openRaster(path: string): Promise<GeoTiff> {
+  const name = printable(path, path.length);
+  try {
+    accessSync(path, constants.R_OK);
+    // `openAsBlob` takes only a plain file, and gives no reason when it fails.
+    return await openGeoTiff(statSync(path).isFile() ? await openAsBlob(path) : await readFile(path));
+  } catch (error) {
+    throw fileError(
+      reworded(error, (message) => `${name}: ${message}`),
+      'read',
+      name,
+    );
   }
-  return input.read(async (chunks) => {
-    const table = await readTable(chunks, flags);
-    const selected = selectSamples(table, { ...flags, derivatives: flags.derivativeColumns });
-    input.tell(selected.notes);
-    return { ...selected, table };
-  });
 }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command, type Option } from 'commander';
 import { PALETTES } from '../io/palettes.js';
-import { fitFlags, flag, group, maskFlags, queryFlags, tableFlags } from './flags.js';
+import { fitFlags, flag, group, maskFlags, queryFlags, systemFlags, tableFlags } from './flags.js';
 import type { Terminal } from './terminal.js';
 import * as values from './values.js';
 
@@ -15,12 +15,16 @@ interface CommandSpec {
   load(): Promise<{ default: (path: string, flags: never, terminal: Terminal) => Promise<void> }>;
 }
 
-const TABLE = 'CSV, TSV, XYZ, xlsx, JSON or GeoJSON; - for standard input';
+const TABLE = 'CSV, TSV, XYZ, xlsx, JSON, GeoJSON or a shapefile, plain or packed; - for standard input';
 const TABLE_OR_MODEL = `${TABLE}; or a .sfit model`;
 const DERIVATIVES = 'dx, dy, dxx, dxy, dyy, gradient, laplacian, or slope or aspect in degrees';
 
 function toCsv(): Option {
   return flag('-o, --output <file>', 'a CSV file (default: standard output)');
+}
+
+function fitEach(): Option {
+  return flag('--fit-each', 'choose the options for each of many fields, however alike they are').helpGroup('Fitting:');
 }
 
 function commonFlags(): Option[] {
@@ -47,15 +51,20 @@ function commands(): CommandSpec[] {
         flag('--cell <length>', 'side of a cell (default: a round length, for 500 to 1,000 cells)', values.cell),
         flag(
           '--extent <edges>',
-          "xmin,xmax,ymin,ymax: the outer edges of the cells (default: the data's)",
-          values.extent,
+          "xmin,xmax,ymin,ymax: the outer edges of the cells; or mask, to cover its polygons (default: the data's)",
+          values.wordOr(['mask'], values.extent),
         ),
-        flag('--crs <code>', 'such as EPSG:28992, to label a GeoTIFF or contours with'),
+        flag('--like <file>', 'take the cells and the coordinate system of this GeoTIFF').conflicts([
+          'size',
+          'cell',
+          'extent',
+        ]),
         flag('--derivative <name>', DERIVATIVES),
         flag('--float32', 'a GeoTIFF in single precision'),
         ...group('Contours and maps', [
           flag('--levels <list>', 'contour levels, such as 100,200,500', values.numbers).conflicts('interval'),
           flag('--interval <step>', 'a contour at each multiple of this', values.positive),
+          flag('--filled', 'polygons between the levels, in place of lines'),
           flag('--title <text>', "the map's title"),
           flag('--palette <name>', 'the colours').choices(PALETTES),
           flag('--range <low,high>', 'the ends of the colour bar', values.range),
@@ -64,6 +73,7 @@ function commands(): CommandSpec[] {
           flag('--no-points', 'leave out the points'),
         ]),
         ...fitFlags(),
+        fitEach(),
         ...maskFlags(),
       ],
       examples: [
@@ -71,6 +81,7 @@ function commands(): CommandSpec[] {
         'grid soil.xlsx --value zinc --cell 10 --crs EPSG:28992 --hull -o zinc.tif',
         'grid heights.xyz --derivative slope --mask field.geojson -o slope.asc',
         'grid depths.csv --interval 50 -o contours.geojson',
+        'grid readings.csv --value temp --by date --to-crs EPSG:32633 --cell 1000 -o months.tif',
       ],
       load: () => import('./commands/grid.js'),
     },
@@ -85,6 +96,7 @@ function commands(): CommandSpec[] {
         toCsv(),
         flag('--derivative <names>', `add columns: ${DERIVATIVES}`, values.commaList),
         ...fitFlags(),
+        fitEach(),
         ...maskFlags(),
       ],
       examples: ['eval points.csv --at wells.csv', 'eval model.sfit --at wells.csv --derivative dx,dy -o levels.csv'],
@@ -164,7 +176,7 @@ export function createProgram(terminal: Terminal): Command {
       .command(name)
       .summary(summary)
       .description(`${summary[0].toUpperCase()}${summary.slice(1)}.`);
-    for (const option of [...options, ...tableFlags(), ...commonFlags()]) command.addOption(option);
+    for (const option of [...options, ...tableFlags(), ...systemFlags(), ...commonFlags()]) command.addOption(option);
     command
       .argument('<points>', points)
       .addHelpText('after', examplesText(examples))

@@ -1,3 +1,5 @@
+import { printable } from '../io/wording.js';
+
 /** A job that ends sooner than this shows no progress bar. */
 const DELAY_MS = 300;
 const REDRAW_MS = 80;
@@ -19,7 +21,12 @@ export class Terminal {
   /** Shown in spite of --quiet. */
   print(text: string): void {
     this.clear();
-    process.stderr.write(`${text}\n`);
+    process.stderr.write(
+      `${text
+        .split('\n')
+        .map((line) => printable(line, line.length))
+        .join('\n')}\n`,
+    );
   }
 
   /** Without `share`, a step of unknown length, which is shown at once because it may block the thread. */

@@ -8,9 +8,17 @@ export { colorScale, PALETTES, type Palette } from './palettes.js';
 export type { PictureOptions } from './picture/options.js';
 export type { GridValues, Raster } from './raster.js';
 export type { ColumnChoice } from './read/choose.js';
-export { readPolygons } from './read/polygon.js';
 export { type PointOptions, selectPoints, type TablePoints } from './read/points.js';
-export { type FieldOptions, type SampleOptions, selectFields, selectSamples, type TableField, type TableFields, type TableSamples } from './read/samples.js';
+export { readPolygons } from './read/polygon.js';
+export {
+  type FieldOptions,
+  type SampleOptions,
+  selectFields,
+  selectSamples,
+  type TableField,
+  type TableFields,
+  type TableSamples,
+} from './read/samples.js';
 export { readTable } from './read/table.js';
 export type { Column, ReadOptions, Table } from './read/types.js';
 export { writeAsciiGrid } from './write/ascii-grid.js';

@@ -1,11 +1,12 @@
 import { ScatterfitError } from '../../error.js';
 import { type CrossValidation, type CrossValidationOptions, crossValidate, type FitOptions } from '../../index.js';
 import { chunksOf } from '../../io/bytes.js';
-import { writeCsv } from '../../io/index.js';
+import { type TableField, writeCsv } from '../../io/index.js';
 import { counted } from '../../io/wording.js';
+import { onlyField, readData } from '../data.js';
 import { fitOptions, withLines } from '../fitting.js';
 import { asFlags, type FitFlags, inFlagTerms } from '../flags.js';
-import { type Data, Input, readData } from '../input.js';
+import { Input } from '../input.js';
 import { Output } from '../output.js';
 import type { Terminal } from '../terminal.js';
 import { COST, poolFor } from '../workers.js';
@@ -17,7 +18,7 @@ interface Result extends Omit<CrossValidation, 'residuals'> {
 }
 
 /** One of each kind that people reach for, from the safest on noisy data to the best on smooth data. */
-function candidates({ samples }: Data): FitOptions[] {
+function candidates({ samples }: TableField): FitOptions[] {
   return [
     { method: 'auto' },
     { method: 'shepard' },
@@ -79,29 +80,30 @@ function asAlignedText(results: readonly Result[]): AsyncIterable<Uint8Array> {
 export default async function validate(path: string, flags: ValidateFlags, terminal: Terminal): Promise<void> {
   const output = new Output(flags.output, [path]);
   output.refuseOtherFormats('csv');
-  const given = await fitOptions(flags, terminal);
+  const given = fitOptions(flags);
   const data = await readData(new Input(path, terminal), flags);
+  const field = onlyField(data, 'validate');
   const { folds, blockSize, seed } = flags;
   const trials =
     flags.method || 'tolerance' in given
       ? [given]
-      : candidates(data).map((own) => ({ ...given, ...own }) as FitOptions);
+      : candidates(field).map((own) => ({ ...given, ...own }) as FitOptions);
 
   const split = { folds, blockSize, seed };
-  const pool = await poolFor(data.rows.length * trials.length * COST.validation, flags);
+  const pool = await poolFor(field.rows.length * trials.length * COST.validation, flags);
   const results: Result[] = [];
   for (const [index, options] of trials.entries()) {
     const onProgress = (share: number): void => terminal.progress('validating', (index + share) / trials.length);
-    const placed = { ...options, coordinates: data.coordinates };
+    const placed = { ...options, coordinates: data.space.coordinates };
     try {
       onProgress(0);
       const { residuals, ...figures } = pool
-        ? await pool.crossValidate(data.samples, placed, { ...split, onProgress })
-        : crossValidate(data.samples, placed, split);
+        ? await pool.crossValidate(field.samples, placed, { ...split, onProgress })
+        : crossValidate(field.samples, placed, split);
       results.push({ ...figures, options });
     } catch (error) {
       // The first is the default, which suits any data: its failure is one of the data or of the flags.
-      if (index === 0 || !(error instanceof ScatterfitError)) throw withLines(error, data);
+      if (index === 0 || !(error instanceof ScatterfitError)) throw withLines(error, data.table, field);
       terminal.note(`left out ${asFlags(options)}: ${inFlagTerms(error.message)}`);
     }
   }

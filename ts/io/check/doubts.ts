@@ -59,5 +59,7 @@ export function looksLikeDegrees(cloud: Cloud): boolean {
   const longest = Math.max(...box.map(([low, high]) => high - low));
   const isOnGlobe = Math.max(...sizes) <= 360 && Math.min(...sizes) <= 90;
   const isFine = cloud.points.subarray(0, 200).some((coordinate) => coordinate % 0.25 !== 0);
-  return isOnGlobe && isFine && longest <= 60 && box.some(([low, high]) => Math.max(low, -high) > Math.max(2, longest / 2));
+  return (
+    isOnGlobe && isFine && longest <= 60 && box.some(([low, high]) => Math.max(low, -high) > Math.max(2, longest / 2))
+  );
 }

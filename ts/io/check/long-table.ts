@@ -28,7 +28,12 @@ function repeatedPlaces({ points, dimension }: Cloud, values: Float64Array): [pl
  * The columns, such as a date or a parameter, that tell apart rows at the same places. They have the same few entries
  * at many places, which a second measurement has not.
  */
-export function groupingColumns(cloud: Cloud, values: Float64Array, rows: Uint32Array, others: readonly Column[]): Column[] {
+export function groupingColumns(
+  cloud: Cloud,
+  values: Float64Array,
+  rows: Uint32Array,
+  others: readonly Column[],
+): Column[] {
   if (others.length === 0) return [];
   const [places, looked] = repeatedPlaces(cloud, values);
   const repeated = places.flat().length;

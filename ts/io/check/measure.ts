@@ -50,7 +50,8 @@ export function nearPairs({ points, dimension }: Cloud, among: readonly number[]
     let [nearest, least] = [-1, Number.POSITIVE_INFINITY];
     for (const to of among) {
       let square = 0;
-      for (let axis = 0; axis < dimension; axis++) square += (points[dimension * to + axis] - points[dimension * from + axis]) ** 2;
+      for (let axis = 0; axis < dimension; axis++)
+        square += (points[dimension * to + axis] - points[dimension * from + axis]) ** 2;
       if (square > 0 && square < least) [nearest, least] = [to, square];
     }
     return nearest < 0 ? [] : [[from, nearest]];
@@ -62,7 +63,7 @@ export function measured(values: Float64Array, most: number): number[] {
   return spread(values.length, most).filter((point) => !Number.isNaN(values[point]));
 }
 
-export function boxOf({ points, dimension }: Omit<Cloud, 'lonlat'>): Interval[] {
+export function boxOf({ points, dimension }: Omit<Cloud, 'lonlat'>): [low: number, high: number][] {
   return Array.from({ length: dimension }, (_, axis) => {
     let [low, high] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
     for (let at = axis; at < points.length; at += dimension) {

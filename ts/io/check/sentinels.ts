@@ -40,7 +40,10 @@ export function suspectedMarkers(values: Float64Array): { value: number; count: 
     ];
     const next =
       ends.find(({ value }) => looksLikeMarker(value)) ??
-      ends.find(({ value, count }) => count > 1 && value !== 0 && !suspects.some((other) => other.value > value === (value === rest.high)));
+      ends.find(
+        ({ value, count }) =>
+          count > 1 && value !== 0 && !suspects.some((other) => other.value > value === (value === rest.high)),
+      );
     if (!next) break;
     suspects.push(next);
     rest = endsOf(values, without());

@@ -67,7 +67,8 @@ function agrees(pair: AxisPair, other: AxisPair, rowCount: number): boolean {
     return onSphere ? metresBetween(from, to) : Math.hypot(from[0] - to[0], from[1] - to[1]);
   };
   const rows = spread(rowCount, 40);
-  const inDegrees = pair.family === 'degrees' && pair.columns.every(({ values }, axis) => firstPastDegrees(values, axis) < 0);
+  const inDegrees =
+    pair.family === 'degrees' && pair.columns.every(({ values }, axis) => firstPastDegrees(values, axis) < 0);
   const ratios = (onSphere: boolean): number[] =>
     rows
       .flatMap((a, at) => rows.slice(0, at).map((b) => distance(pair, a, b, onSphere) / distance(other, a, b, false)))

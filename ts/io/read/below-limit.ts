@@ -3,7 +3,8 @@ import { readCell } from './number.js';
 export const BELOW_LIMIT = { half: 0.5, zero: 0, limit: 1 } as const;
 export type BelowLimit = keyof typeof BELOW_LIMIT;
 
-const WORDS = 'n\\.?d\\.?|b\\.?d\\.?l?\\.?|bql|n\\.n\\.|not detected|non-? ?detect|[<＜≤] ?(?:lo[dqr]|[mr]?[dr]l|pql|[bn]g)';
+const WORDS =
+  'n\\.?d\\.?|b\\.?d\\.?l?\\.?|bql|n\\.n\\.|not detected|non-? ?detect|[<＜≤] ?(?:lo[dqr]|[mr]?[dr]l|pql|[bn]g)';
 /** "<0.5", "< 0,5", "0.5 U", "ND (0.5)", "ND<0.5", or a word alone. */
 const NON_DETECT = new RegExp(
   `^(?:(?:nd ?)?(?:<=?|[＜≤]) ?([\\d.,]\\S*?) ?u?|([\\d.,]+) ?uj?|(?:${WORDS})(?: ?\\(<? ?([\\d.,]+)\\))?)$`,

@@ -27,7 +27,9 @@ export function isNumeric({ numberCount, textCount, texts }: Column): boolean {
   if (numberCount > 0 && 4 * numberCount >= textCount) return true;
   // So does one that is mostly "<0.5".
   const entries = texts?.entries.filter(({ isMissing }) => !isMissing) ?? [];
-  return entries.some(({ text }) => text.startsWith('<')) && entries.every(({ text }) => detectionLimit(text) !== undefined);
+  return (
+    entries.some(({ text }) => text.startsWith('<')) && entries.every(({ text }) => detectionLimit(text) !== undefined)
+  );
 }
 
 function chosen(table: Table, choice: AxisChoice, axis: 'x' | 'y' | 'z'): Column | undefined {
@@ -72,7 +74,9 @@ function namedAxes(
   const free = table.columns.filter((column) => !taken.includes(column));
   const pair =
     x || y
-      ? axisPairs(table, free).find(({ columns, rivals }) => (x ?? y) === columns[x ? 0 : 1] && rivals.flat().length === 2)
+      ? axisPairs(table, free).find(
+          ({ columns, rivals }) => (x ?? y) === columns[x ? 0 : 1] && rivals.flat().length === 2,
+        )
       : choosePair(table, free, choice.coordinates === 'lonlat' || choice.geographic === true, notes);
   if (pair) return pair.columns;
   const others = free.filter((column) => column !== x && column !== y);
@@ -89,11 +93,18 @@ function checkDistinct(columns: readonly Column[]): void {
     throw ask(`The column ${quote(twice.name)} is used twice. Give --x, --y, --z and --value different columns.`);
 }
 
-function chooseValue(table: Table, axes: readonly Column[], aside: readonly Column[], tested: readonly Column[]): Column {
+function chooseValue(
+  table: Table,
+  axes: readonly Column[],
+  aside: readonly Column[],
+  tested: readonly Column[],
+): Column {
   const parts = axes.flatMap((axis) => Object.values(degreeParts(table, axis)).flat());
   const free = table.columns.filter((column) => ![...axes, ...aside, ...parts].includes(column));
   const others = narrow(free, 1, (column) => tested.includes(column));
-  const spare = axisPairs(table, others).flatMap(({ family, columns }) => (['degrees', 'grid'].includes(family) ? columns : []));
+  const spare = axisPairs(table, others).flatMap(({ family, columns }) =>
+    ['degrees', 'grid'].includes(family) ? columns : [],
+  );
   const isCoordinate = (column: Column): boolean =>
     spare.includes(column) ||
     column.angleAxis !== undefined ||
@@ -200,7 +211,9 @@ export function choosePointColumns(
   const axes = named.map((column) => column ?? (free.shift() as Column));
   checkDistinct(axes);
   if (needed > 0 && dimension > 1 && table.hasHeader) {
-    notes.push(`${WARNING}${listed(axes)} are taken as the coordinates by their position. Name them x, y in the header`);
+    notes.push(
+      `${WARNING}${listed(axes)} are taken as the coordinates by their position. Name them x, y in the header`,
+    );
   }
   return axes;
 }

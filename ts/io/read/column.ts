@@ -29,7 +29,10 @@ export function textFault(name: string, place: string, text: string, count: numb
 }
 
 /** An array with room for `index`, grown by doubling. */
-export function withRoom<Values extends Float64Array | Uint32Array | Uint16Array | Uint8Array>(array: Values, index: number): Values {
+export function withRoom<Values extends Float64Array | Uint32Array | Uint16Array | Uint8Array>(
+  array: Values,
+  index: number,
+): Values {
   if (index < array.length) return array;
   const grown = new (array.constructor as new (length: number) => Values)(Math.max(16, 2 * index));
   grown.set(array);
@@ -62,16 +65,16 @@ export class ColumnBuilder {
 
   add(row: number, cell: Cell, { kind, value, mark, doubtful, angleAxis }: Reading): void {
     if (this.labels && typeof cell === 'string' && cell !== String(value)) {
- this.labels[row] = kind === 'text' ? cell : cell.trim();
-}
+      this.labels[row] = kind === 'text' ? cell : cell.trim();
+    }
     if (kind === 'text') {
       this.textCount++;
       this.firstText ??= { row, text: String(cell).trim() };
     }
     if (kind !== 'number') {
- this.keepText(row, String(cell).trim(), kind === 'missing');
- return;
-}
+      this.keepText(row, String(cell).trim(), kind === 'missing');
+      return;
+    }
     if (angleAxis !== undefined) this.angleAxes.add(angleAxis);
     this.fillTo(row);
     this.values[this.filled++] = value;

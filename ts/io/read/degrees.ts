@@ -59,8 +59,7 @@ export function completeDegrees(table: Table, column: Column, values: Float64Arr
   const [name, side] = [quote(column.name), axis ? 'south' : 'west'];
   let degrees = values;
   if (fractions.length > 0) {
-    const fraction = (row: number): number =>
-      fractions[0].values[row] / 60 + (fractions[1]?.values[row] || 0) / 3600;
+    const fraction = (row: number): number => fractions[0].values[row] / 60 + (fractions[1]?.values[row] || 0) / 3600;
     degrees = values.map((whole, row) => whole + (whole < 0 || Object.is(whole, -0) ? -1 : 1) * fraction(row));
     notes.push(`${name} takes its fraction from ${fractions.map((part) => quote(part.name)).join(' and ')}`);
   }

@@ -41,7 +41,11 @@ export function lookUp(table: Table, wanted: ColumnName, flag: string): Column {
 }
 
 /** Each entry may list several columns between commas, unless one column has that very name. */
-export function lookUpAll(table: Table, wanted: ColumnName | readonly ColumnName[] | undefined, flag: string): Column[] {
+export function lookUpAll(
+  table: Table,
+  wanted: ColumnName | readonly ColumnName[] | undefined,
+  flag: string,
+): Column[] {
   const names = [wanted ?? []]
     .flat()
     .flatMap((name): ColumnName[] =>

@@ -73,9 +73,12 @@ export function readCell(cell: Cell): Reading {
 
 /** Text as an angle. `isExpected` is for a column of coordinates, where "12 N" can be nothing else. */
 export function readDegrees(text: string, isExpected: boolean): Reading {
-  const mayBe = text.length <= LONGEST_NUMBER && (isExpected || /[°º˚]|deg|^\s*[NSEW] ?\d+\D|\d['"′″ ]*[NSEW]\s*$/.test(text));
+  const mayBe =
+    text.length <= LONGEST_NUMBER && (isExpected || /[°º˚]|deg|^\s*[NSEW] ?\d+\D|\d['"′″ ]*[NSEW]\s*$/.test(text));
   const angle = mayBe ? readAngle(text) : undefined;
-  return angle && (isExpected || angle.isCertain) ? { kind: 'number', value: angle.degrees, angleAxis: angle.axis } : TEXT;
+  return angle && (isExpected || angle.isCertain)
+    ? { kind: 'number', value: angle.degrees, angleAxis: angle.axis }
+    : TEXT;
 }
 
 export function isNumber(cell: Cell): boolean {

@@ -32,7 +32,13 @@ export function describeAxes(axes: readonly Column[], lonlat: boolean): string {
 }
 
 /** The points in those of the rows `kept` that have every coordinate. */
-export function pickPoints(table: Table, axes: Column[], kept: Uint32Array, choice: AxisChoice, notes: string[]): Picked {
+export function pickPoints(
+  table: Table,
+  axes: Column[],
+  kept: Uint32Array,
+  choice: AxisChoice,
+  notes: string[],
+): Picked {
   const dimension = axes.length;
   const coordinates = axes.map((axis) => completeDegrees(table, axis, numbersOf(table, axis, kept, notes), notes));
   const all = new Float64Array(kept.length * dimension);
@@ -69,7 +75,9 @@ export function pickPoints(table: Table, axes: Column[], kept: Uint32Array, choi
   const lonlat = dimension === 2 && (choice.coordinates ? choice.coordinates === 'lonlat' : inDegrees);
   if (lonlat) checkDegrees(table, axes, points, rows);
   if (dimension > 1 && degreeAxis(axes[0]) === 1 && degreeAxis(axes[1]) === 0) {
-    notes.push(`${WARNING}${describeAxes(axes, lonlat)} transposes the map. Give --x the longitude and --y the latitude`);
+    notes.push(
+      `${WARNING}${describeAxes(axes, lonlat)} transposes the map. Give --x the longitude and --y the latitude`,
+    );
   }
   return { table, axes, points, rows, dimension, lonlat };
 }
@@ -78,7 +86,13 @@ export function pickPoints(table: Table, axes: Column[], kept: Uint32Array, choi
 export function selectPoints(table: Table, dimension: number, options: PointOptions = {}): TablePoints {
   const notes = [...table.notes];
   const named = (options.covariates ?? []).map((name) => [name, lookUp(table, name, 'covariate')] as const);
-  const axes = choosePointColumns(table, options, dimension, named.map(([, column]) => column), notes);
+  const axes = choosePointColumns(
+    table,
+    options,
+    dimension,
+    named.map(([, column]) => column),
+    notes,
+  );
   const [all] = rowsWhere(table);
   const { points, rows, lonlat } = pickPoints(table, axes, all, options, notes);
   const covariates = named.map(([name, column]) => [name, gather(numbersOf(table, column, all, notes), rows)]);

@@ -4,9 +4,13 @@ import type { ByteSource } from '../bytes.js';
 import { printable } from '../wording.js';
 import { parseJson } from './json-text.js';
 import { readText } from './table.js';
+import type { ReadOptions } from './types.js';
 
 /** A GeoJSON file, checked to be good for the option `mask.polygon`. */
-export async function readPolygons(source: ByteSource): Promise<MaskPolygon> {
+export async function readPolygons(
+  source: ByteSource,
+  _options: Pick<ReadOptions, 'sidecar'> = {},
+): Promise<MaskPolygon> {
   const polygon = parseJson(await readText(source));
   try {
     mask({ polygon }, 'mask');

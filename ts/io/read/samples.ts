@@ -64,7 +64,8 @@ type Samples = TableField['samples'];
 export function subset({ points, values, derivatives, sigma, covariates }: Samples, members: Uint32Array): Samples {
   const dimension = points.length / values.length;
   const kept = new Float64Array(dimension * members.length);
-  for (let at = 0; at < kept.length; at++) kept[at] = points[dimension * members[Math.floor(at / dimension)] + (at % dimension)];
+  for (let at = 0; at < kept.length; at++)
+    kept[at] = points[dimension * members[Math.floor(at / dimension)] + (at % dimension)];
   const each = Object.entries(covariates ?? {}).map(([name, own]) => [name, gather(own, members)]);
   return {
     points: kept,
@@ -137,7 +138,8 @@ export function selectFields(table: Table, options: FieldOptions = {}): TableFie
 
   const unused = table.columns.filter((column) => ![...axes, ...values, ...aside].includes(column));
   const slopes = unused.flatMap((column) => {
-    const order = options.derivatives === false || values.length > 1 ? undefined : derivativeOrder(column.name, axes.length);
+    const order =
+      options.derivatives === false || values.length > 1 ? undefined : derivativeOrder(column.name, axes.length);
     return order && column.numberCount + column.textCount > 0 ? [{ order, column }] : [];
   });
   if (slopes.length > 0) {
@@ -180,7 +182,8 @@ export function selectFields(table: Table, options: FieldOptions = {}): TableFie
 /** Picks the coordinates, the values and any derivatives out of a table. */
 export function selectSamples(table: Table, options: SampleOptions = {}): TableSamples {
   const { fields, ...common } = selectFields(table, options);
-  if (fields.length > 1) throw ask('These options give several fields. Name one column of values, or use selectFields.');
+  if (fields.length > 1)
+    throw ask('These options give several fields. Name one column of values, or use selectFields.');
   const [{ samples, value, rows }] = fields;
   return { samples, value, rows, ...common };
 }

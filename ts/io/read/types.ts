@@ -1,3 +1,5 @@
+import type { ByteSource } from '../bytes.js';
+
 /** How to read a file, where the file itself does not say. Each is a flag of the command line too. */
 export interface ReadOptions {
   /** The character between cells; a space means any run of spaces and tabs. */
@@ -14,6 +16,8 @@ export interface ReadOptions {
   nodata?: readonly (string | number)[];
   /** Keep how each cell is written, as `Column.labels`. */
   labels?: boolean;
+  /** For a .shp file: its companion with the extension 'dbf', 'prj' or 'cpg', if there is one. */
+  sidecar?: (extension: string) => ByteSource | undefined;
 }
 
 export interface Column {

@@ -1,0 +1,55 @@
+import { cellCount } from '../../grid.js';
+import type { Raster } from '../../io/index.js';
+import type { Field, Model } from '../fitting.js';
+import type { Geometry } from '../geometry.js';
+import { Tally } from '../hints.js';
+import { computeQuantity, derivedQuantity, type Quantity, valueQuantity } from '../quantities.js';
+import type { Terminal } from '../terminal.js';
+import { band, COST, readyFor } from '../workers.js';
+import type { GridFlags } from './flags.js';
+
+/** One band of a GeoTIFF, column of a CSV file or panel of a picture. */
+export interface Layer {
+  name: string;
+  /** What it is of. */
+  field: Field;
+  quantity: Quantity;
+  /** Computes steps of the grid's last axis: rows, in two dimensions. */
+  rows: Raster['rows'];
+  /** Of the cells computed so far. */
+  tally: Tally;
+}
+
+/** The layers that the flags ask for. Nothing is computed until a writer asks for rows. */
+export async function layersOf(
+  { fields, space }: Model,
+  geometry: Geometry,
+  flags: GridFlags,
+  terminal: Terminal,
+): Promise<Layer[]> {
+  const { size, extent } = geometry;
+  const derived = flags.derivative ? derivedQuantity(flags.derivative, space.dimension) : undefined;
+  const passes = derived?.orders.length ?? 1;
+  const total = size[size.length - 1] * passes * fields.length;
+  let done = 0;
+  const layers: Layer[] = [];
+  for (const field of fields) {
+    const quantity = derived ?? valueQuantity(field.name);
+    const surface = await readyFor(field.surface, cellCount(size) * passes, COST.cell, flags);
+    const tally = new Tally();
+    const rows: Layer['rows'] = async (first, count) => {
+      const result = await computeQuantity(quantity, async (derivative) => {
+        const onProgress = (share: number): void => terminal.progress('gridding', (done + share * count) / total);
+        const values = await band(surface, { size, extent, derivative }, first, count, onProgress);
+        onProgress(1);
+        done += count;
+        return values;
+      });
+      tally.add(result);
+      return result;
+    };
+    const name = derived && fields.length > 1 ? `${field.name}_${derived.name}` : quantity.name;
+    layers.push({ name, field, quantity, rows, tally });
+  }
+  return layers;
+}
