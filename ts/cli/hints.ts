@@ -60,7 +60,7 @@ export async function smoothingHint(
   const fitted = await surface.evaluate(points);
   const moves = values.map((value, at) => Math.abs(fitted[at] - value) || 0);
   const most = moves.reduce((best, move, at) => (move > moves[best] ? at : best), 0);
-  if (moves[most] <= 1e-6 * (range[1] - range[0])) return undefined;
+  if (moves[most] <= 0.01 * (range[1] - range[0])) return undefined;
   const said =
     `smoothing moves the points by ${rounded(quantile(moves, 0.5), 2)} typically, and as much as from ` +
     `${rounded(values[most])} to ${rounded(fitted[most])} (${place(field.rows[members[most]])})`;

@@ -74,7 +74,7 @@ export default async function evaluate(path: string, flags: EvalFlags, terminal:
     if (all.empty === all.count) terminal.print(`${WARNING}no row has a value: ${reason}`);
     else terminal.note(`no value for ${counted(Math.ceil(all.empty / fields.length), 'row')}: ${reason}`);
   }
-  const range = all.empty < all.count ? `, values ${rounded(all.low)} to ${rounded(all.high)}` : '';
+  const range = all.low < all.high ? `, values ${rounded(all.low)} to ${rounded(all.high)}` : '';
   const table = withQueryColumns(queries, results, output.isTerminal);
   await output.write(writeCsv(table), terminal, counted(queries.table.rowCount, 'row') + range);
 }
