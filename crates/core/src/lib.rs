@@ -38,6 +38,7 @@ mod mask;
 mod mesh;
 mod methods;
 mod nodes;
+mod parts;
 mod polynomial;
 mod radial;
 mod select;
@@ -69,10 +70,12 @@ pub mod internal {
     pub use crate::geometry::{Neighbor, Neighborhood, Search, Space, Tree, squared_distance};
     pub use crate::gridded::{Derivative as GridDerivative, GridSurface, Table};
     pub use crate::local::Run;
+    pub use crate::mask::hull_vertices;
     pub use crate::mesh::Mesh;
     pub use crate::methods::Fit;
+    pub use crate::parts::Parts;
     pub use crate::polynomial::Basis;
-    pub use crate::shepard::write_run;
+    pub use crate::shepard::{Needs, Part, Whole, write_run};
     pub use crate::surface::{Field, SharedFit};
     pub use crate::validate::{deal, residuals};
 }

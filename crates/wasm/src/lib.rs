@@ -6,6 +6,7 @@ mod fit;
 mod gridded;
 mod marshal;
 mod model;
+mod parts;
 mod surface;
 mod validate;
 mod weights;

@@ -43,6 +43,12 @@ impl<'a> Neighborhood<'a> {
         self.batch.found.clear();
     }
 
+    /// How far the searches since the last move have looked: without end, if they ran out of nodes.
+    pub fn searched(&self) -> f64 {
+        let found = &self.batch.found;
+        if found.len() > self.others() { f64::INFINITY } else { found.last().map_or(0.0, |last| last.squared.sqrt()) }
+    }
+
     pub fn absent(&self) -> Option<u32> {
         self.absent
     }

@@ -26,6 +26,16 @@ pub struct Patch<'a> {
     pub stencil_radius: f64,
     /// A spline's λ, one for each entry of `stencil`.
     pub lambdas: Vec<f64>,
+    /// Set where the nodes are only a part of the data.
+    pub probes: Option<Probes>,
+}
+
+/// The searches that a builder makes apart from those through `Patch::near`.
+pub struct Probes {
+    /// Of the box of all the data.
+    pub diagonal: f64,
+    /// The centre and the radius of each.
+    pub balls: Vec<([f64; MAX_DIMENSION], f64)>,
 }
 
 impl<'a> Patch<'a> {
@@ -33,7 +43,18 @@ impl<'a> Patch<'a> {
     pub fn new(nodes: &'a Nodes, usual: usize) -> Self {
         let (near, centre) = (Neighborhood::new(&nodes.tree, usual), nodes.point(0));
         let (stencil, lambdas) = (Vec::new(), Vec::new());
-        Self { nodes, node: 0, near, members: &[], centre, radius: 1.0, stencil, stencil_radius: 0.0, lambdas }
+        Self {
+            nodes,
+            node: 0,
+            near,
+            members: &[],
+            centre,
+            radius: 1.0,
+            stencil,
+            stencil_radius: 0.0,
+            lambdas,
+            probes: None,
+        }
     }
 
     /// Starts the patch of one node. The caller sets `radius`.

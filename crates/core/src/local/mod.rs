@@ -23,7 +23,7 @@ mod triangular;
 
 pub use assemble::{Radius, Run, assemble, assemble_sets, assemble_without, reassemble};
 pub use birkhoff::{Coman, OnTriangle, OwnData, Regression};
-pub use builder::{Builder, Patch, Sets};
+pub use builder::{Builder, Patch, Probes, Sets};
 pub use constant::Constant;
 pub use estimate::{Estimate, Estimates, affordable_order};
 pub use global_least_squares::GlobalLeastSquares;

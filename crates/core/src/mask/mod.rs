@@ -14,6 +14,7 @@ use crate::{Result, memory};
 use hull::Hull;
 use meridians::wrapped;
 use polygon::{Outline, Polygon, Scan};
+pub use quickhull::vertices as hull_vertices;
 use serde::{Deserialize, Serialize};
 use std::f64::consts::PI;
 use std::sync::Arc;

@@ -34,6 +34,11 @@ impl Domain {
         Ok(Self { extent: frame.extent(&points)?, frame, dropped, derivatives_suffice })
     }
 
+    /// For some of the rows of a larger fit, which all have values.
+    pub fn of_part(frame: &Frame) -> Self {
+        Self { frame: frame.clone(), extent: Vec::new(), dropped: 0, derivatives_suffice: false }
+    }
+
     #[inline]
     pub fn keeps(&self, samples: &Samples, row: usize) -> bool {
         self.dropped == 0 || samples.is_usable(row, self.derivatives_suffice)

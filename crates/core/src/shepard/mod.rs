@@ -4,10 +4,14 @@
 mod draft;
 mod matrix;
 mod one_out;
+mod part;
 mod probe;
 mod pyramid;
+mod watch;
 
 pub use draft::{Draft, SharedDraft, write_run};
+pub use part::{Part, Whole};
+pub use watch::Needs;
 
 use crate::Result;
 use crate::base::Sparse;
@@ -39,20 +43,25 @@ pub struct Shepard {
     pyramid: Pyramid,
 }
 
+fn filling(options: &Options, kernel: Option<Kernel>, degree: usize) -> Filling {
+    let interpolates = options.smoothing.unwrap_or(0.0) == 0.0;
+    match (options.outside, kernel, degree) {
+        (Some(Outside::Blend), Some(Kernel::Linear), _) => Filling::LinearSplines,
+        (Some(Outside::Blend), Some(Kernel::Cubic | Kernel::Quintic), _) | (Some(Outside::Blend), None, 3..)
+            if interpolates =>
+        {
+            Filling::Cubics
+        }
+        (Some(Outside::Blend), _, 1..) => Filling::ThinPlates,
+        _ => Filling::Constants,
+    }
+}
+
 impl Shepard {
     fn fitted(shared: Arc<Shared>, data: Data, layer: Layer) -> Fitted {
         let options = &shared.options;
         let interpolates = options.smoothing.unwrap_or(0.0) == 0.0;
-        let filling = match (options.outside, layer.kernel, layer.basis.degree()) {
-            (Some(Outside::Blend), Some(Kernel::Linear), _) => Filling::LinearSplines,
-            (Some(Outside::Blend), Some(Kernel::Cubic | Kernel::Quintic), _) | (Some(Outside::Blend), None, 3..)
-                if interpolates =>
-            {
-                Filling::Cubics
-            }
-            (Some(Outside::Blend), _, 1..) => Filling::ThinPlates,
-            _ => Filling::Constants,
-        };
+        let filling = filling(options, layer.kernel, layer.basis.degree());
         let warnings = Vec::from_iter((options.method == Method::Leja).then(|| lowered_degrees(&layer)).flatten());
         let (count, range) = (shared.nodes.count(), data.range());
         let function = Box::new(Self { shared, data, layer, pyramid: Pyramid::new(filling) });

@@ -13,12 +13,12 @@ use crate::{Result, memory};
 use std::sync::OnceLock;
 
 /// The finest cells are no smaller than the data's box over 2 to this power.
-const MAX_HALVINGS: usize = 40;
+pub const MAX_HALVINGS: usize = 40;
 /// Cells start this share of the finest before the data's box, so that no lattice has points on their borders.
 const SHIFT: f64 = 0.381_966_011_250_105;
 /// Levels with fewer cells reach so far beyond the data that they must not carry slopes, or curvature, there.
 const LEAST_FOR_SLOPES: usize = 32;
-const LEAST_FOR_CUBICS: usize = 256;
+pub const LEAST_FOR_CUBICS: usize = 256;
 /// The means of two cells can be close together, which a spline through both would turn into a steep slope.
 const SMOOTHING: f64 = 1e-3;
 
@@ -41,7 +41,7 @@ pub struct Level {
 }
 
 pub struct Pyramid {
-    filling: Filling,
+    pub filling: Filling,
     /// The side of the finest cells.
     side: OnceLock<f64>,
     levels: [OnceLock<Box<Level>>; MAX_HALVINGS + 2],
@@ -61,15 +61,20 @@ impl Pyramid {
     }
 
     pub fn builder(&self, nodes: &Nodes) -> Result<Box<dyn Builder>> {
-        let (dimension, count) = (nodes.dimension(), Rbf::default_count(nodes.dimension(), 1));
+        self.builder_for(nodes.dimension(), nodes.count())
+    }
+
+    /// For a level with so many cells.
+    pub fn builder_for(&self, dimension: usize, cells: usize) -> Result<Box<dyn Builder>> {
+        let count = Rbf::default_count(dimension, 1);
         Ok(match self.filling {
-            _ if nodes.count() == 1 => Box::new(Constant::new(dimension)?),
+            _ if cells == 1 => Box::new(Constant::new(dimension)?),
             Filling::Constants => Box::new(Constant::new(dimension)?),
-            Filling::ThinPlates if nodes.count() >= LEAST_FOR_SLOPES => {
+            Filling::ThinPlates if cells >= LEAST_FOR_SLOPES => {
                 Box::new(Rbf::new(dimension, Kernel::ThinPlate, 1, count, SMOOTHING)?)
             }
-            Filling::Cubics if nodes.count() >= LEAST_FOR_SLOPES => {
-                let kernel = if nodes.count() >= LEAST_FOR_CUBICS { Kernel::Cubic } else { Kernel::ThinPlate };
+            Filling::Cubics if cells >= LEAST_FOR_SLOPES => {
+                let kernel = if cells >= LEAST_FOR_CUBICS { Kernel::Cubic } else { Kernel::ThinPlate };
                 Box::new(Rbf::new(dimension, kernel, 1, count, SMOOTHING * SMOOTHING)?)
             }
             _ => Box::new(Rbf::new(dimension, Kernel::Linear, 0, count, SMOOTHING)?),
@@ -97,31 +102,56 @@ impl Pyramid {
             }),
         };
         let side = finest * 2f64.powi(index as i32);
-        let mut cells = finer.in_cubes(base.nodes.tree.corners(0).0, SHIFT * finest, side)?;
-        if self.filling == Filling::Cubics && cells.count() >= LEAST_FOR_SLOPES {
+        let cells = cubes(finer, base.nodes.tree.corners(0).0, finest, index)?;
+        let (nodes, data) = self.coarsen(finer, &values, cells, 0)?;
+        let layer = self.cover(&nodes, &data, side, nodes.count(), &mut *self.builder(&nodes)?)?;
+        Ok(Some(slot.get_or_init(|| Box::new(Level { nodes, data, layer }))))
+    }
+
+    /// A node for each of `cells`. The level has at least `least` cells, if these are only some of them.
+    pub fn coarsen(&self, finer: &Nodes, values: &[f64], mut cells: Groups, least: usize) -> Result<(Nodes, Data)> {
+        if self.filling == Filling::Cubics && cells.count().max(least) >= LEAST_FOR_SLOPES {
             cells = middle_nodes(finer, &cells)?;
         }
         let nodes = finer.coarsened(&cells)?;
-        let data = Data::of_values(nodes.rows.means(&values)?);
-        let support = if nodes.count() == 1 { Support::Global } else { Support::Local };
+        let data = Data::of_values(nodes.rows.means(values)?);
+        Ok((nodes, data))
+    }
+
+    /// The patches on some or all of a level's `count` cells, which have this side.
+    pub fn cover(
+        &self,
+        nodes: &Nodes,
+        data: &Data,
+        side: f64,
+        count: usize,
+        builder: &mut dyn Builder,
+    ) -> Result<Layer> {
+        let support = if count == 1 { Support::Global } else { Support::Local };
         let weight = Weight { support, power: Power::Three, set_size: Some(0), full_cover: None };
-        // Wide enough that the bump on any point of a cell covers all of that cell.
-        let radius = side * (1.5 * (nodes.dimension() as f64).sqrt()).max(2.5);
-        let mut builder = self.builder(&nodes)?;
         let breadth = match builder.kernel() {
             Some(Kernel::Cubic) => 1.0,
             Some(Kernel::ThinPlate) => Weight::BROAD.sqrt(),
             _ => Weight::BROAD,
         };
         let weight = weight.fading(nodes.dimension(), breadth);
-        let layer = assemble(&nodes, &data, &mut *builder, weight, Radius::Fixed(radius))?;
-        Ok(Some(slot.get_or_init(|| Box::new(Level { nodes, data, layer }))))
+        assemble(nodes, data, builder, weight, Radius::Fixed(radius(side, nodes.dimension())))
     }
 
     pub fn memory(&self) -> usize {
         let built = self.levels.iter().filter_map(OnceLock::get);
         built.map(|level| level.nodes.memory() + level.data.memory() + level.layer.memory()).sum()
     }
+}
+
+/// Wide enough that the bump on any point of a cell covers all of that cell.
+pub fn radius(side: f64, dimension: usize) -> f64 {
+    side * (1.5 * (dimension as f64).sqrt()).max(2.5)
+}
+
+/// The nodes grouped by the cells of the level with this index. `corner` is the lowest of the data's box.
+pub fn cubes(finer: &Nodes, corner: &[f64], finest: f64, index: usize) -> Result<Groups> {
+    finer.in_cubes(corner, SHIFT * finest, finest * 2f64.powi(index as i32))
 }
 
 /// A node with derivatives alone takes the value of its own local function.
@@ -149,5 +179,10 @@ fn finest_side(base: Base) -> Result<f64> {
     let median = *radii.select_nth_unstable_by(middle, f64::total_cmp).1;
     let (low, high) = base.nodes.tree.corners(0);
     let widest = low.iter().zip(high).map(|(low, high)| high - low).fold(0.0, f64::max);
-    Ok(median.clamp(widest / 2f64.powi(MAX_HALVINGS as i32), if widest > 0.0 { widest } else { 1.0 }))
+    Ok(side_within(median, widest))
+}
+
+/// The side of the finest cells, for data whose box has this longest side.
+pub fn side_within(median: f64, widest: f64) -> f64 {
+    median.clamp(widest / 2f64.powi(MAX_HALVINGS as i32), if widest > 0.0 { widest } else { 1.0 })
 }

@@ -51,11 +51,8 @@ impl Surface {
     }
 
     fn new(samples: Samples, setting: Arc<Setting>, fitted: Fitted) -> Self {
-        let (bounds, range) = (setting.resolved.limits(), fitted.range);
-        let is_flat = range[0] == range[1] && !samples.data.has_derivatives();
-        let is_held = is_flat || setting.resolved.method.record().is_mean;
-        let values = if is_held { range.map(|end| end.max(bounds[0]).min(bounds[1])) } else { bounds };
-        Self { samples, setting, fitted, limits: Limits { bounds, values }, refitted: None }
+        let limits = Limits::new(&setting.resolved, fitted.range, samples.data.has_derivatives());
+        Self { samples, setting, fitted, limits, refitted: None }
     }
 
     /// The options that were asked for, with the method that `'auto'` chose.

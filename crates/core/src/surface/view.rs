@@ -3,6 +3,7 @@
 use crate::base::Quantity;
 use crate::function::Function;
 use crate::geometry::{BRICK, Frame, Ticks};
+use crate::methods::Options;
 use crate::polynomial::Jet;
 use crate::{Result, memory};
 
@@ -12,6 +13,15 @@ pub struct Limits {
     pub bounds: [f64; 2],
     /// What values are held to: `bounds`, and the data's range where only rounding could leave it.
     pub values: [f64; 2],
+}
+
+impl Limits {
+    /// For data whose values have this range.
+    pub fn new(options: &Options, range: [f64; 2], has_derivatives: bool) -> Self {
+        let bounds = options.limits();
+        let is_held = (range[0] == range[1] && !has_derivatives) || options.method.record().is_mean;
+        Self { bounds, values: if is_held { range.map(|end| end.max(bounds[0]).min(bounds[1])) } else { bounds } }
+    }
 }
 
 pub struct View<'a> {

@@ -15,7 +15,7 @@ type Vector = [f64; MAX_DIMENSION];
 
 pub fn add_far_sides(patch: &mut Patch, search: &mut Search, kernel: Kernel) -> Result<()> {
     let (nodes, ambient) = (patch.nodes, patch.centre.len());
-    if patch.stencil.len() + 1 >= nodes.count() {
+    if patch.stencil.len() + 1 >= nodes.count() && patch.probes.is_none() {
         return Ok(());
     }
     for mut direction in thin_directions(patch) {
@@ -25,7 +25,8 @@ pub fn add_far_sides(patch: &mut Patch, search: &mut Search, kernel: Kernel) -> 
         }
         let (low, high) = nodes.tree.corners(0);
         let farthest = patch.stencil_radius * MAX_GROWTH.powf(1.0 / f64::from(kernel.order()));
-        let farthest = farthest.min(2.0 * squared_distance(low, high).sqrt());
+        let diagonal = patch.probes.as_ref().map_or(squared_distance(low, high).sqrt(), |probes| probes.diagonal);
+        let farthest = farthest.min(2.0 * diagonal);
         for sign in [-1.0, 1.0] {
             // Balls that grow from the node to that side, leaving a margin for a line that bends, until one is not empty.
             let mut step = patch.stencil_radius;
@@ -34,6 +35,9 @@ pub fn add_far_sides(patch: &mut Patch, search: &mut Search, kernel: Kernel) -> 
                 (0..ambient).for_each(|axis| probe[axis] = patch.centre[axis] + sign * step * direction[axis]);
                 nodes.space().project(&mut probe[..ambient]);
                 let clear = 0.64 * squared_distance(&probe[..ambient], patch.centre);
+                if let Some(probes) = &mut patch.probes {
+                    probes.balls.push((probe, clear.sqrt()));
+                }
                 if let Some(found) = search.closest(&nodes.tree, &probe[..ambient], clear, patch.near.absent()) {
                     if !patch.stencil.contains(&found.index) {
                         patch.stencil.push(found.index);
