@@ -44,6 +44,22 @@ export class CoreMatrix {
     rows(): number;
 }
 
+export class CoreParts {
+    free(): void;
+    [Symbol.dispose](): void;
+    blend(samples: any, region: Float64Array | number[], summary: Float64Array | number[], level: number, cells: Float64Array): void;
+    cells(samples: any, first: number, end: number, region: Float64Array | number[], summary: Float64Array | number[], level: number): Float64Array;
+    clip(samples: any, ticks: Float64Array, size: Uint32Array | number[], out: Float64Array): void;
+    factors(): Float64Array;
+    /**
+     * Of the last blend, whose values lie from `low` to `high`.
+     */
+    grid(low: number, high: number, ticks: Float64Array, size: Uint32Array | number[], order: Uint8Array | number[], out: Float64Array): void;
+    needs(): Float64Array;
+    constructor(options: string, corners: Float64Array | number[]);
+    radii(samples: any, first: number, end: number, region: Float64Array | number[]): Float64Array;
+}
+
 export class CoreSurface {
     private constructor();
     free(): void;
@@ -92,6 +108,11 @@ export function fit(samples: any, options: string): CoreSurface;
  */
 export function fitGrid(axes: Float64Array[], values: Float64Array, orders: Uint32Array | number[], derivatives: Float64Array[], options: string): CoreSurface;
 
+/**
+ * Those of some points in the plane that are corners of their convex hull.
+ */
+export function hullVertices(points: Float64Array): Float64Array;
+
 export function lejaPoints(points: Float64Array, centre: Float64Array | number[], request: string): Uint32Array;
 
 /**
@@ -118,6 +139,7 @@ export interface InitOutput {
     readonly __wbg_coredifferentiator_free: (a: number, b: number) => void;
     readonly __wbg_coredraft_free: (a: number, b: number) => void;
     readonly __wbg_corematrix_free: (a: number, b: number) => void;
+    readonly __wbg_coreparts_free: (a: number, b: number) => void;
     readonly __wbg_coresurface_free: (a: number, b: number) => void;
     readonly coredifferentiator_constant: (a: number, b: number, c: number, d: any, e: any, f: any) => [number, number];
     readonly coredifferentiator_differentiate: (a: number, b: any, c: number, d: any, e: any, f: any) => [number, number];
@@ -131,6 +153,14 @@ export interface InitOutput {
     readonly corematrix_copy: (a: number, b: any, c: any, d: any) => void;
     readonly corematrix_entries: (a: number) => number;
     readonly corematrix_rows: (a: number) => number;
+    readonly coreparts_blend: (a: number, b: any, c: number, d: number, e: number, f: number, g: number, h: any) => [number, number];
+    readonly coreparts_cells: (a: number, b: any, c: number, d: number, e: number, f: number, g: number, h: number, i: number) => [number, number, number, number];
+    readonly coreparts_clip: (a: number, b: any, c: any, d: number, e: number, f: any) => [number, number];
+    readonly coreparts_factors: (a: number) => [number, number];
+    readonly coreparts_grid: (a: number, b: number, c: number, d: any, e: number, f: number, g: number, h: number, i: any) => [number, number];
+    readonly coreparts_needs: (a: number) => [number, number];
+    readonly coreparts_new: (a: number, b: number, c: number, d: number) => [number, number, number];
+    readonly coreparts_radii: (a: number, b: any, c: number, d: number, e: number, f: number) => [number, number, number, number];
     readonly coresurface_admit: (a: number, b: number) => [number, number];
     readonly coresurface_at: (a: number, b: number, c: number) => [number, number, number];
     readonly coresurface_evaluate: (a: number, b: any, c: number, d: number, e: any) => [number, number];
@@ -146,6 +176,7 @@ export interface InitOutput {
     readonly dealFolds: (a: any, b: number, c: number, d: number, e: number, f: number, g: number, h: any) => [number, number];
     readonly fit: (a: any, b: number, c: number) => [number, number, number];
     readonly fitGrid: (a: number, b: number, c: any, d: number, e: number, f: number, g: number, h: number, i: number) => [number, number, number];
+    readonly hullVertices: (a: any) => [number, number, number, number];
     readonly lejaPoints: (a: any, b: number, c: number, d: number, e: number) => [number, number, number, number];
     readonly load: (a: any, b: number, c: number, d: number, e: number, f: number) => [number, number, number];
     readonly methodOptions: () => [number, number];

@@ -195,6 +195,181 @@ export class CoreMatrix {
 }
 if (Symbol.dispose) CoreMatrix.prototype[Symbol.dispose] = CoreMatrix.prototype.free;
 
+export class CoreParts {
+    __destroy_into_raw() {
+        const ptr = this.__wbg_ptr;
+        this.__wbg_ptr = 0;
+        CorePartsFinalization.unregister(this);
+        return ptr;
+    }
+    free() {
+        const ptr = this.__destroy_into_raw();
+        wasm.__wbg_coreparts_free(ptr, 0);
+    }
+    /**
+     * @param {any} samples
+     * @param {Float64Array | number[]} region
+     * @param {Float64Array | number[]} summary
+     * @param {number} level
+     * @param {Float64Array} cells
+     */
+    blend(samples, region, summary, level, cells) {
+        const val3 = +level;
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passArrayF64ToWasm0(region, wasm.__wbindgen_malloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passArrayF64ToWasm0(summary, wasm.__wbindgen_malloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 8, 8); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 8, 8); }
+            throw e;
+        }
+        const ret = wasm.coreparts_blend(this.__wbg_ptr, samples, ptr0, len0, ptr1, len1, val3, cells);
+        if (ret[1]) {
+            throw takeFromExternrefTable0(ret[0]);
+        }
+    }
+    /**
+     * @param {any} samples
+     * @param {number} first
+     * @param {number} end
+     * @param {Float64Array | number[]} region
+     * @param {Float64Array | number[]} summary
+     * @param {number} level
+     * @returns {Float64Array}
+     */
+    cells(samples, first, end, region, summary, level) {
+        const val3 = +first;
+        const val4 = +end;
+        const val5 = +level;
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passArrayF64ToWasm0(region, wasm.__wbindgen_malloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passArrayF64ToWasm0(summary, wasm.__wbindgen_malloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 8, 8); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 8, 8); }
+            throw e;
+        }
+        const ret = wasm.coreparts_cells(this.__wbg_ptr, samples, val3, val4, ptr0, len0, ptr1, len1, val5);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v6 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+        return v6;
+    }
+    /**
+     * @param {any} samples
+     * @param {Float64Array} ticks
+     * @param {Uint32Array | number[]} size
+     * @param {Float64Array} out
+     */
+    clip(samples, ticks, size, out) {
+        const ptr0 = passArray32ToWasm0(size, wasm.__wbindgen_malloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.coreparts_clip(this.__wbg_ptr, samples, ticks, ptr0, len0, out);
+        if (ret[1]) {
+            throw takeFromExternrefTable0(ret[0]);
+        }
+    }
+    /**
+     * @returns {Float64Array}
+     */
+    factors() {
+        const ret = wasm.coreparts_factors(this.__wbg_ptr);
+        var v1 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+        return v1;
+    }
+    /**
+     * Of the last blend, whose values lie from `low` to `high`.
+     * @param {number} low
+     * @param {number} high
+     * @param {Float64Array} ticks
+     * @param {Uint32Array | number[]} size
+     * @param {Uint8Array | number[]} order
+     * @param {Float64Array} out
+     */
+    grid(low, high, ticks, size, order, out) {
+        const val3 = +low;
+        const val4 = +high;
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passArray32ToWasm0(size, wasm.__wbindgen_malloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passArray8ToWasm0(order, wasm.__wbindgen_malloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 4, 4); }
+            throw e;
+        }
+        const ret = wasm.coreparts_grid(this.__wbg_ptr, val3, val4, ticks, ptr0, len0, ptr1, len1, out);
+        if (ret[1]) {
+            throw takeFromExternrefTable0(ret[0]);
+        }
+    }
+    /**
+     * @returns {Float64Array}
+     */
+    needs() {
+        const ret = wasm.coreparts_needs(this.__wbg_ptr);
+        var v1 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+        return v1;
+    }
+    /**
+     * @param {string} options
+     * @param {Float64Array | number[]} corners
+     */
+    constructor(options, corners) {
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passStringToWasm0(options, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passArrayF64ToWasm0(corners, wasm.__wbindgen_malloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 8, 8); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.coreparts_new(ptr0, len0, ptr1, len1);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        this.__wbg_ptr = ret[0];
+        CorePartsFinalization.register(this, this.__wbg_ptr, this);
+        return this;
+    }
+    /**
+     * @param {any} samples
+     * @param {number} first
+     * @param {number} end
+     * @param {Float64Array | number[]} region
+     * @returns {Float64Array}
+     */
+    radii(samples, first, end, region) {
+        const val2 = +first;
+        const val3 = +end;
+        const ptr0 = passArrayF64ToWasm0(region, wasm.__wbindgen_malloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.coreparts_radii(this.__wbg_ptr, samples, val2, val3, ptr0, len0);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v4 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+        return v4;
+    }
+}
+if (Symbol.dispose) CoreParts.prototype[Symbol.dispose] = CoreParts.prototype.free;
+
 export class CoreSurface {
     static __wrap(ptr) {
         const obj = Object.create(CoreSurface.prototype);
@@ -437,6 +612,21 @@ export function fitGrid(axes, values, orders, derivatives, options) {
         throw takeFromExternrefTable0(ret[1]);
     }
     return CoreSurface.__wrap(ret[0]);
+}
+
+/**
+ * Those of some points in the plane that are corners of their convex hull.
+ * @param {Float64Array} points
+ * @returns {Float64Array}
+ */
+export function hullVertices(points) {
+    const ret = wasm.hullVertices(points);
+    if (ret[3]) {
+        throw takeFromExternrefTable0(ret[2]);
+    }
+    var v1 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+    wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+    return v1;
 }
 
 /**
@@ -690,6 +880,9 @@ const CoreDraftFinalization = (typeof FinalizationRegistry === 'undefined')
 const CoreMatrixFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
     : new FinalizationRegistry(ptr => wasm.__wbg_corematrix_free(ptr, 1));
+const CorePartsFinalization = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(ptr => wasm.__wbg_coreparts_free(ptr, 1));
 const CoreSurfaceFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
     : new FinalizationRegistry(ptr => wasm.__wbg_coresurface_free(ptr, 1));
