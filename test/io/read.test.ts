@@ -219,7 +219,7 @@ describe('the message names the place and the remedy for', () => {
     ['an empty file', '', 'NO_DATA', /empty/],
     ['damaged JSON', '[\n{"x": 1},\n{"x" 2}]', 'INVALID_FILE', /line 3/],
     [
-      'GeoJSON lines',
+      'a GeoJSON line without vertices',
       '{"features":[{"type":"Feature","geometry":{"type":"LineString"}}]}',
       'INVALID_FILE',
       /feature 1.*LineString/,
@@ -228,7 +228,7 @@ describe('the message names the place and the remedy for', () => {
     ['Infinity in JSON', '[{"x":1,"y":2,"v":3},{"x":1,"y":2,"v":-Infinity}]', 'INVALID_FILE', /record 2, column "v"/],
     ["an accountant's minus", 'x,y,v\n1,2,3\n4,5,(6.5)', 'INVALID_FILE', /line 3.*minus sign/],
     ['a value that begins like a comment', 'v,x,y\n1,2,3\n>100,5,6', 'INVALID_FILE', /line 3, column "v"/],
-    ['gzip', Uint8Array.of(0x1f, 0x8b, 8, 0), 'INVALID_FILE', /gunzip/],
+    ['gzip cut short', Uint8Array.of(0x1f, 0x8b, 8, 0), 'INVALID_FILE', /gzip file is damaged/],
     ['a workbook cut short', workbook({ A: ROWS }).subarray(0, 300), 'INVALID_FILE', /damaged/],
   ] as const)('%s', async (_, file, code, message) => {
     await expectRejection(read(file), code, message);

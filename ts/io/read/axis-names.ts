@@ -42,11 +42,12 @@ const WORDS = new Map(
 const FAMILIES = Object.keys(STEMS) as Family[];
 
 const SYSTEMS = 'utm|gps|gnss|wgs|nad|etrs|osgb|bng|gda|mga|nztm|rd|lv|gk|epsg|lambert|sirgas|geo';
-const PLACES = 'coord|coords|coor|coordinate|coordinates|coordenada|pos|position|point|station|site|sample|well';
+const PLACES =
+  'coord|coords|coor|coordinate|coordinates|coordenada|pos|position|point|station|site|sample|well|location|loc';
 const FORMS = 'decimal|dec|dd|dms|deg|degree|degrees';
 /** Words that may stand beside a usual name, as in UTM_X, lon_deg, dec_lat_va or station_id. */
 export const QUALIFIER = new RegExp(
-  `^(?:${SYSTEMS}|${PLACES}|${FORMS}|e|n|0|\\d{2,5}|m|km|mm|cm|ft|meters|metres|feet|va|measure|location|loc|zone)$`,
+  `^(?:${SYSTEMS}|${PLACES}|${FORMS}|e|n|0|\\d{2,5}|m|km|mm|cm|ft|meters|metres|feet|va|measure|zone)$`,
 );
 const HEMISPHERE = /^(?:[ws]|west|south|east|north)$/;
 /** Words that make a column something about a coordinate, or along one. */

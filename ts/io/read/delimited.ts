@@ -1,6 +1,8 @@
 import Papa from 'papaparse';
 import { ScatterfitError } from '../../error.js';
 import { LIMITS, limitExceeded } from '../limits.js';
+import { dialectOf } from './dialects.js';
+import { withoutWkt } from './geometry.js';
 import { COMMENT_MARK, mode } from './layout.js';
 import { isNumber } from './number.js';
 import { RowReader } from './rows.js';
@@ -12,18 +14,29 @@ const SAMPLE_LINES = 200;
 /** Two numbers in one cell: the sign of a wrong delimiter. */
 const UNSPLIT = /\d[\t;,| ] ?[-+]?\d/;
 
+/** Put in front of a quoted first cell that begins like a comment. Decoding has removed any others. */
+const QUOTED = '\0';
+
+/**
+ * Takes the quotes out of comments, where they mean nothing, and the spaces from before a quoted cell, since Papa Parse
+ * sees a quote only as a cell's first character. What is inside quotes stays as it is.
+ */
+function tidied(text: string, delimiter: string): string {
+  const isSpaced = delimiter === ' ';
+  if (!text.includes('"')) return isSpaced ? text.replaceAll('\t', ' ') : text;
+  const escaped = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const opening = isSpaced ? '(?<![^\\n\\t ])' : `(?<![^\\n${escaped}]) *`;
+  const tokens = new RegExp(`(?<![^\\n])(?:# |//).*|${opening}("[^"]*(?:""[^"]*)*"?)${isSpaced ? '|\\t' : ''}`, 'g');
+  return text.replace(tokens, (token, cell: string | undefined, at: number) => {
+    if (cell === undefined) return token.replaceAll('"', '').replaceAll('\t', isSpaced ? ' ' : '\t');
+    const isFirst = at === 0 || text[at - 1] === '\n';
+    return isFirst && COMMENT_MARK.test(cell.slice(1, 9)) ? `"${QUOTED}${cell.slice(1)}` : cell;
+  });
+}
+
 /** Splits text into rows. Unless it is the `last` of the file, an incomplete row is left as `rest`. */
 function split(text: string, delimiter: string, last: boolean): { rows: string[][]; badRow?: number; rest: string } {
-  let tidy = delimiter === ' ' ? text.replaceAll('\t', ' ') : text;
-  if (tidy.includes('"')) {
-    // Quotes mean nothing in a comment. Elsewhere Papa Parse sees one only as the first character of a cell.
-    tidy = tidy.replace(/^(?:# |\/\/).*/gm, (comment) => comment.replaceAll('"', ''));
-    if (delimiter !== ' ') {
-      tidy = tidy.replace(/(^|[^ ]) +"/gm, (all, before) =>
-        ['', '\n', delimiter].includes(before) ? `${before}"` : all,
-      );
-    }
-  }
+  const tidy = tidied(text, delimiter);
   const parser = new Papa.Parser({ delimiter, newline: '\n' });
   const { data, errors, meta }: Papa.ParseResult<string[]> = parser.parse(tidy, 0, !last);
   const rows = delimiter === ' ' ? data.map((cells) => cells.filter(Boolean)) : data;
@@ -42,7 +55,8 @@ function detectDelimiter(head: string, skipRows: number): string {
   const lines = head
     .split('\n')
     .slice(skipRows)
-    .filter((line) => /\d/.test(line));
+    .filter((line) => /\d/.test(line))
+    .map(withoutWkt);
   const uncommented = lines.filter((line) => !COMMENT_MARK.test(line));
   const sample = (uncommented.length > 0 ? uncommented : lines).slice(0, SAMPLE_LINES);
   const digits = (cell: string): number => cell.replace(/\D/g, '').length;
@@ -73,8 +87,10 @@ export async function readDelimited(
   options: ReadOptions,
   notes: string[],
 ): Promise<Table> {
-  const delimiter = options.delimiter ?? detectDelimiter(head, options.skipRows ?? 0);
-  const reader = new RowReader(options, delimiter);
+  const dialect = options.skipRows ? undefined : dialectOf(head);
+  const delimiter = options.delimiter ?? dialect?.delimiter ?? detectDelimiter(head, options.skipRows ?? 0);
+  const nodata = [...(options.nodata ?? []), ...(dialect?.nodata ?? [])];
+  const reader = new RowReader({ ...options, nodata }, delimiter, dialect?.names);
   let line = 1;
   let rest = '';
 
@@ -88,7 +104,10 @@ export async function readDelimited(
           `line ${line} has a quote that is not closed at the end of its column. Close it, or write a quote inside text as "".`,
         );
       }
-      reader.push(cells, line++);
+      const isQuoted = mayBreakInCell && cells[0]?.[0] === QUOTED;
+      if (isQuoted) cells[0] = cells[0].slice(1);
+      if (!dialect?.isRemark?.(cells)) reader.push(cells, line, isQuoted && cells.filter(isNumber).length >= 2);
+      line++;
       if (mayBreakInCell) for (const cell of cells) if (cell.includes('\n')) line += cell.split('\n').length - 1;
     });
     rest = parsed.rest;
@@ -98,7 +117,15 @@ export async function readDelimited(
     }
   };
 
-  for await (const chunk of chunks) take(rest + chunk, false);
+  for await (const chunk of chunks) {
+    // A dialect's first lines are free text, in which a quote opens nothing.
+    let start = 0;
+    for (; line <= (dialect?.headLines ?? 0); line++) {
+      start = chunk.indexOf('\n', start) + 1;
+      if (start === 0) break;
+    }
+    if (line > (dialect?.headLines ?? 0)) take(rest + chunk.slice(start), false);
+  }
   take(rest, true);
   return reader.finish(notes);
 }

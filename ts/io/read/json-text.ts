@@ -1,5 +1,18 @@
 import { ScatterfitError } from '../../error.js';
 import { printable } from '../wording.js';
+import type { Cell } from './types.js';
+
+export type JsonObject = Record<string, unknown>;
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function toCell(value: unknown): Cell {
+  if (typeof value === 'number' || typeof value === 'string') return value;
+  if (value === null || value === undefined) return '';
+  return typeof value === 'object' ? (Array.isArray(value) ? '[…]' : '{…}') : String(value);
+}
 
 /** Lines that are not JSON but often stand in it: comments, and the fence of a code block. */
 const REMARKS = /^[ \t]*(?:\/\/|```).*/gm;

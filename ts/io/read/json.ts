@@ -1,21 +1,11 @@
 import { ScatterfitError } from '../../error.js';
 import { quote, quoteAll } from '../wording.js';
-import { parseJson } from './json-text.js';
+import { crsMember, tableOfFeatures, withSystem } from './features.js';
+import { isObject, type JsonObject, parseJson, toCell } from './json-text.js';
+import { namesCoordinates } from './names.js';
 import { RowReader } from './rows.js';
 import { checkTableSize, TableBuilder } from './table-builder.js';
 import type { Cell, ReadOptions, Table } from './types.js';
-
-export type JsonObject = Record<string, unknown>;
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-function toCell(value: unknown): Cell {
-  if (typeof value === 'number' || typeof value === 'string') return value;
-  if (value === null || value === undefined) return '';
-  return typeof value === 'object' ? (Array.isArray(value) ? '[…]' : '{…}') : String(value);
-}
 
 function keysOf(records: readonly JsonObject[]): string[] {
   const keys = new Set<string>();
@@ -42,42 +32,18 @@ function readRecords(records: unknown[], options: ReadOptions, notes: string[]):
   return builder.finish(notes);
 }
 
-function positionsOf(feature: unknown, number: number): unknown[][] {
-  const geometry = isObject(feature) && feature.type === 'Feature' ? feature.geometry : feature;
-  if (geometry === null) return [[]];
-  const { type, coordinates } = isObject(geometry) ? geometry : ({} as JsonObject);
-  const positions = type === 'Point' ? [coordinates] : type === 'MultiPoint' ? coordinates : undefined;
-  if (Array.isArray(positions) && positions.every(Array.isArray)) return positions;
-  const found = typeof type === 'string' && !positions ? `is a ${quote(type)}` : 'has no valid geometry';
-  throw new ScatterfitError(
-    'INVALID_FILE',
-    `feature ${number} ${found}. Only Point and MultiPoint features can be read.`,
-  );
-}
-
 /** RFC 7946 makes coordinates degrees. Older files name another system, and some just use one. */
-function readFeatures(features: unknown[], crs: unknown, options: ReadOptions, notes: string[]): Table {
-  const positions = features.map((feature, index) => positionsOf(feature, index + 1));
-  const properties = features.map((feature) =>
+function readFeatures(list: unknown[], crs: string | undefined, options: ReadOptions, notes: string[]): Promise<Table> {
+  const properties = list.map((feature) =>
     isObject(feature) && isObject(feature.properties) ? feature.properties : {},
   );
-  const all = positions.flat();
-  const system = isObject(crs) && isObject(crs.properties) ? String(toCell(crs.properties.name)) : '';
-  const isProjected = system !== '' && !/CRS:?8[34]|\b(?:4326|4269|4258|4283|7844)$/i.test(system);
-  const isPastDegrees = all.some(([x, y]) => Math.abs(Number(toCell(x))) > 360 || Math.abs(Number(toCell(y))) > 90);
-  if (isProjected) notes.push(`the coordinates are in ${quote(system)}`);
-  else if (isPastDegrees) notes.push('the coordinates are too large for degrees: taken as x and y on a plane');
-
-  const axes = isProjected || isPastDegrees ? ['x', 'y'] : ['longitude', 'latitude'];
-  if (all.some((position) => position.length > 2)) axes.push('z');
-  const keys = keysOf(properties);
-  const names = [...axes.map((axis) => (keys.includes(axis) ? `geometry.${axis}` : axis)), ...keys];
-  const builder = new TableBuilder(names, 'feature', options);
-  for (const [index, points] of positions.entries()) {
-    const cells = cellsOf(properties[index], keys);
-    for (const position of points) builder.add([...axes.map((_, axis) => toCell(position[axis])), ...cells], index + 1);
-  }
-  return { ...builder.finish(notes), geometryColumns: axes.length };
+  const names = keysOf(properties);
+  const features = list.map((feature, index) => ({
+    geometry: isObject(feature) && feature.type === 'Feature' ? feature.geometry : feature,
+    cells: cellsOf(properties[index], names),
+    number: index + 1,
+  }));
+  return tableOfFeatures({ names, features, crs }, options, notes, true);
 }
 
 function readColumns(columns: [string, unknown[]][], options: ReadOptions, notes: string[]): Table {
@@ -101,28 +67,73 @@ function readColumns(columns: [string, unknown[]][], options: ReadOptions, notes
 }
 
 function readList(list: unknown[], options: ReadOptions, notes: string[]): Table {
-  const [first] = list;
-  if (isObject(first) && first.type === 'Feature') return readFeatures(list, undefined, options, notes);
   if (list.length === 0 || !list.every(Array.isArray)) return readRecords(list, options, notes);
   const reader = new RowReader(options);
   for (const [index, row] of list.entries()) reader.push(row.map(toCell), index + 1);
   return reader.finish(notes);
 }
 
-/** Reads GeoJSON points, or a list of records or of rows, or an object that holds one such list or one list a column. */
-export function readJson(text: string, options: ReadOptions, notes: string[]): Table {
-  const document = parseJson(text, notes);
-  if (!isObject(document)) return readList(Array.isArray(document) ? document : [document], options, notes);
-  if (Array.isArray(document.features)) return readFeatures(document.features, document.crs, options, notes);
-  if ('geometry' in document || 'coordinates' in document)
-    return readFeatures([document], document.crs, options, notes);
+/** Rows whose names are in a list of their own, as pandas and many services write them. */
+function readNamedRows(lists: [string, unknown[]][], options: ReadOptions, notes: string[]): Table | undefined {
+  const header = lists.find(([key]) =>
+    /^(?:col(?:umn)?s?|fields?|head(?:er)?s?|keys|variables)?_?(?:names)?$/i.test(key),
+  );
+  const bodies = lists.filter((list) => list !== header && list[0] !== 'index' && Array.isArray(list[1][0]));
+  if (!header || bodies.length !== 1) return undefined;
+  const names = header[1].map((name) => String(toCell(isObject(name) ? (name.name ?? name.id ?? name.label) : name)));
+  const builder = new TableBuilder(names, 'row', options);
+  for (const [index, row] of bodies[0][1].entries()) {
+    if (!Array.isArray(row) || row.length !== names.length) {
+      const message = `row ${index + 1} does not have an entry for each of the ${names.length} names in ${quote(header[0])}. Correct or remove it.`;
+      throw new ScatterfitError('INVALID_FILE', message);
+    }
+    builder.add(row.map(toCell), index + 1);
+  }
+  return builder.finish(notes);
+}
 
+/** An object of objects, as pandas writes by default: one for each column, or else one for each row. */
+function readKeyed(document: Record<string, JsonObject>, options: ReadOptions, notes: string[]): Table {
+  const inner = keysOf(Object.values(document).slice(0, 1));
+  const isByColumn = namesCoordinates(Object.keys(document)) || inner.every((key) => /^\d+$/.test(key));
+  if (!isByColumn) return readRecords(Object.values(document), options, notes);
+  const rows = [...new Set(Object.values(document).flatMap(Object.keys))];
+  checkTableSize(Object.keys(document).length, rows.length);
+  return readColumns(
+    Object.entries(document).map(([name, cells]) => [name, cellsOf(cells, rows)]),
+    options,
+    notes,
+  );
+}
+
+function readObject(document: JsonObject, options: ReadOptions, notes: string[]): Table {
   const lists = Object.entries(document).filter((entry): entry is [string, unknown[]] => Array.isArray(entry[1]));
+  const named = readNamedRows(lists, options, notes);
+  if (named) return named;
   const nested = lists.filter(([, [first]]) => typeof first === 'object' && first !== null);
   if (nested.length > 1) {
     const message = `The JSON holds several lists (${quoteAll(nested.map(([name]) => name))}). Keep only the one with the points.`;
     throw new ScatterfitError('INVALID_FILE', message);
   }
   if (nested.length === 1) return readList(nested[0][1], options, notes);
-  return lists.length > 0 ? readColumns(lists, options, notes) : readRecords([document], options, notes);
+  if (lists.length > 0) return readColumns(lists, options, notes);
+  const members = Object.values(document);
+  const isKeyed = members.length > 1 && members.every(isObject);
+  return isKeyed
+    ? readKeyed(document as Record<string, JsonObject>, options, notes)
+    : readRecords([document], options, notes);
+}
+
+/** Reads GeoJSON, or a list of records or of rows, or an object that holds one such list or one list a column. */
+export function readJson(text: string, options: ReadOptions, notes: string[]): Promise<Table> {
+  const document = parseJson(text, notes);
+  const isFeatures = (list: unknown): list is unknown[] =>
+    Array.isArray(list) && isObject(list[0]) && list[0].type === 'Feature';
+  if (isFeatures(document)) return readFeatures(document, undefined, options, notes);
+  if (!isObject(document)) return withSystem(readList(Array.isArray(document) ? document : [document], options, notes));
+  const features = Array.isArray(document.features) ? document.features : Object.values(document).find(isFeatures);
+  const isGeometry =
+    ('geometry' in document || 'coordinates' in document || 'geometries' in document) && 'type' in document;
+  if (features || isGeometry) return readFeatures(features ?? [document], crsMember(document), options, notes);
+  return withSystem(readObject(document, options, notes));
 }

@@ -1,3 +1,4 @@
+import { isGeometryText } from './geometry.js';
 import { namesCoordinates } from './names.js';
 import { isBlank, isNumber, isSpreadsheetError, readCell } from './number.js';
 import type { Cell, Row } from './types.js';
@@ -17,8 +18,13 @@ export interface Layout {
 
 export const COMMENT_MARK = /^\s*(?:#+|%+|\/\/|>(?!\s*[\d.])|```)/;
 
-export function isComment([first]: readonly Cell[]): boolean {
-  return typeof first === 'string' && COMMENT_MARK.test(first) && !isSpreadsheetError(first.trim());
+export function isComment({ cells: [first], isQuoted }: Row): boolean {
+  return !isQuoted && typeof first === 'string' && COMMENT_MARK.test(first) && !isSpreadsheetError(first.trim());
+}
+
+/** Whether a cell is a number, or stands for some. */
+export function isDatum(cell: Cell): boolean {
+  return isNumber(cell) || isGeometryText(cell);
 }
 
 /** The most frequent of some counts; the first to get there on a tie. */
@@ -33,9 +39,9 @@ export function mode(counts: readonly number[]): number {
 }
 
 /** The names that a row would give. With spaces as delimiter, "# x y depth (m)" has three. */
-function namesIn({ cells }: Row, spaced: boolean): string[] {
-  const names = cells.map((cell) => String(cell).trim());
-  if (isComment(cells)) names[0] = names[0].replace(COMMENT_MARK, '').trim();
+function namesIn(row: Row, spaced: boolean): string[] {
+  const names = row.cells.map((cell) => String(cell).trim());
+  if (isComment(row)) names[0] = names[0].replace(COMMENT_MARK, '').trim();
   if (!spaced) return names;
   const joined: string[] = [];
   for (const name of names.filter(Boolean)) {
@@ -51,18 +57,18 @@ function namesIn({ cells }: Row, spaced: boolean): string[] {
  */
 export function findLayout(rows: readonly Row[], delimiter?: string): Layout {
   const spaced = delimiter === ' ';
-  const numberCounts = new Map(rows.map((row) => [row, row.cells.filter(isNumber).length]));
+  const numberCounts = new Map(rows.map((row) => [row, row.cells.filter(isDatum).length]));
   const withNumbers = (least: number): Row[] => rows.filter((row) => (numberCounts.get(row) ?? 0) >= least);
   const numeric = withNumbers(2).length > 0 ? withNumbers(2) : withNumbers(1);
-  const hasComments = !(numeric.length > 0 && numeric.every((row) => isComment(row.cells)));
-  const commented = (row: Row): boolean => hasComments && isComment(row.cells);
+  const hasComments = !(numeric.length > 0 && numeric.every((row) => isComment(row)));
+  const commented = (row: Row): boolean => hasComments && isComment(row);
   const data = numeric.filter((row) => !commented(row));
 
   // A sheet's rows end at their last filled cell, so their lengths say nothing.
   const widths = data.map((row) => row.cells.length);
   const width = delimiter ? mode(widths) : Math.max(0, ...widths);
   const numericColumns = Array.from({ length: width }, (_, index) => index).filter(
-    (index) => 2 * data.filter((row) => isNumber(row.cells[index] ?? '')).length >= data.length,
+    (index) => 2 * data.filter((row) => isDatum(row.cells[index] ?? '')).length >= data.length,
   );
   const numericWidth = (numericColumns.at(-1) ?? -1) + 1;
   const fits = (row: Row): boolean =>
@@ -86,7 +92,9 @@ export function findLayout(rows: readonly Row[], delimiter?: string): Layout {
   const best = plain.find(matches) ?? named.findLast(matches);
 
   const worded = candidates.slice(0, Math.max(0, firstData + 1)).filter(({ row, index, names }) => {
-    const words = numericColumns.filter((column) => readCell(names[column] ?? '').kind === 'text').length;
+    const words = numericColumns.filter(
+      (column) => readCell(names[column] ?? '').kind === 'text' && !isDatum(names[column]),
+    ).length;
     const isWideEnough = spaced || commented(row) ? matches({ names }) : names.length >= numericWidth;
     return 2 * words > numericColumns.length && isWideEnough && (!commented(row) || index === firstData - 1);
   });

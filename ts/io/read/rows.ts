@@ -1,5 +1,6 @@
 import { ScatterfitError } from '../../error.js';
 import { counted, quote } from '../wording.js';
+import { isGeometryText } from './geometry.js';
 import { findLayout, isComment, type Layout } from './layout.js';
 import { isBlank, type Reading } from './number.js';
 import { checkTableSize, TableBuilder } from './table-builder.js';
@@ -29,24 +30,26 @@ export class RowReader {
   private readonly skipped = new Map<string, Skipped>();
   private readonly unit: string;
 
-  /** A sheet has no `delimiter`. */
+  /** A sheet has no `delimiter`. With `names`, the rows have no header among them. */
   constructor(
     private readonly options: ReadOptions,
     private readonly delimiter?: string,
+    private readonly names?: string[],
   ) {
     this.unit = delimiter ? 'line' : 'row';
   }
 
-  push(cells: Cell[], line: number): void {
+  push(cells: Cell[], line: number, isQuoted = false): void {
+    const row = { cells, line, isQuoted };
     if (line <= (this.options.skipRows ?? 0) || cells.every(isBlank)) return;
     if (this.body) {
-      this.take({ cells, line }, this.body.layout, this.body.builder);
+      this.take(row, this.body.layout, this.body.builder);
       return;
     }
     checkTableSize(cells.length);
-    this.head.push({ cells, line });
+    this.head.push(row);
     this.headCells += cells.length;
-    if (!isComment(cells)) this.headRows++;
+    if (!isComment(row)) this.headRows++;
     if (this.headRows >= HEAD_ROWS || this.headCells >= HEAD_CELLS || this.head.length >= 10 * HEAD_ROWS) this.begin();
   }
 
@@ -68,7 +71,10 @@ export class RowReader {
   }
 
   private begin(): { layout: Layout; builder: TableBuilder } {
-    const layout = findLayout(this.head, this.delimiter);
+    const { names } = this;
+    const layout = names
+      ? { names, start: 0, hasHeader: true, numericWidth: names.length, hasComments: true }
+      : findLayout(this.head, this.delimiter);
     const builder = new TableBuilder(layout.names, this.unit, this.options);
     this.head.forEach((row, index) => {
       if (index >= layout.start) this.take(row, layout, builder);
@@ -83,7 +89,7 @@ export class RowReader {
     const { cells } = row;
     const readings = cells.map(builder.read);
     if (readings.some(({ kind }) => kind === 'text')) {
-      if (layout.hasComments && isComment(cells)) {
+      if (layout.hasComments && isComment(row)) {
         this.skip('of comment', row);
         return;
       }
@@ -91,7 +97,7 @@ export class RowReader {
         this.skip('with the header again', row);
         return;
       }
-      const isWordy = !readings.some(({ kind }) => kind === 'number');
+      const isWordy = !readings.some(({ kind }) => kind === 'number') && !cells.some(isGeometryText);
       if (isWordy && builder.rowCount === 0) {
         this.skip('without numbers below the header', row);
         return;

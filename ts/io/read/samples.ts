@@ -132,7 +132,12 @@ export function selectFields(table: Table, options: FieldOptions = {}): TableFie
     const samples = { points, values: read(value, belowLimit), ...shared };
     noteMissing(picked, value.name, samples.values, notes);
     notes.push(...markerDoubts(picked, value.name, samples.values));
-    return { name: table.hasHeader || values.length > 1 ? value.name : 'value', samples, value, rows };
+    return {
+      name: table.hasHeader || values.length > 1 ? value.name.replace(/\s*[\r\n]\s*/g, ' ') : 'value',
+      samples,
+      value,
+      rows,
+    };
   });
   let choice = `${describeAxes(axes, lonlat)}, value = ${listed(values)}`;
 

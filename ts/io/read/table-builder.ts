@@ -1,8 +1,16 @@
+import { ScatterfitError } from '../../error.js';
 import { LIMITS, limitExceeded } from '../limits.js';
+import { quote } from '../wording.js';
 import { axisName } from './axis-names.js';
 import { ColumnBuilder, withRoom } from './column.js';
+import { isGeometryText, readGeometryText, type Vertices, verticesOf } from './geometry.js';
+import { toCell } from './json-text.js';
+import { namesCoordinates } from './names.js';
 import { type Mark, MISSING, type Reading, readCell, readDegrees } from './number.js';
 import type { Cell, ReadOptions, Table } from './types.js';
+
+/** A column of geometries is looked for in this many rows. */
+const GEOMETRY_ROWS = 100;
 
 export function checkTableSize(columns: number, rows = 1): void {
   if (rows > LIMITS.rows) throw limitExceeded('The table', LIMITS.rows, 'rows', 'Thin it, or split it by area.');
@@ -19,6 +27,11 @@ export class TableBuilder {
   rowCount = 0;
   private readonly columns: ColumnBuilder[];
   private readonly takesAngles: boolean[];
+  /** Named coordinates go before a column of geometries. */
+  private readonly seeksGeometry: boolean;
+  /** `at` is the column that holds the geometries, if one does. */
+  private geometry?: { at: number; axes: ColumnBuilder[]; srid?: number };
+  private outlines = 0;
   private lines = new Uint32Array(0);
   private readonly nodataTexts = new Set<string>();
   private readonly nodataNumbers: number[] = [];
@@ -32,6 +45,7 @@ export class TableBuilder {
     checkTableSize(names.length);
     this.columns = names.map((name, index) => new ColumnBuilder(name || `column ${index + 1}`, options.labels));
     this.takesAngles = names.map((name) => axisName(name)?.family === 'degrees');
+    this.seeksGeometry = !namesCoordinates(names.filter((name) => axisName(name)?.family !== 'compass'));
     for (const marker of options.nodata ?? []) {
       const { kind, value } = readCell(marker);
       if (kind === 'number') this.nodataNumbers.push(value);
@@ -47,12 +61,60 @@ export class TableBuilder {
   };
 
   add(cells: readonly Cell[], line: number, readings: readonly Reading[] = cells.map(this.read)): void {
+    if (this.seeksGeometry && this.rowCount < GEOMETRY_ROWS && !this.geometry) {
+      const at = cells.findIndex(isGeometryText);
+      if (at >= 0) this.geometry = { at, axes: [] };
+    }
+    if (!this.geometry) {
+      this.addRow(cells, line, readings);
+      return;
+    }
+    const { at } = this.geometry;
+    const text = String(cells[at] ?? '');
+    const vertices = (readings[at]?.kind ?? 'missing') === 'missing' ? verticesOf(null) : readGeometryText(text);
+    if (!vertices) {
+      const message = `${this.unit} ${line}, column ${quote(this.columns[at]?.name ?? '')}: ${quote(text)} is not a geometry. Correct it, or empty the cell.`;
+      throw new ScatterfitError('INVALID_FILE', message);
+    }
+    this.addVertices(vertices, cells, line, readings);
+  }
+
+  /** A row for each vertex, with the same cells. A geometry without any gets one, which has no coordinates. */
+  addVertices(
+    { positions, isOutline, srid }: Vertices,
+    cells: readonly Cell[],
+    line: number,
+    readings: readonly Reading[] = cells.map(this.read),
+  ): void {
+    this.geometry ??= { at: -1, axes: [] };
+    const { geometry } = this;
+    geometry.srid ??= srid;
+    if (srid && srid !== geometry.srid) {
+      const message = `${this.unit} ${line} has SRID ${srid}, and an earlier one ${geometry.srid}. Convert them to one system.`;
+      throw new ScatterfitError('INVALID_FILE', message);
+    }
+    this.outlines += Number(isOutline);
+    for (const position of positions.length > 0 ? positions : [[]]) {
+      for (let axis = 0; axis < Math.max(2, Math.min(3, position.length)); axis++) {
+        const cell = toCell(position[axis]);
+        geometry.axes[axis] ??= new ColumnBuilder('xyz'[axis]);
+        geometry.axes[axis].add(this.rowCount, cell, readCell(cell));
+      }
+      this.addRow(cells, line, readings);
+    }
+  }
+
+  private addRow(cells: readonly Cell[], line: number, readings: readonly Reading[]): void {
     const row = this.rowCount++;
     checkTableSize(this.columns.length, this.rowCount);
     this.lines = withRoom(this.lines, row);
     this.lines[row] = line;
     const width = Math.min(cells.length, this.columns.length);
-    for (let index = 0; index < width; index++) this.columns[index].add(row, cells[index], readings[index]);
+    for (let index = 0; index < width; index++) {
+      // The text of a geometry is long, and needed only to be copied.
+      if (index !== this.geometry?.at || this.options.labels)
+        this.columns[index].add(row, cells[index], readings[index]);
+    }
   }
 
   /**
@@ -75,6 +137,17 @@ export class TableBuilder {
         const isTrailingDelimiter = index === all.length - 1 && !this.names[index];
         return !isTrailingDelimiter || column.numberCount + column.textCount > 0;
       });
-    return { columns, rowCount, hasHeader: this.names.some(Boolean), place, notes, nodata: this.nodataNumbers };
+    const table = { columns, rowCount, hasHeader: this.names.some(Boolean), place, notes, nodata: this.nodataNumbers };
+    if (!this.geometry) return table;
+    const { at, srid } = this.geometry;
+    const axes = this.geometry.axes.map((axis) => axis.finish(rowCount, place, decimalFor));
+    const others = columns.filter((_, index) => index !== at || this.options.labels);
+    if (this.outlines > 0) notes.push(`lines and outlines (${this.outlines}) count as points at their vertices`);
+    return {
+      ...table,
+      columns: [...axes, ...others],
+      geometryColumns: axes.length,
+      ...(srid && { crs: `EPSG:${srid}` }),
+    };
   }
 }

@@ -1,61 +1,43 @@
 import { ScatterfitError } from '../../error.js';
-import { type ByteSource, chunksOf, concatenate, peek, toBytes } from '../bytes.js';
-import { LIMITS, limitExceeded } from '../limits.js';
+import { type ByteSource, chunksOf, peek } from '../bytes.js';
 import { decodeText, markedEncoding } from './decode.js';
+import { tableOfFeatures, withSystem } from './features.js';
 import { readJson } from './json.js';
 import { looksLikeJson } from './json-text.js';
+import { type Content, HEAD_LENGTH, joinText, openContent, startsWith } from './source.js';
 import type { ReadOptions, Table } from './types.js';
 
-/** The format and the delimiter are judged from this much of the file. */
-const HEAD_LENGTH = 1 << 17;
+const PACKED = 'This file is packed in another way than gzip or ZIP. Unpack it first.';
+const RASTER = 'This is a TIFF raster, not a table of points. To take its cells, give it to --like.';
 
 /** Files that people mistake for tables, by their first bytes. */
 const OTHER_FORMATS: [signature: string, remedy: string][] = [
-  ['\x1f\x8b', 'This file is compressed with gzip. Unpack it, or pipe it in through gunzip -c.'],
   ['\xd0\xcf\x11\xe0', 'This is an old .xls workbook, or one with a password. Save it as a plain .xlsx or as CSV.'],
-  ['\0\0\x27\x0a', 'This is a shapefile. Export its points as GeoJSON or CSV.'],
   ['SQLite format', 'This is a GeoPackage or another database. Export its points as GeoJSON or CSV.'],
   ['PAR1', 'This is a Parquet file. Export it as CSV.'],
   ['%PDF', 'This is a PDF document. Copy its table into a CSV file.'],
+  ['II*\0', RASTER],
+  ['MM\0*', RASTER],
+  ...['BZh91AY', '\xfd7zXZ', '7z\xbc\xaf', '\x28\xb5\x2f\xfd', 'Rar!\x1a'].map((start): [string, string] => [
+    start,
+    PACKED,
+  ]),
 ];
-
-function startsWith(bytes: Uint8Array, signature: string): boolean {
-  return [...signature].every((character, index) => bytes[index] === character.charCodeAt(0));
-}
+/** Where a tar file says what it is. */
+const TAR_MARK = 257;
 
 function refuseBinary(head: Uint8Array, encoding: string | undefined): void {
   const known = OTHER_FORMATS.find(([signature]) => startsWith(head, signature));
   if (known) throw new ScatterfitError('INVALID_FILE', known[1]);
+  if (startsWith(head.subarray(TAR_MARK), 'ustar')) throw new ScatterfitError('INVALID_FILE', PACKED);
   // Text has next to no control characters below the tab, padding aside; random bytes have 3%.
   const controls = head.reduce((count, byte) => count + Number(byte > 0 && byte < 9), 0);
   if (!encoding?.startsWith('utf-16') && controls > 2 + head.length / 200) {
-    throw new ScatterfitError('INVALID_FILE', 'This is not a table. Give CSV, TSV, XYZ, xlsx, JSON or GeoJSON.');
+    throw new ScatterfitError(
+      'INVALID_FILE',
+      'This is not a table. Give CSV, TSV, XYZ, xlsx, JSON, GeoJSON or a .shp file.',
+    );
   }
-}
-
-async function* withinDocumentLimit<Chunk extends { length: number }>(
-  chunks: AsyncIterable<Chunk>,
-): AsyncGenerator<Chunk> {
-  let total = 0;
-  for await (const chunk of chunks) {
-    total += chunk.length;
-    if (total > LIMITS.documentBytes) {
-      throw limitExceeded('The file', LIMITS.documentBytes, 'bytes', 'Export it as CSV, which is read as a stream.');
-    }
-    yield chunk;
-  }
-}
-
-async function joinText(chunks: AsyncIterable<string>): Promise<string> {
-  let text = '';
-  for await (const chunk of withinDocumentLimit(chunks)) text += chunk;
-  return text;
-}
-
-/** The whole text of a file, in any encoding that a table may have. */
-export async function readText(source: ByteSource): Promise<string> {
-  const [head, chunks] = await peek(chunksOf(source), 4);
-  return joinText(decodeText(chunks, markedEncoding(concatenate(head)), []));
 }
 
 function checkOptions({ delimiter, decimal, skipRows, nodata }: ReadOptions): void {
@@ -72,18 +54,17 @@ function checkOptions({ delimiter, decimal, skipRows, nodata }: ReadOptions): vo
   if (nodata !== undefined && !Array.isArray(nodata)) refuse('nodata must be a list, such as [-9999].');
 }
 
-async function readAnyFormat(
-  head: Uint8Array,
-  chunks: AsyncGenerator<Uint8Array>,
-  options: ReadOptions,
-): Promise<Table> {
-  if (startsWith(head, 'PK\x03\x04')) {
-    const { readWorkbook } = await import('./xlsx.js');
-    return readWorkbook(await toBytes(withinDocumentLimit(chunks)), options);
+async function readContent(content: Content, options: ReadOptions, notes: string[]): Promise<Table> {
+  if (content.kind === 'workbook')
+    return withSystem((await import('./xlsx.js')).readWorkbook(content.archive, options));
+  if (content.kind === 'shapefile') {
+    const features = await (await import('./shapefile.js')).readShapefile(content, options.encoding);
+    if (features.names.length === 0) notes.push('the shapefile has no .dbf file with it, and so no attributes');
+    return tableOfFeatures(features, options, notes);
   }
+  const { head, chunks } = content;
   const encoding = markedEncoding(head) ?? options.encoding;
   refuseBinary(head, encoding);
-  const notes: string[] = [];
   const [first, text] = await peek(decodeText(chunks, encoding, notes), HEAD_LENGTH);
   const beginning = first.join('');
   const opening = beginning.trimStart();
@@ -96,16 +77,16 @@ async function readAnyFormat(
     return readJson(await joinText(text), options, notes);
   }
   const { readDelimited } = await import('./delimited.js');
-  return readDelimited(beginning, text, options, notes);
+  return withSystem(await readDelimited(beginning, text, options, notes));
 }
 
-/** Reads CSV, TSV, XYZ, xlsx, JSON or GeoJSON into columns of numbers. The format is told from the content. */
+/** Reads a table, GeoJSON or a shapefile, plain or packed, into columns of numbers. The format is told from the content. */
 export async function readTable(source: ByteSource, options: ReadOptions = {}): Promise<Table> {
   checkOptions(options);
   const stream = chunksOf(source);
   try {
-    const [head, chunks] = await peek(stream, HEAD_LENGTH);
-    const table = await readAnyFormat(concatenate(head), chunks, options);
+    const notes: string[] = [];
+    const table = await readContent(await openContent(stream, options, notes), options, notes);
     if (table.rowCount === 0)
       throw new ScatterfitError('NO_DATA', 'The file has no points. Check the export that made it.');
     return table;

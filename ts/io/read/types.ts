@@ -68,4 +68,6 @@ export interface Row {
   cells: Cell[];
   /** The line or row in the file, from 1. */
   line: number;
+  /** It has numbers, and its first cell is in quotes: it is no comment, whatever that cell begins with. */
+  isQuoted?: boolean;
 }

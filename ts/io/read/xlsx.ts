@@ -7,7 +7,7 @@ import { foldName } from './names.js';
 import { RowReader } from './rows.js';
 import { checkTableSize } from './table-builder.js';
 import type { Cell, ReadOptions, Table } from './types.js';
-import { damagedWorkbook, openZip } from './zip.js';
+import { type Archive, damagedArchive } from './zip.js';
 
 // ECMA-376, "Office Open XML File Formats", part 1, section 18.
 
@@ -30,7 +30,7 @@ function localName(name: string): string {
 }
 
 function walk(xml: Uint8Array | undefined, visitor: Visitor): void {
-  if (!xml) throw damagedWorkbook();
+  if (!xml) throw damagedArchive();
   let text = '';
   const parser = new Parser();
   parser.on('openTag', (name, attributes, decode) => {
@@ -49,7 +49,7 @@ function walk(xml: Uint8Array | undefined, visitor: Visitor): void {
   });
   parser.on('closeTag', (name) => visitor.close?.(localName(name), text));
   parser.on('error', (error) => {
-    throw damagedWorkbook(error);
+    throw damagedArchive(error);
   });
   parser.parse(new TextDecoder(markedEncoding(xml)).decode(xml));
 }
@@ -57,6 +57,51 @@ function walk(xml: Uint8Array | undefined, visitor: Visitor): void {
 function elements(xml: Uint8Array | undefined, wanted: string): Attributes[] {
   const found: Attributes[] = [];
   walk(xml, { open: (tag, attributes) => tag === wanted && found.push(attributes()) });
+  return found;
+}
+
+/** Text has _x000D_ for a character that XML cannot hold. */
+function unescaped(text: string): string {
+  return text.replace(/_x([\dA-F]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+}
+
+/** The parts that `part` refers to, with their paths in the archive. */
+function relationships(archive: Archive, part: string): { id?: string; type: string; path: string }[] {
+  const folder = part.slice(0, part.lastIndexOf('/') + 1);
+  const xml = archive.unpack(`${folder}_rels/${part.slice(folder.length)}.rels`);
+  return (xml ? elements(xml, 'Relationship') : []).map(({ Id, Type = '', Target = '' }) => {
+    const target = Target.replaceAll('\\', '/');
+    const steps: string[] = [];
+    for (const step of (target.startsWith('/') ? target : folder + target).split('/')) {
+      if (step === '..') steps.pop();
+      else if (step !== '.' && step !== '') steps.push(step);
+    }
+    const path = steps.join('/');
+    // Some programs escape spaces, and some give a path from the root without its slash.
+    const forms = [path, path.replaceAll('%20', ' '), target];
+    return { id: Id, type: Type.slice(Type.lastIndexOf('/') + 1), path: forms.find(archive.has) ?? path };
+  });
+}
+
+/** For each style of cell, whether it shows a date or a time. */
+function readDateStyles(xml: Uint8Array): boolean[] {
+  const own = new Map<string | undefined, string>();
+  let styles: boolean[] = [];
+  let found: boolean[] = [];
+  walk(xml, {
+    open(tag, attributes) {
+      if (tag === 'numFmt') own.set(attributes().numFmtId, attributes().formatCode ?? '');
+      else if (tag === 'cellXfs') styles = [];
+      else if (tag === 'xf') {
+        const id = attributes().numFmtId;
+        const code = own.get(id)?.replace(/"[^"]*"|\[[^[\]]*\]|\\./g, '');
+        styles.push(code === undefined ? Number(id) >= 14 && Number(id) <= 22 : /yy|dd|mmm|h:m/i.test(code));
+      }
+    },
+    close(tag) {
+      if (tag === 'cellXfs') found = [...styles];
+    },
+  });
   return found;
 }
 
@@ -69,7 +114,7 @@ function readSharedStrings(xml: Uint8Array | undefined): string[] {
       else if (tag === 'rPh')
         runs.pop(); // A guide to pronunciation, not part of the text.
       else if (tag === 'si') {
-        strings.push(runs.join(''));
+        strings.push(unescaped(runs.join('')));
         runs = [];
       }
     },
@@ -81,23 +126,24 @@ function readSharedStrings(xml: Uint8Array | undefined): string[] {
 function columnIndex(reference: string): number {
   let number = 0;
   for (const letter of /^[A-Z]*/.exec(reference)?.[0] ?? '') number = 26 * number + letter.charCodeAt(0) - 64;
-  if (number === 0) throw damagedWorkbook();
+  if (number === 0) throw damagedArchive();
   return number - 1;
 }
 
 function cellValue(type: string | undefined, text: string, strings: readonly string[]): Cell {
   if (type === 's') {
     const shared = strings[Number(text)];
-    if (shared === undefined) throw damagedWorkbook();
+    if (shared === undefined) throw damagedArchive();
     return shared;
   }
   if (type === 'b') return text === '1' ? 'TRUE' : 'FALSE';
-  return (type ?? 'n') === 'n' && Number.isFinite(Number(text)) ? Number(text) : text;
+  return (type ?? 'n') === 'n' && Number.isFinite(Number(text)) ? Number(text) : unescaped(text);
 }
 
 /** What the sheets of a workbook share. */
 interface Book {
   strings: readonly string[];
+  dateStyles: readonly boolean[];
   cellCount: number;
 }
 
@@ -108,6 +154,8 @@ function readSheet(xml: Uint8Array | undefined, book: Book, options: ReadOptions
   let column = -1;
   let type: string | undefined;
   let content: Cell = '';
+  let isDate = false;
+  const dateCounts: number[] = [];
   walk(xml, {
     open(tag, attributes) {
       if (tag === 'row') {
@@ -115,7 +163,8 @@ function readSheet(xml: Uint8Array | undefined, book: Book, options: ReadOptions
         cells = [];
         column = -1;
       } else if (tag === 'c') {
-        const { r, t } = attributes();
+        const { r, t, s } = attributes();
+        isDate = book.dateStyles[Number(s)] === true;
         column = r ? columnIndex(r) : column + 1;
         checkTableSize(column + 1);
         type = t;
@@ -126,10 +175,11 @@ function readSheet(xml: Uint8Array | undefined, book: Book, options: ReadOptions
       // A formula stays as text, and so is refused, unless its result was saved after it.
       if (tag === 'f') content = `=${text}`;
       else if (tag === 'v' && (text !== '' || type === 'str')) content = cellValue(type, text, book.strings);
-      else if (tag === 't') content += text;
+      else if (tag === 't') content += unescaped(text);
       else if (tag === 'c' && content !== '') {
         while (cells.length < column) cells.push('');
         cells[column] = content;
+        if (isDate && typeof content === 'number') dateCounts[column] = (dateCounts[column] ?? 0) + 1;
       } else if (tag === 'row') {
         book.cellCount += cells.length;
         if (book.cellCount > LIMITS.workbookCells) {
@@ -144,7 +194,10 @@ function readSheet(xml: Uint8Array | undefined, book: Book, options: ReadOptions
       }
     },
   });
-  return reader.finish(notes);
+  const table = reader.finish(notes);
+  if (table.geometryColumns) return table;
+  for (const [at, own] of table.columns.entries()) if (2 * dateCounts[at] > own.numberCount) own.isDate = true;
+  return table;
 }
 
 function chooseSheets(sheets: Sheet[], wanted: string | number | undefined): Sheet[] {
@@ -156,25 +209,29 @@ function chooseSheets(sheets: Sheet[], wanted: string | number | undefined): She
 }
 
 /** Reads the sheet asked for, or else the first visible one that has two columns of numbers. */
-export function readWorkbook(bytes: Uint8Array, options: ReadOptions): Table {
-  const unpack = openZip(bytes);
-  const workbook = unpack('xl/workbook.xml');
-  if (!workbook) {
-    throw new ScatterfitError(
-      'INVALID_FILE',
-      'This ZIP archive is not an .xlsx workbook. Unpack it, or save it as .xlsx or CSV.',
-    );
-  }
-  const parts = elements(unpack('xl/_rels/workbook.xml.rels'), 'Relationship');
-  const pathOf = (part: Attributes | undefined): string => (part?.Target ?? '').replace(/^(?:\/?xl\/)?/, 'xl/');
-  const paths = new Map(parts.map((part) => [part.Id, pathOf(part)]));
-  const sheets = elements(workbook, 'sheet').map(({ name = '', id, state = 'visible' }) => ({
-    name,
+export function readWorkbook(archive: Archive, options: ReadOptions): Table {
+  const { unpack } = archive;
+  const path = relationships(archive, '').find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
+  const workbook = path.endsWith('.bin') ? undefined : unpack(path);
+  const listed = workbook ? elements(workbook, 'sheet') : [];
+  if (listed.length === 0)
+    throw new ScatterfitError('INVALID_FILE', 'This is not an .xlsx workbook. Save it as .xlsx or CSV.');
+  const parts = relationships(archive, path);
+  const paths = new Map(parts.map((part) => [part.id, part.path]));
+  const sheets = listed.map(({ name = '', id, state = 'visible' }) => ({
+    name: unescaped(name),
     path: paths.get(id) ?? '',
     isHidden: state !== 'visible',
   }));
-  const stringsPart = parts.find((part) => part.Type?.endsWith('/sharedStrings'));
-  const book = { strings: stringsPart ? readSharedStrings(unpack(pathOf(stringsPart))) : [], cellCount: 0 };
+  const [strings, styles] = ['sharedStrings', 'styles'].map((wanted) => parts.find(({ type }) => type === wanted));
+  // Old workbooks from a Mac count days from 1904. Their dates stay numbers.
+  const isFrom1904 = elements(workbook, 'workbookPr').some(({ date1904 }) => date1904 === '1' || date1904 === 'true');
+  const stylesXml = styles && !isFrom1904 ? unpack(styles.path) : undefined;
+  const book = {
+    strings: strings ? readSharedStrings(unpack(strings.path)) : [],
+    dateStyles: stylesXml ? readDateStyles(stylesXml) : [],
+    cellCount: 0,
+  };
 
   let fallback: Table | undefined;
   for (const sheet of chooseSheets(sheets, options.sheet)) {
