@@ -1,11 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Page } from 'playwright-core';
 import { crossValidate } from 'scatterfit';
 import { halton } from 'scatterfit/testing';
 import { build } from 'vite';
 import { beforeAll, expect } from 'vitest';
-import { gdalInfo, gdalValues, hasGdal, scratchFolder } from '../io/gdal.js';
+import { gdal, gdalInfo, gdalValues, hasGdal, scratchFolder } from '../io/gdal.js';
 import { maxError } from '../support/norms.js';
 import { browserTest, withPage } from '../support/page.js';
 
@@ -219,6 +219,35 @@ browserTest("a file that needs an answer names the page's control, which settles
     expect(await page.textContent('#notes')).toContain('guess');
     await page.locator('select[name=value]').selectOption({ label: 'zinc' });
     await eventually(() => page.textContent('#legend-name')).toBe('zinc');
+  }),
+);
+
+browserTest('a long table is narrowed to one date, and a shapefile keeps its coordinate system', () =>
+  open(async (page) => {
+    const days = ['2024-01-15', '2024-01-16'].flatMap((date, day) =>
+      points.slice(0, 30).map(([x, y], i) => [x, y, date, i === 5 ? '<2' : 100 * day + i].join()),
+    );
+    await drop(page, 'long.csv', ['x,y,date,zinc', ...days].join('\n'), 'failed');
+    expect(await page.textContent('#problem')).toContain('“Below limit”');
+    await page.getByLabel('Below limit').selectOption('half');
+    await eventually(() => page.textContent('#notes')).toContain('Map one of them with “Keep rows”: date=2024-01-15.');
+    await page.getByLabel('Keep rows').fill('date=2024-01-16');
+    await page.keyboard.press('Tab');
+    await eventually(() => page.textContent('#status')).toMatch(/^30 points/);
+    await eventually(() => page.textContent('#notes')).not.toMatch(/merged/);
+
+    if (!hasGdal) return;
+    writeFileSync(scratch('wells.csv'), table('x,y,depth'));
+    const columns = ['X_POSSIBLE_NAMES=x', 'Y_POSSIBLE_NAMES=y', 'KEEP_GEOM_COLUMNS=NO', 'AUTODETECT_TYPE=YES'];
+    const flags = ['-a_srs', 'EPSG:28992', ...columns.flatMap((option) => ['-oo', option])];
+    gdal('ogr2ogr', [...flags, scratch('wells.shp'), scratch('wells.csv')]);
+    await page.setInputFiles(
+      '#file',
+      ['dbf', 'prj', 'shp'].map((extension) => scratch(`wells.${extension}`)),
+    );
+    await eventually(() => page.textContent('#status')).toMatch(/^202 points/);
+    expect(await page.textContent('#legend-name')).toBe('depth');
+    expect(gdalInfo(await download(page, 'tif')).coordinateSystem.wkt).toContain('Amersfoort');
   }),
 );
 

@@ -7,12 +7,12 @@ import type { FitOptions, MaskOptions } from '../index.js';
 import type { ReadOptions } from '../io/index.js';
 import { counted } from '../io/wording.js';
 import { METHODS } from './methods.js';
-import type { Axes, Choice, Dataset, Format } from './model.js';
+import type { Axes, Choice, Dataset, Filter, Format, Source } from './model.js';
 import { clearComparison, compareMethods, residualsOf } from './page/comparison.js';
 import { byId, control, element, fields } from './page/dom.js';
 import { chosenStyle, Figure } from './page/figure.js';
 import { Lane } from './page/lane.js';
-import { listenForSources, type Source, showSource } from './page/sources.js';
+import { listenForSources, showSource } from './page/sources.js';
 import { callText, formatDuration, sentence } from './page/wording.js';
 import { SAMPLES, type Sample } from './samples.js';
 
@@ -23,6 +23,8 @@ const reader = new Lane();
 const mapper = new Lane();
 const figure = new Figure(mapper, fail);
 let source: Source = 'volcano';
+/** The columns as they were last asked for. What is left out is found from the table. */
+let lastChoice: Choice = {};
 let dataset: Dataset | undefined;
 
 function setState(state: 'busy' | 'ready' | 'failed', status: string): void {
@@ -38,7 +40,7 @@ function fail(error: unknown): void {
   figure.prepare(undefined);
   const { message } = error as Error;
   byId('problem').textContent = sentence(message);
-  if (/--(sheet|nodata|decimal|delimiter|encoding|skip-rows)/.test(message))
+  if (/--(sheet|nodata|decimal|delimiter|encoding|skip-rows|where|below-limit)/.test(message))
     byId<HTMLDetailsElement>('reading-options').open = true;
 }
 
@@ -57,13 +59,17 @@ function forgetDataset(status: string): void {
 
 async function read(choice: Choice): Promise<void> {
   forgetDataset('Reading…');
+  lastChoice = choice;
   reader.interrupt();
   showSource(source);
   const menus = COLUMN_MENUS.map((name) => control<HTMLSelectElement>('columns', name));
   for (const menu of menus) menu.replaceChildren();
-  const { nodata, skipRows, ...rest } = fields('reading');
+  const { nodata, skipRows, decimal, delimiter, encoding, sheet } = fields('reading');
   const options = {
-    ...rest,
+    decimal,
+    delimiter,
+    encoding,
+    sheet,
     skipRows: skipRows && Number(skipRows),
     nodata: nodata ? [Number.isNaN(Number(nodata)) ? nodata : Number(nodata)] : undefined,
   };
@@ -77,9 +83,12 @@ async function read(choice: Choice): Promise<void> {
 
 async function select(choice: Choice): Promise<void> {
   forgetDataset('Reading…');
-  dataset = await reader.run((calls) => calls.selectDataset(choice));
+  lastChoice = choice;
+  const { where, belowLimit } = fields('reading');
+  const filter = { where: where?.split(';').filter((condition) => condition.trim()), belowLimit } as Filter;
+  dataset = await reader.run((calls) => calls.selectDataset(choice, filter));
   for (const [name, value] of Object.entries(dataset.choice)) control('columns', name).value = String(value);
-  control('download', 'crs').placeholder = dataset.choice.axes === 'lonlat' ? 'EPSG:4326' : 'None';
+  control('download', 'crs').placeholder = dataset.system?.label ?? 'None';
   byId('distance-unit').textContent = DISTANCE_UNITS[dataset.choice.axes];
   await refit(true);
 }
@@ -137,7 +146,7 @@ async function refit(withComparison: boolean): Promise<void> {
 }
 
 async function save(): Promise<void> {
-  const { format, cells, crs = dataset?.choice.axes === 'lonlat' ? 'EPSG:4326' : undefined } = fields('download');
+  const { format, cells, crs = dataset?.system?.crs } = fields('download');
   const [title, style] = [byId('title').textContent, chosenStyle()];
   const button = byId<HTMLButtonElement>('save');
   if (button.ariaBusy === 'true') return;
@@ -146,7 +155,7 @@ async function save(): Promise<void> {
   try {
     const order = { format: format as Format, cells: Number(cells), crs, title, style };
     const href = URL.createObjectURL(await mapper.run((calls) => calls.download(order)));
-    const stem = typeof source === 'string' ? source : source.name.replace(/\.\w+$/, '');
+    const stem = typeof source === 'string' ? source : source[0].name.replace(/\.\w+(\.gz)?$/, '');
     element('a', { href, download: `${stem}-${style.layer === 'slope' ? 'slope' : 'surface'}.${format}` }).click();
     // The browser reads the address some time after the click.
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
@@ -164,8 +173,8 @@ listenForSources((next) => {
   read((typeof next === 'string' && (SAMPLES[next] as Sample).choice) || {}).catch(fail);
 });
 byId('reading').addEventListener('change', ({ target }) => {
-  // Only the no-data value leaves the columns as they were.
-  read(target === control('reading', 'nodata') ? chosenColumns() : {}).catch(fail);
+  const keepsColumns = ['nodata', 'where', 'belowLimit'].includes((target as HTMLInputElement).name);
+  read(keepsColumns ? lastChoice : {}).catch(fail);
 });
 byId('columns').addEventListener('change', ({ target }) => {
   // Empty menus mean that no table is open.

@@ -1,8 +1,11 @@
 // What the page and its workers say to each other.
 import type { FitOptions } from '../index.js';
-import type { Palette, TableSamples } from '../io/index.js';
+import type { Palette, SampleOptions, TableSamples } from '../io/index.js';
 import type { Interval } from '../io/raster.js';
+import type { SampleName } from './samples.js';
 
+/** A sample, or a file followed by any others that came with it, as a shapefile's do. */
+export type Source = SampleName | File[];
 export type Extent = [x: Interval, y: Interval];
 /** `'unrelated'` axes are in different units, such as time and depth. */
 export type Axes = 'cartesian' | 'lonlat' | 'unrelated';
@@ -17,6 +20,9 @@ export interface Choice {
   axes?: Axes;
 }
 
+/** Which rows and cells count. */
+export type Filter = Pick<SampleOptions, 'where' | 'belowLimit'>;
+
 export interface Dataset {
   samples: TableSamples['samples'];
   choice: Required<Choice>;
@@ -24,6 +30,8 @@ export interface Dataset {
   names: string[];
   extent: Extent;
   range: Interval;
+  /** The coordinate system that the file names, or else the usual one for degrees. */
+  system?: { crs: string; label: string };
   notes: string[];
 }
 

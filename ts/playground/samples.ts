@@ -2,7 +2,6 @@ import weatherUrl from '../../docs/data/weather.csv?url';
 import precipitationUrl from '../../node_modules/vega-datasets/data/annual-precip.json?url';
 import volcanoUrl from '../../node_modules/vega-datasets/data/volcano.json?url';
 import { franke, halton, randomPoints, seededRandom, trigonometric } from '../testing/index.js';
-import type { Choice } from './model.js';
 
 export interface Sample {
   label: string;
@@ -10,7 +9,7 @@ export interface Sample {
   title: string;
   credit: string;
   /** The columns to show first, if there are more than three. */
-  choice?: Choice;
+  choice?: { x: number; y: number; value: number };
   /** As CSV, so that a sample takes the same road as a file. */
   text(): Promise<string> | string;
 }

@@ -1,7 +1,12 @@
+import type { Source } from '../model.js';
 import { SAMPLES, type SampleName } from '../samples.js';
 import { byId, element } from './dom.js';
 
-export type Source = File | SampleName;
+/** The file to read comes first. Of a shapefile's parts, that is the .shp. */
+function inOrder(files: FileList): File[] {
+  const isMain = ({ name }: File): number => Number(/\.shp$/i.test(name));
+  return [...files].sort((a, b) => isMain(b) - isMain(a));
+}
 
 /** Calls `open` with each sample that is picked, and each file that is chosen, dropped or pasted. */
 export function listenForSources(open: (source: Source) => void): void {
@@ -17,7 +22,7 @@ export function listenForSources(open: (source: Source) => void): void {
 
   const picker = byId<HTMLInputElement>('file');
   picker.addEventListener('change', () => {
-    if (picker.files?.[0]) open(picker.files[0]);
+    if (picker.files?.length) open(inOrder(picker.files));
     // So that the same file can be chosen again after an edit.
     picker.value = '';
   });
@@ -31,15 +36,14 @@ export function listenForSources(open: (source: Source) => void): void {
   addEventListener('dragleave', ({ relatedTarget }) => relatedTarget || showTarget(false));
   addEventListener('drop', (event) => {
     showTarget(false);
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
+    if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
-    open(file);
+    open(inOrder(event.dataTransfer.files));
   });
   addEventListener('paste', ({ target, clipboardData }) => {
     const text = clipboardData?.getData('text/plain');
     const isTyping = target instanceof HTMLInputElement && target.type === 'text';
-    if (!isTyping && text?.trim().includes('\n')) open(new File([text], 'Pasted cells'));
+    if (!isTyping && text?.trim().includes('\n')) open([new File([text], 'Pasted cells')]);
   });
 }
 
@@ -47,7 +51,7 @@ export function listenForSources(open: (source: Source) => void): void {
 export function showSource(source: Source): string {
   const sample = typeof source === 'string' ? SAMPLES[source] : undefined;
   for (const button of byId('samples').querySelectorAll('button')) button.ariaPressed = String(button.value === source);
-  const title = sample?.title ?? (source as File).name;
+  const title = sample?.title ?? (source[0] as File).name;
   byId('title').textContent = title;
   byId('credit').textContent = sample?.credit ?? '';
   return title;

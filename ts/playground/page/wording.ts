@@ -6,6 +6,8 @@ const CONTROLS: Readonly<Record<string, string>> = {
   y: 'Y',
   value: 'Value',
   coordinates: 'Axes',
+  where: 'Keep rows',
+  'below-limit': 'Below limit',
   sheet: 'Sheet',
   nodata: 'No-data value',
   decimal: 'Decimal mark',
@@ -19,6 +21,10 @@ export function sentence(message: string): string {
   const text = message
     .replace(/ \(--z makes[^)]*\)/, '')
     .replace(/Name the decimal mark with .*/, 'Choose the --decimal.')
+    .replace(/Make a map of each with --by .*, or of one (with --where (?:'.*?'|[^\s,]+)).*/, 'Map one of them $1')
+    .replace(/--where (?:'(.*?)'|(?=\S+[=<>]))/, '--where: $1')
+    .replace(/add (?:--crs EPSG:4326|--coordinates lonlat)/, 'choose --coordinates: Longitude, latitude')
+    .replace(/ \(--derivative-columns[^)]*\)| To take its cells, give it to --like\./, '')
     .replace("scale: 'auto'", '--coordinates: In different units')
     .replace('--coordinates cartesian', '--coordinates: Flat')
     .replace(/--([a-z-]+)/g, (flag, name: string) => (Object.hasOwn(CONTROLS, name) ? `“${CONTROLS[name]}”` : flag));
