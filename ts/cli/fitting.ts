@@ -16,6 +16,8 @@ import type { AnySurface } from './workers.js';
 
 export interface Field {
   name: string;
+  /** The name of the column that its values are from. */
+  column?: string;
   surface: AnySurface;
   /** Absent for a saved model. */
   samples?: TableField['samples'];
@@ -95,7 +97,7 @@ export async function fitData(
         fields.length > 1 ? `${quote(name)}: ${message}` : message,
       );
     });
-    fitted.push({ name, surface, samples });
+    fitted.push({ name, column: table.hasHeader ? field.value.name : name, surface, samples });
     followers += Number(isFollower);
 
     const isTold = fields.length <= MOST_TOLD || index === 0;

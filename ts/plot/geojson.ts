@@ -121,9 +121,19 @@ function boxOf(points: readonly number[][]): BBox {
   return [end(Math.min, 0), end(Math.min, 1), end(Math.max, 0), end(Math.max, 1)];
 }
 
-function checkCellCount([west, south, east, north]: BBox, cellSize: number, units: Units): void {
+/** The cells in a square of degrees with the cell size for its side. Turf widens hexagons and triangles with latitude. */
+function densityOf(gridType: GridType, triangles: boolean | undefined, [, south, , north]: BBox): number {
+  const shortening = (latitude: number): number => Math.cos((latitude * Math.PI) / 180);
+  if (GRIDS[gridType] === triangleGrid) return 2 * shortening(south);
+  return GRIDS[gridType] === hexGrid
+    ? ((triangles ? 6 : 1) * shortening((south + north) / 2)) / (1.5 * Math.sqrt(3))
+    : 1;
+}
+
+function checkCellCount([west, south, east, north]: BBox, cellSize: number, units: Units, density: number): void {
   const side = convertLength(cellSize, units, 'degrees');
-  if (side >= SMALLEST_CELL && ((east - west) / side + 1) * ((north - south) / side + 1) <= MAX_CELLS) return;
+  if (side >= SMALLEST_CELL && ((density * (east - west)) / side + 2) * ((north - south) / side + 1) <= MAX_CELLS)
+    return;
   throw new ScatterfitError(
     'LIMIT_EXCEEDED',
     `Cells of ${cellSize} ${units} are too small: the limit is ${MAX_CELLS} in the box. Make them larger, or compute ` +
@@ -163,7 +173,7 @@ export function interpolateGeoJson(
   const surface = fit(samples, { coordinates: 'lonlat', ...method });
   try {
     const bbox = given.bbox ?? box(points.bbox ?? boxOf(samples.points), 'points.bbox');
-    checkCellCount(bbox, cellSize, units);
+    checkCellCount(bbox, cellSize, units, densityOf(gridType, given.triangles, bbox));
     let cells: Feature[];
     try {
       cells = GRIDS[gridType](bbox, cellSize, {

@@ -10,9 +10,13 @@ function panelOptions({ field, quantity }: Layer, { space, source, layers }: Res
   const { method, count, options, extent } = field.surface.report;
   const lonlat = space.coordinates === 'lonlat';
   const isValue = quantity.name === field.name;
-  const isCyclic = quantity.name === 'aspect' || (isValue && 'period' in options);
+  const period = quantity.name === 'aspect' ? 360 : isValue ? (options as { period?: number }).period : undefined;
   const own = isValue ? field.name : `${quantity.name} of ${field.name}`;
-  const barName = quantity.unit ? `${quantity.name} (${quantity.unit})` : quantity.name;
+  // Fields from one column get one name for their colour bars, and so one range.
+  const { column = field.name } = field;
+  const isOneColumn = layers.every((other) => other.field.column === field.column);
+  const measure = isValue ? column : isOneColumn ? quantity.name : `${quantity.name} of ${column}`;
+  const barName = quantity.unit ? `${measure} (${quantity.unit})` : measure;
   return {
     ...flags,
     title: flags.title === undefined ? own : layers.length > 1 ? `${flags.title}: ${own}` : flags.title,
@@ -20,14 +24,18 @@ function panelOptions({ field, quantity }: Layer, { space, source, layers }: Res
     names: [...(lonlat ? ['', ''] : resultAxes(space)), barName],
     lonlat,
     stretch: options.scale !== undefined || isElongated(extent),
-    points: flags.points ? field.samples?.points : undefined,
-    palette: flags.palette ?? (quantity.isSigned ? 'blue-red' : 'viridis'),
-    // An angle jumps from 360 to 0, where every contour would pile up.
-    contours: flags.contours && !isCyclic,
+    points: field.samples?.points,
+    values: isValue ? field.samples?.values : undefined,
+    marks: flags.points,
+    period,
+    palette: flags.palette ?? (quantity.isSigned ? 'blue-red' : undefined),
   };
 }
 
 /** A map with a panel for each layer. */
 export function drawLayers(result: Result, rasters: Raster[], flags: GridFlags): AsyncIterable<Uint8Array> {
-  return writePng(rasters[0], panelOptions(result.layers[0], result, flags));
+  return writePng(
+    rasters,
+    result.layers.map((layer) => panelOptions(layer, result, flags)),
+  );
 }

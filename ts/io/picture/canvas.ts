@@ -11,9 +11,9 @@ export interface Box {
 /** Lines sampled in each row of pixels when filling; coverage along a line is exact. */
 const SCANLINES = 8;
 
-/** Whether a light mark shows better on this than a dark one: luma (ITU-R BT.601) under a third. */
-export function isDark([red, green, blue]: Color): boolean {
-  return 0.299 * red + 0.587 * green + 0.114 * blue < 255 / 3;
+/** Whether a light mark shows better on this than a dark one: luma (ITU-R BT.601) under a share of white's. */
+export function isDark([red, green, blue]: Color, share = 1 / 3): boolean {
+  return 0.299 * red + 0.587 * green + 0.114 * blue < 255 * share;
 }
 
 /** An RGB image on white, with the few anti-aliased shapes that a map needs. */
@@ -39,6 +39,13 @@ export class Canvas {
   colorAt(x: number, y: number): Color {
     const at = 3 * (y * this.width + x);
     return [this.pixels[at], this.pixels[at + 1], this.pixels[at + 2]];
+  }
+
+  /** Copies a smaller image in, with its top left corner at the given pixel. */
+  paste({ pixels, width, height }: Canvas, left: number, top: number): void {
+    for (let y = 0; y < height; y++) {
+      this.pixels.set(pixels.subarray(3 * y * width, 3 * (y + 1) * width), 3 * ((top + y) * this.width + left));
+    }
   }
 
   /** Snapped to whole pixels, so that thin lines stay sharp. */

@@ -1,4 +1,4 @@
-import type { Interval } from '../raster.js';
+import { bilinear, type Interval } from '../raster.js';
 import { type Box, type Canvas, type Color, isDark } from './canvas.js';
 
 /** The surface at each pixel of the map, from the top left. */
@@ -9,6 +9,7 @@ export interface Field {
 
 const CONTOUR_WIDTH = 1.3;
 const DARK_LINE = { color: [12, 16, 28] as Color, opacity: 0.42 };
+const FADED_LINE = { ...DARK_LINE, opacity: 0.28 };
 const LIGHT_LINE = { color: [255, 255, 255] as Color, opacity: 0.3 };
 
 /** Contours closer than this many pixels fade out, so that a cliff does not turn black. */
@@ -25,19 +26,7 @@ export function resample(grid: Float64Array, [columns, rows]: readonly number[],
     const v = clamp((1 - (y + 0.5) / height) * rows, rows);
     for (let x = 0; x < width; x++) {
       const u = clamp(((x + 0.5) / width) * columns, columns);
-      const nearest = grid[Math.round(v) * columns + Math.round(u)];
-      let sum = 0;
-      let total = 0;
-      for (let row = Math.floor(v); row <= Math.ceil(v); row++) {
-        for (let column = Math.floor(u); column <= Math.ceil(u); column++) {
-          const value = grid[row * columns + column];
-          if (!Number.isFinite(value)) continue;
-          const weight = (1 - Math.abs(u - column)) * (1 - Math.abs(v - row));
-          sum += weight * (value - nearest);
-          total += weight;
-        }
-      }
-      values[y * width + x] = Number.isFinite(nearest) ? nearest + sum / total : Number.NaN;
+      values[y * width + x] = bilinear(grid, columns, u, v);
     }
   }
   return { values, box };
@@ -100,6 +89,7 @@ export function paintContours(
   field: Field,
   levels: readonly number[],
   colorAt: (level: number) => Color,
+  { gaps, remote }: { gaps?: Uint8Array; remote?: Float64Array } = {},
 ): void {
   const lines = levels.map((level) => (isDark(colorAt(level)) ? LIGHT_LINE : DARK_LINE));
   let index = 0;
@@ -109,10 +99,10 @@ export function paintContours(
     const [right, down] = slopeAt(field, x, y);
     const steepness = Math.sqrt(right * right + down * down);
     const coverage = Math.min(1, (CONTOUR_WIDTH + 1) / 2 - Math.abs(value - levels[index]) / steepness);
-    if (!(coverage > 0)) return;
+    if (!(coverage > 0) || gaps?.[y * field.box.width + x]) return;
     const spacing =
       Math.abs((levels[index + 1] ?? levels[index - 1] ?? Number.POSITIVE_INFINITY) - levels[index]) / steepness;
-    const { color, opacity } = lines[index];
+    const { color, opacity } = (remote?.[y * field.box.width + x] ?? 0) > 0.3 ? FADED_LINE : lines[index];
     canvas.blend(
       field.box.left + x,
       field.box.top + y,

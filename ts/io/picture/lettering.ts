@@ -7,8 +7,8 @@ export interface TextStyle {
   color: Color;
   /** The share of the text's width that lies before its position: 0.5 centres it. */
   anchor?: number;
-  /** Reading upwards. */
-  upright?: boolean;
+  /** Clockwise from level, in radians. */
+  angle?: number;
   /** Longer text is cut, with an ellipsis. */
   maxWidth?: number;
 }
@@ -56,14 +56,17 @@ export function textWidth(text: string, size: number): number {
 
 /** Draws one line of text with its baseline through the position. */
 export function drawText(canvas: Canvas, text: string, [x, y]: Point, style: TextStyle): void {
-  const { size, color, anchor = 0, upright, maxWidth = Number.POSITIVE_INFINITY } = style;
+  const { size, color, anchor = 0, angle = 0, maxWidth = Number.POSITIVE_INFINITY } = style;
   let shown = text.slice(0, LONGEST_TEXT).normalize().replace(/\s+/g, ' ');
   while (shown.length > 1 && textWidth(shown, size) > maxWidth) shown = `${shown.slice(0, -2)}…`;
   let pen = -anchor * textWidth(shown, size);
-  const place = ([along, down]: Point): Point =>
-    upright
-      ? [Math.round(x) + size * down, y - pen - size * along]
-      : [x + pen + size * along, Math.round(y) + size * down];
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  // A baseline that runs along the pixels is sharper on their edge.
+  const [left, top] = [Math.abs(sin) === 1 ? Math.round(x) : x, angle === 0 ? Math.round(y) : y];
+  const place = ([along, down]: Point): Point => [
+    left + cos * (pen + size * along) - sin * size * down,
+    top + sin * (pen + size * along) + cos * size * down,
+  ];
   for (const character of shown) {
     const glyph = glyphOf(character);
     canvas.fill(
