@@ -14,10 +14,11 @@ import {
 } from '../io/index.js';
 import { canBeDegrees } from '../io/read/degrees.js';
 import { roleOf } from '../io/read/names.js';
+import { fromFile, joinTables } from '../io/stream/join.js';
 import { counted, WARNING } from '../io/wording.js';
 import { usageError } from './failure.js';
 import type { DataFlags } from './flags.js';
-import type { Input } from './input.js';
+import { type Input, together } from './input.js';
 import { converted, namedSystems, type Space, type Systems } from './systems.js';
 
 export interface Data {
@@ -151,17 +152,26 @@ export async function selectData(table: Table, systems: Systems, flags: DataFlag
   return [data, data.space.system ? notes.filter((note) => !note.includes('add --crs')) : notes];
 }
 
-export async function readData(input: Input, flags: DataFlags): Promise<Data> {
-  if (await input.isModel()) {
-    throw usageError(`${input.name} is a model, which only grid and eval take. Give the table of points.`);
+/** Several inputs are read as one table. */
+export async function readData(given: Input | readonly Input[], flags: DataFlags): Promise<Data> {
+  const inputs = [given].flat();
+  for (const input of inputs) {
+    if (await input.isModel()) {
+      throw usageError(`${input.name} is a model, which only grid and eval take, and alone. Give the table of points.`);
+    }
   }
   const systems = await namedSystems(flags);
-  return input.read(async (chunks) => {
-    const table = await readTable(chunks, { ...flags, sidecar: input.sidecar });
-    const [data, notes] = await selectData(table, systems, flags);
-    input.tell(notes);
-    return data;
-  });
+  const tables: Table[] = [];
+  for (const input of inputs) {
+    const table = await input.read((chunks) => readTable(chunks, input.options(flags)));
+    tables.push(inputs.length > 1 ? fromFile(table, input.name) : table);
+  }
+  const all = together(inputs);
+  const [data, notes] = await selectData(joinTables(tables.splice(0)), systems, flags).catch((error) =>
+    Promise.reject(inputs.length > 1 ? error : all.blamed(error)),
+  );
+  all.tell(notes);
+  return data;
 }
 
 /** For the commands that take one field. */

@@ -1,7 +1,8 @@
 import type { Interval } from '../io/raster.js';
 import { rounded } from '../io/wording.js';
-import type { Model } from './fitting.js';
+import type { Report } from '../report.js';
 import { boxOfPolygon } from './mask-file.js';
+import type { Space } from './systems.js';
 
 /** "10 to 14, 45 to 47". */
 export function describeBox(box: readonly Interval[]): string {
@@ -9,7 +10,10 @@ export function describeBox(box: readonly Interval[]): string {
 }
 
 /** Why a surface has no value anywhere in a box. */
-export function whyEmpty({ fields, space }: Model, box: readonly Interval[]): string {
+export function whyEmpty(
+  { fields, space }: { fields: { surface: { report: Report } }[]; space: Space },
+  box: readonly Interval[],
+): string {
   const { mask: { polygon, maxDistance, hull } = {}, outside } = fields[0].surface.report.options;
   const isApart = (other: readonly Interval[]): boolean =>
     other.some(([low, high], axis) => high < box[axis][0] || low > box[axis][1]);

@@ -54,7 +54,7 @@ export async function openOptions(flags: FitFlags, terminal: Terminal): Promise<
   });
 }
 
-function describeFit({ options, count, merged, interpolates, expectedError }: Report): string[] {
+export function describeFit({ options, count, merged, interpolates, expectedError }: Report): string[] {
   const repeats = merged > 0 ? ` (${counted(merged, 'row')} at a repeated place merged)` : '';
   return [
     `${interpolates ? 'interpolated' : 'smoothed'} ${counted(count, 'point')}${repeats} with ${asFlags(options)}`,
@@ -150,8 +150,9 @@ async function loadModel(input: Input, flags: FitFlags): Promise<Model> {
   };
 }
 
-export async function openModel(input: Input, flags: FitFlags, terminal: Terminal): Promise<Model> {
-  if (await input.isModel()) return loadModel(input, flags);
+export async function openModel(input: Input | readonly Input[], flags: FitFlags, terminal: Terminal): Promise<Model> {
+  const [first, ...others] = [input].flat();
+  if (others.length === 0 && (await first.isModel())) return loadModel(first, flags);
   const optionsIn = await openOptions(flags, terminal);
   const data = await readData(input, flags);
   return fitData(data, await optionsIn(data.space), flags, terminal);

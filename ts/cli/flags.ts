@@ -23,6 +23,7 @@ export interface DataFlags extends ReadOptions, SystemFlags, Omit<FieldOptions, 
   z?: string;
   value?: string[];
   derivativeColumns?: boolean;
+  class?: number[];
   method?: string;
   at?: string;
 }
@@ -62,6 +63,7 @@ export function tableFlags(): Option[] {
     flag('--decimal <mark>', 'point or comma, where 1,234 can be read both ways', values.decimal),
     flag('--encoding <name>', 'such as windows-1251 (default: UTF-8, UTF-16 or Windows-1252)'),
     flag('--sheet <name>', "a workbook's sheet, by name or number"),
+    flag('--class <list>', 'for LAS and LAZ: keep only these classes, such as 2 for the ground', values.numbers),
     flag('--skip-rows <count>', 'lines to pass over before the header', values.whole),
   ]);
 }

@@ -1,12 +1,19 @@
-import { accessSync, constants, createReadStream, existsSync, openAsBlob, statSync } from 'node:fs';
+import { accessSync, constants, createReadStream, openAsBlob, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
+import { READ_BYTES, randomAccess, sidecarPath } from '../disk/files.js';
 import { isModel } from '../index.js';
 import { chunksOf, concatenate, peek } from '../io/bytes.js';
-import { type GeoTiff, openGeoTiff } from '../io/index.js';
+import { type GeoTiff, openGeoTiff, type ReadOptions } from '../io/index.js';
+import { estimateRows } from '../io/stream/estimate.js';
 import { printable, WARNING } from '../io/wording.js';
 import { fileError, reworded, usageError } from './failure.js';
+import type { DataFlags } from './flags.js';
 import type { Terminal } from './terminal.js';
+
+const HEAD_BYTES = 1 << 17;
+/** A pipe that is longer than this is taken not to fit in memory. */
+const MOST_AHEAD = 1 << 29;
 
 /** A file, or standard input, that can be read once. Errors and notes about it carry its name. */
 export class Input {
@@ -15,9 +22,10 @@ export class Input {
 
   constructor(
     readonly path: string,
-    private readonly terminal: Terminal,
+    readonly terminal: Terminal,
+    name?: string,
   ) {
-    this.name = path === '-' ? 'standard input' : printable(path, path.length);
+    this.name = name ?? (path === '-' ? 'standard input' : printable(path, path.length));
     if (path === '-' && process.stdin.isTTY)
       throw usageError('Nothing is piped to standard input. Name a file in place of -.');
     this.chunks = chunksOf(this.stream());
@@ -29,8 +37,7 @@ export class Input {
 
   /** The file with the same name and another extension, as a shapefile has. */
   readonly sidecar = (extension: string): AsyncGenerator<Uint8Array> | undefined => {
-    const stem = this.path.replace(/\.shp$/i, '');
-    const path = [extension, extension.toUpperCase()].map((own) => `${stem}.${own}`).find(existsSync);
+    const path = sidecarPath(this.path, extension);
     return path === undefined ? undefined : new Input(path, this.terminal).chunks;
   };
 
@@ -40,13 +47,53 @@ export class Input {
     return /\.sfit$/i.test(this.path) || isModel(concatenate(head));
   }
 
+  /** The options for reading it. */
+  options(flags: DataFlags): ReadOptions {
+    const named = [flags.value, flags.z, flags.by, flags.where].flat().join(' ');
+    const file = this.path === '-' ? undefined : randomAccess(this.path, this.name);
+    return { ...flags, sidecar: this.sidecar, file, classes: flags.class, attributes: named.split(/\W+/) };
+  }
+
+  /** Roughly how many rows it has. A pipe is read ahead until it ends, or shows more than `most`. */
+  async estimateRows(most: number): Promise<number> {
+    const file = this.path === '-' ? undefined : randomAccess(this.path, this.name);
+    const ahead = async (length: number): Promise<Uint8Array[]> => {
+      const [head, whole] = await peek(this.chunks, length);
+      this.chunks = whole;
+      return head;
+    };
+    const head = concatenate(await ahead(HEAD_BYTES));
+    const estimate = (size: number): Promise<number> => this.read(() => estimateRows(head, size, file));
+    if (file || head.length < HEAD_BYTES) return estimate(file?.size ?? head.length);
+    const length = Math.min(MOST_AHEAD, (1.01 * most * head.length) / (await estimate(head.length)));
+    const size = (await ahead(length)).reduce((sum, chunk) => sum + chunk.length, 0);
+    return size >= length ? Infinity : estimate(size);
+  }
+
   /** Runs `use` on the content. */
   async read<Result>(use: (chunks: AsyncGenerator<Uint8Array>) => Promise<Result>): Promise<Result> {
     try {
       return await use(this.chunks);
     } catch (error) {
-      throw reworded(error, (message) => (message.startsWith('Cannot read') ? message : `${this.name}: ${message}`));
+      throw this.blamed(error);
     }
+  }
+
+  /** As `read`, a part at a time. */
+  async *each<Part>(use: (chunks: AsyncGenerator<Uint8Array>) => AsyncIterable<Part>): AsyncGenerator<Part> {
+    try {
+      yield* use(this.chunks);
+    } catch (error) {
+      throw this.blamed(error);
+    }
+  }
+
+  /** The error with its name, unless that has it. */
+  blamed(error: unknown): unknown {
+    const named = `${this.name}: `;
+    return reworded(error, (message) =>
+      message.startsWith('Cannot read') || message.startsWith(named) ? message : named + message,
+    );
   }
 
   /** The first note says what was read; the others are about what was skipped or assumed. */
@@ -62,7 +109,9 @@ export class Input {
     try {
       const size = this.path === '-' ? 0 : statSync(this.path).size;
       let done = 0;
-      for await (const chunk of this.path === '-' ? process.stdin : createReadStream(this.path)) {
+      for await (const chunk of this.path === '-'
+        ? process.stdin
+        : createReadStream(this.path, { highWaterMark: READ_BYTES })) {
         done += chunk.length;
         if (size > 0) this.terminal.progress(`reading ${this.shortName}`, done / size);
         yield chunk;
@@ -71,6 +120,11 @@ export class Input {
       throw fileError(error, 'read', this.name);
     }
   }
+}
+
+/** Stands for several inputs in notes. */
+export function together([first, ...others]: readonly Input[]): Input {
+  return others.length === 0 ? first : new Input(first.path, first.terminal, `${first.name} and ${others.length} more`);
 }
 
 /** Opens a GeoTIFF, of which only the parts that are needed are read. Errors about it carry its name. */

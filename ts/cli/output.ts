@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import {
   accessSync,
   type BigIntStats,
@@ -7,12 +6,11 @@ import {
   fstatSync,
   readlinkSync,
   realpathSync,
-  rmSync,
   statSync,
 } from 'node:fs';
-import { open, rename } from 'node:fs/promises';
-import { dirname, extname, join, resolve } from 'node:path';
+import { dirname, extname, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { replaceFile } from '../disk/replace.js';
 import { fileError, systemCode, usageError } from './failure.js';
 import type { Terminal } from './terminal.js';
 
@@ -44,41 +42,6 @@ function descriptorOf(path: string): number | undefined {
     }
   }
   return undefined;
-}
-
-/** Writes beside `path` and renames, so that `path` is at all times the old file or the whole new one. */
-async function replaceFile(
-  path: string,
-  old: BigIntStats | undefined,
-  chunks: AsyncIterable<Uint8Array>,
-): Promise<void> {
-  const temporary = join(dirname(path), `.scatterfit-${randomBytes(6).toString('hex')}.tmp`);
-  const discard = (): void => rmSync(temporary, { force: true });
-  const interrupt = (signal: NodeJS.Signals): void => {
-    discard();
-    process.kill(process.pid, signal);
-  };
-  // Handlers cannot run while this thread computes, so they are not set until there is something to write.
-  const iterator = chunks[Symbol.asyncIterator]();
-  let next = await iterator.next();
-  for (const signal of SIGNALS) process.once(signal, interrupt);
-  try {
-    const file = await open(temporary, 'wx', old && Number(old.mode));
-    try {
-      // The umask trims the mode that a file is made with. Some file systems and users may not set these.
-      if (old)
-        await file.chown(Number(old.uid), Number(old.gid)).catch(() => file.chown(-1, Number(old.gid)).catch(() => {}));
-      if (old) await file.chmod(Number(old.mode) & 0o777).catch(() => {});
-      for (; !next.done; next = await iterator.next()) await file.writeFile(next.value);
-      await file.sync();
-    } finally {
-      await file.close();
-    }
-    await rename(temporary, path);
-  } finally {
-    discard();
-    for (const signal of SIGNALS) process.off(signal, interrupt);
-  }
 }
 
 /** Where a result goes: a file, or standard output. Made first, so that a bad path is found before any work. */
@@ -115,6 +78,11 @@ export class Output {
       .toLowerCase();
   }
 
+  /** The path, unless it is that of a pipe or a device. */
+  get plainPath(): string | undefined {
+    return this.descriptor === undefined && this.old?.isFile() !== false ? this.path : undefined;
+  }
+
   get isTerminal(): boolean {
     return this.path === undefined && process.stdout.isTTY === true;
   }
@@ -147,7 +115,7 @@ export class Output {
         await pipeline(chunks, createWriteStream('', { fd: descriptor, autoClose: false }));
       // A pipe or a device, such as /dev/null, must not be replaced.
       else if (old && !old.isFile()) await pipeline(chunks, createWriteStream(path));
-      else await replaceFile(old ? realpathSync(path) : path, old, chunks);
+      else await replaceFile(old ? realpathSync(path) : path, old, chunks, SIGNALS);
       terminal.note(`wrote ${path === undefined ? '' : `${path}: `}${typeof what === 'string' ? what : what()}`);
       return true;
     } catch (error) {

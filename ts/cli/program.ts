@@ -9,13 +9,16 @@ interface CommandSpec {
   name: string;
   summary: string;
   points: string;
+  /** Whether it takes a list of paths in place of one. */
+  takesSeveral?: boolean;
   options: Option[];
   examples: string[];
   /** Loaded on use, so that --help and a mistyped flag cost no time. */
-  load(): Promise<{ default: (path: string, flags: never, terminal: Terminal) => Promise<void> }>;
+  load(): Promise<{ default: (path: never, flags: never, terminal: Terminal) => Promise<void> }>;
 }
 
-const TABLE = 'CSV, TSV, XYZ, xlsx, JSON, GeoJSON or a shapefile, plain or packed; - for standard input';
+const TABLE =
+  'CSV, TSV, XYZ, xlsx, JSON, GeoJSON, Parquet, LAS, LAZ or a shapefile, plain or packed; - for standard input';
 const TABLE_OR_MODEL = `${TABLE}; or a .sfit model`;
 const DERIVATIVES = 'dx, dy, dxx, dxy, dyy, gradient, laplacian, or slope or aspect in degrees';
 
@@ -34,12 +37,51 @@ function commonFlags(): Option[] {
   ];
 }
 
+function largeFlags(): Option[] {
+  return group('Large files', [
+    flag(
+      '--memory <amount>',
+      "such as 2GB: past this, work through files (default: half the machine's, up to 4GB)",
+      values.memory,
+    ),
+    flag('--work-dir <folder>', 'for those files (default: beside the output)'),
+    flag('--queue <url>', 'such as redis://host:6379: run the jobs on machines that run scatterfit worker'),
+    flag(
+      '--queue-wait <seconds>',
+      'how long to go on without Redis, or without any worker (default: 60)',
+      values.positive,
+    ),
+  ]);
+}
+
+function addWorker(program: Command, terminal: Terminal): void {
+  program
+    .command('worker')
+    .summary('run the jobs of grid --queue')
+    .description('Run the jobs of grid --queue, until stopped.')
+    .requiredOption('--queue <url>', 'such as redis://host:6379')
+    .requiredOption('--work-dir <folder>', "the grid's --work-dir, as this machine names it")
+    .option('--workers <count>', 'jobs to run at once (default: 1)', values.whole)
+    .option(
+      '--lock-time <seconds>',
+      'a job goes to another worker if its own is silent this long (default: 10)',
+      values.positive,
+    )
+    .option('-q, --quiet', 'print only warnings and errors')
+    .addHelpText('after', examplesText(['worker --queue redis://host:6379 --work-dir /mnt/shared --workers 8']))
+    .action(async (flags) => {
+      terminal.isQuiet = flags.quiet === true;
+      await (await import('./commands/worker.js')).default(flags, terminal);
+    });
+}
+
 function commands(): CommandSpec[] {
   return [
     {
       name: 'grid',
       summary: 'make a raster, contours or a map',
-      points: TABLE_OR_MODEL,
+      points: `${TABLE_OR_MODEL}. Several files with the same columns are read as one`,
+      takesSeveral: true,
       options: [
         flag('-o, --output <file>', '.tif, .asc, .csv, .geojson (contours) or .png (default: CSV on standard output)'),
         flag('--format <name>', 'in place of the extension').choices(['tif', 'asc', 'csv', 'geojson', 'png']),
@@ -61,6 +103,8 @@ function commands(): CommandSpec[] {
         ]),
         flag('--derivative <name>', DERIVATIVES),
         flag('--float32', 'a GeoTIFF in single precision'),
+        flag('--cog', 'a cloud-optimised GeoTIFF: tiled, compressed, with overviews (default past --memory)'),
+        flag('--no-cog', 'a plain GeoTIFF, even past --memory'),
         ...group('Contours and maps', [
           flag('--levels <list>', 'contour levels, such as 100,200,500', values.numbers).conflicts('interval'),
           flag('--interval <step>', 'a contour at each multiple of this', values.positive),
@@ -77,6 +121,7 @@ function commands(): CommandSpec[] {
         ...fitFlags(),
         fitEach(),
         ...maskFlags(),
+        ...largeFlags(),
       ],
       examples: [
         'grid points.csv -o map.png',
@@ -170,22 +215,24 @@ export function createProgram(terminal: Terminal): Command {
     .description(`${description}.`)
     .version(version)
     .exitOverride()
+    .configureOutput({ outputError: (text) => terminal.print(text.trimEnd()) })
     .showHelpAfterError('(--help lists the commands and their options)')
     .addHelpText('after', examplesText(specs.map(({ examples }) => examples[0])))
     .addHelpText('after', '\nNotes go to standard error. Exit status: 0 done, 1 bad data, 2 bad usage.');
-  for (const { name, summary, points, options, examples, load } of specs) {
+  for (const { name, summary, points, takesSeveral, options, examples, load } of specs) {
     const command = program
       .command(name)
       .summary(summary)
       .description(`${summary[0].toUpperCase()}${summary.slice(1)}.`);
     for (const option of [...options, ...tableFlags(), ...systemFlags(), ...commonFlags()]) command.addOption(option);
     command
-      .argument('<points>', points)
+      .argument(takesSeveral ? '<points...>' : '<points>', points)
       .addHelpText('after', examplesText(examples))
-      .action(async (path: string, flags: { quiet?: boolean }) => {
+      .action(async (path: string | string[], flags: { quiet?: boolean }) => {
         terminal.isQuiet = flags.quiet === true;
-        await (await load()).default(path, flags as never, terminal);
+        await (await load()).default(path as never, flags as never, terminal);
       });
   }
+  addWorker(program, terminal);
   return program;
 }

@@ -1,4 +1,5 @@
 import { printable } from '../io/wording.js';
+import { withoutPasswords } from '../queue/connection.js';
 
 /** A job that ends sooner than this shows no progress bar. */
 const DELAY_MS = 300;
@@ -22,7 +23,7 @@ export class Terminal {
   print(text: string): void {
     this.clear();
     process.stderr.write(
-      `${text
+      `${withoutPasswords(text)
         .split('\n')
         .map((line) => printable(line, line.length))
         .join('\n')}\n`,

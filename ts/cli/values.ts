@@ -1,5 +1,6 @@
 // Parsers for the values of flags.
 import { InvalidArgumentError } from 'commander';
+import { bytesIn } from '../large/budget.js';
 
 type Parser<Value> = (text: string) => Value;
 
@@ -104,3 +105,6 @@ export function repeated(text: string, earlier: string[] = []): string[] {
 export function commaList(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(',').map((word) => word.trim())];
 }
+
+export const memory: Parser<number> = (text) =>
+  bytesIn(text) || expected('an amount with its unit, such as 500MB or 2GB');

@@ -4,6 +4,12 @@ import { ScatterfitError } from '../error.js';
 export type ByteSource =
   string | Uint8Array | ArrayBuffer | Blob | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
 
+/** A file that can be read in parts, as a `Blob` can. */
+export interface RandomAccess {
+  size: number;
+  slice(start: number, end: number): { arrayBuffer(): Promise<ArrayBuffer> };
+}
+
 /** Small enough that the rows of one chunk die young in the garbage collector. */
 const CHUNK_BYTES = 1 << 16;
 
@@ -45,9 +51,11 @@ export async function peek<Chunk extends { length: number }>(
     head.push(next.value);
     total += next.value.length;
   }
+  const waiting = head.toReversed();
   async function* whole(): AsyncGenerator<Chunk> {
     try {
-      yield* head;
+      // Each chunk is let go as it is taken, since there may be many.
+      while (waiting.length > 0) yield waiting.pop() as Chunk;
       yield* stream;
     } finally {
       await stream.return(undefined);

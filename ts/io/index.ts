@@ -21,6 +21,8 @@ export {
 } from './read/samples.js';
 export { readTable } from './read/table.js';
 export type { Column, ReadOptions, Table } from './read/types.js';
+export { readBatches } from './stream/batches.js';
+export { type CogOptions, type Spool, writeCog } from './stream/cog.js';
 export { writeAsciiGrid } from './write/ascii-grid.js';
 export {
   type BandCollection,

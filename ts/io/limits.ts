@@ -30,6 +30,8 @@ export const LIMITS = {
   panels: 36,
   /** As many doubles as the 32-bit offsets of a TIFF file reach. */
   rasterCells: 500_000_000,
+  /** In a cloud-optimised GeoTIFF, which may be a BigTIFF. */
+  cogCells: 100_000_000_000,
   /** Contours and pictures need the whole grid in memory. */
   wholeRasterCells: 64_000_000,
   contourLevels: 1000,

@@ -48,7 +48,7 @@ function fromValues({ values, size: [columns, rows], extent, registration }: Gri
   };
 }
 
-export function toRaster(grid: GridValues | Raster): Raster {
+export function toRaster(grid: GridValues | Raster, mostCells: number = LIMITS.rasterCells): Raster {
   if (grid?.size?.length !== 2 || grid.extent?.length !== 2) {
     throw new ScatterfitError(
       'INVALID_DIMENSION',
@@ -58,10 +58,10 @@ export function toRaster(grid: GridValues | Raster): Raster {
   if (!grid.size.every((count) => Number.isInteger(count) && count > 0)) {
     throw invalid(`A raster's size must be two positive whole numbers, not ${grid.size.join(' and ')}.`);
   }
-  if (grid.size[0] * grid.size[1] > LIMITS.rasterCells) {
+  if (grid.size[0] * grid.size[1] > mostCells) {
     throw limitExceeded(
       `A grid of ${grid.size.join(' by ')}`,
-      LIMITS.rasterCells,
+      mostCells,
       'cells',
       'Use larger cells or a smaller extent.',
     );
@@ -76,8 +76,8 @@ export function toRaster(grid: GridValues | Raster): Raster {
 /** One grid, or several with the same cells. */
 export type Grids = GridValues | Raster | readonly (GridValues | Raster)[];
 
-export function toRasters(grids: Grids): Raster[] {
-  const rasters = [grids].flat().map(toRaster);
+export function toRasters(grids: Grids, mostCells?: number): Raster[] {
+  const rasters = [grids].flat().map((grid) => toRaster(grid, mostCells));
   if (rasters.length === 0) throw invalid('The list of grids is empty. Give at least one.');
   if (new Set(rasters.map(({ size, extent }) => `${size} ${extent}`)).size > 1) {
     throw invalid('The grids of one file must have the same size and extent.');

@@ -1,11 +1,12 @@
 import { type Model, openModel } from '../fitting.js';
 import type { Extent } from '../geometry.js';
 import { chooseFormat, type GridFlags } from '../grid/flags.js';
+import { gridThroughFiles, needsFiles } from '../grid/large.js';
 import { layersOf } from '../grid/layers.js';
 import { planGrid } from '../grid/plan.js';
 import { describeResult, resultWarnings } from '../grid/summary.js';
-import { writeResult } from '../grid/write.js';
-import { Input } from '../input.js';
+import { type Result, writeResult } from '../grid/write.js';
+import { Input, together } from '../input.js';
 import { Output } from '../output.js';
 import type { Terminal } from '../terminal.js';
 
@@ -18,16 +19,25 @@ function measuredBox({ fields }: Model): Extent {
     );
 }
 
-export default async function grid(path: string, flags: GridFlags, terminal: Terminal): Promise<void> {
-  const output = new Output(flags.output, [path, flags.mask, flags.like]);
+export default async function grid(paths: string[], flags: GridFlags, terminal: Terminal): Promise<void> {
+  const output = new Output(flags.output, [...paths, flags.mask, flags.like]);
   const format = chooseFormat(flags, output, terminal);
-  const input = new Input(path, terminal);
-  const model = await openModel(input, flags, terminal);
+  const inputs = paths.map((path) => new Input(path, terminal));
+  const write = async (result: Result): Promise<void> => {
+    const isWhole = await output.write(writeResult(result, format, flags, terminal), terminal, () =>
+      describeResult(result),
+    );
+    if (isWhole) for (const warning of resultWarnings(result)) terminal.print(warning);
+  };
+  if (await needsFiles(inputs, flags))
+    return gridThroughFiles(inputs, output.plainPath, format, flags, terminal, write);
+  const model = await openModel(inputs, flags, terminal);
   const { space, fields } = model;
   const geometry = planGrid(measuredBox(model), space, fields[0].surface.report.options, flags, format, terminal);
-  const result = { layers: await layersOf(model, geometry, flags, terminal), geometry, space, source: input.shortName };
-  const isWhole = await output.write(writeResult(result, format, flags, terminal), terminal, () =>
-    describeResult(result),
-  );
-  if (isWhole) for (const warning of resultWarnings(result)) terminal.print(warning);
+  await write({
+    layers: await layersOf(model, geometry, flags, terminal),
+    geometry,
+    space,
+    source: together(inputs).shortName,
+  });
 }

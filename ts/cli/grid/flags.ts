@@ -13,6 +13,11 @@ export interface GridFlags extends FitFlags, Omit<GeometryFlags, 'extent'> {
   format?: Format;
   derivative?: string;
   float32?: boolean;
+  cog?: boolean;
+  memory?: number;
+  workDir?: string;
+  queue?: string;
+  queueWait?: number;
   levels?: number[];
   interval?: number;
   filled?: boolean;
@@ -39,6 +44,7 @@ const FORMATS = new Map<string, Format>([
 /** The formats that each of these flags has an effect on. */
 const APPLIES_TO: Partial<Record<keyof GridFlags, Format[]>> = {
   float32: ['tif'],
+  cog: ['tif'],
   levels: ['geojson', 'png'],
   interval: ['geojson', 'png'],
   filled: ['geojson', 'png'],

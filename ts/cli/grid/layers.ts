@@ -8,11 +8,14 @@ import type { Terminal } from '../terminal.js';
 import { band, COST, readyFor } from '../workers.js';
 import type { GridFlags } from './flags.js';
 
+/** A field as its result is described. One that was made in tiles has no more than a report and its values' range. */
+export type Gridded = Omit<Field, 'surface'> & { surface: Pick<Field['surface'], 'report'>; range?: [number, number] };
+
 /** One band of a GeoTIFF, column of a CSV file or panel of a picture. */
 export interface Layer {
   name: string;
   /** What it is of. */
-  field: Field;
+  field: Gridded;
   quantity: Quantity;
   /** Computes steps of the grid's last axis: rows, in two dimensions. */
   rows: Raster['rows'];

@@ -38,8 +38,8 @@ export function describeResult(result: Result): string {
 export function resultWarnings(result: Result): string[] {
   const { layers, geometry, space } = result;
   const { count, empty } = totals(result);
-  const hints = layers.flatMap(({ field: { name, samples, surface }, quantity, tally }) => {
-    const range = samples && quantity.name === name ? valueRange(samples.values) : undefined;
+  const hints = layers.flatMap(({ field: { name, samples, surface, range: known }, quantity, tally }) => {
+    const range = quantity.name === name ? (samples ? valueRange(samples.values) : known) : undefined;
     return (range && boundsHint(name, range, tally, surface.report.options)) ?? [];
   });
   if (hints.length > 1) hints[0] += ` (and likewise ${counted(hints.length - 1, 'more field')})`;

@@ -1,4 +1,6 @@
-import { type Raster, writeAsciiGrid, writeContours, writeGeoTiff } from '../../io/index.js';
+import { deflateBlock } from '../../disk/deflate.js';
+import { type Raster, type Spool, writeAsciiGrid, writeCog, writeContours, writeGeoTiff } from '../../io/index.js';
+import { LIMITS } from '../../io/limits.js';
 import { printable, WARNING } from '../../io/wording.js';
 import { hasSquareCells } from '../../io/write/ascii-grid.js';
 import { writeLatticeCsv } from '../../io/write/csv.js';
@@ -17,6 +19,8 @@ export interface Result {
   space: Space;
   /** The name of the input. */
   source: string;
+  /** The work folder's, if the result was made through files. */
+  spool?: Spool;
 }
 
 export function rasterOf({ size, extent, cell }: Geometry, { rows }: Pick<Layer, 'rows'>): Raster {
@@ -35,8 +39,19 @@ export function writeResult(
   const rasters = layers.map((layer) => rasterOf(geometry, layer));
   const crs = space.system?.crs;
   switch (format) {
-    case 'tif':
-      return writeGeoTiff(rasters, { crs, names, float32: flags.float32 });
+    case 'tif': {
+      const { spool } = result;
+      const options = { crs, names, float32: flags.float32 };
+      const cells = rasters.length * geometry.size[0] * geometry.size[1];
+      if (!(flags.cog ?? (spool !== undefined || cells > LIMITS.rasterCells))) return writeGeoTiff(rasters, options);
+      const isAngle = flags.derivative === 'aspect' || 'period' in layers[0].field.surface.report.options;
+      return writeCog(rasters, {
+        ...options,
+        spool,
+        deflate: deflateBlock,
+        resampling: isAngle ? 'nearest' : 'average',
+      });
+    }
     case 'csv': {
       const header = [...resultAxes(space), ...names].map((name) => printable(name, name.length));
       return writeLatticeCsv({ ...geometry, fields: layers.map(({ rows }) => rows) }, header);

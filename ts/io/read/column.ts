@@ -1,4 +1,5 @@
 import { LIMITS } from '../limits.js';
+import { CERTAIN, DOUBTFUL, type PlainColumn } from '../stream/plain-lines.js';
 import { quote } from '../wording.js';
 import { detectionLimit } from './below-limit.js';
 import type { Mark, Reading } from './number.js';
@@ -41,6 +42,8 @@ export function withRoom<Values extends Float64Array | Uint32Array | Uint16Array
 
 /** Collects one column's cells, and what they show about its decimal mark. */
 export class ColumnBuilder {
+  /** The decimal mark that its numbers, or those of an earlier batch, were read with. */
+  settled?: Mark;
   private values = new Float64Array(0);
   /** Rows below this one have been written to `values`. A column of text never allocates it. */
   private filled = 0;
@@ -87,6 +90,22 @@ export class ColumnBuilder {
     }
   }
 
+  /** Makes room for the rows from `first` up to `end`, unless it has had no number yet. */
+  openPlain(first: number, end: number): PlainColumn | undefined {
+    if (this.numberCount === 0) return undefined;
+    this.fillTo(first);
+    this.values = withRoom(this.values, end);
+    const isInDoubt = !this.firstCertain['.'] && this.firstDoubtful['.'];
+    if (isInDoubt) this.doubts = withRoom(this.doubts, end);
+    const known = this.firstCertain['.'] ? CERTAIN | DOUBTFUL : isInDoubt ? DOUBTFUL : 0;
+    return { values: this.values, known, doubts: isInDoubt ? this.doubts : undefined };
+  }
+
+  closePlain(count: number): void {
+    this.filled += count;
+    this.numberCount += count;
+  }
+
   /** The decimal marks that this column proves. Text columns prove nothing: "1,2" may be a list. */
   get marks(): Mark[] {
     return this.textCount > this.numberCount ? [] : (Object.keys(this.firstCertain) as Mark[]);
@@ -105,8 +124,15 @@ export class ColumnBuilder {
       column.markFault = `${cite(second)} has another decimal mark than ${quote(first.text)} in ${place(first.row)}. Use one mark in a column.`;
     }
 
+    const other = this.settled && this.firstCertain[this.settled === '.' ? ',' : '.'];
+    if (other && this.marks.length > 0) {
+      column.markFault ??= `${cite(other)} has another decimal mark than the lines before it were read with. Use one mark in a column, and name it with --decimal.`;
+    }
+    this.settled ??= this.marks[0];
+
     for (const [mark, example] of Object.entries(this.firstDoubtful) as [Mark, Example][]) {
-      const decimal = this.marks[0] ?? decimalFor(mark);
+      const decimal: Mark | undefined = this.marks[0] ?? this.settled ?? decimalFor(mark);
+      this.settled ??= decimal;
       if (decimal === mark) continue;
       const asDecimal = column.values[example.row];
       const asThousands = Math.round(asDecimal * 1000);

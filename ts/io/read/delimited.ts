@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { ScatterfitError } from '../../error.js';
 import { LIMITS, limitExceeded } from '../limits.js';
+import { PlainLines } from '../stream/plain-lines.js';
 import { dialectOf } from './dialects.js';
 import { withoutWkt } from './geometry.js';
 import { COMMENT_MARK, mode } from './layout.js';
@@ -117,6 +118,7 @@ export async function readDelimited(
     }
   };
 
+  const plain = new PlainLines(delimiter);
   for await (const chunk of chunks) {
     // A dialect's first lines are free text, in which a quote opens nothing.
     let start = 0;
@@ -124,7 +126,20 @@ export async function readDelimited(
       start = chunk.indexOf('\n', start) + 1;
       if (start === 0) break;
     }
-    if (line > (dialect?.headLines ?? 0)) take(rest + chunk.slice(start), false);
+    if (line <= (dialect?.headLines ?? 0)) continue;
+    const text = rest + chunk.slice(start);
+    const end = text.lastIndexOf('\n') + 1;
+    if (end > 0 && !options.labels && plain.open(text, end)) {
+      // Where few lines are plain, ever more go to the general reader at a time.
+      for (let others = 1; plain.offset < end; others *= 2) {
+        const count = reader.pushPlain(plain, line);
+        line += count;
+        if (count > 0) others = 1;
+        if (plain.offset < end) take(plain.skip(others), false);
+      }
+      rest = text.slice(end);
+    } else take(text, false);
+    if (options.batches && reader.rowCount >= options.batches.rows) await options.batches.take(reader.flush());
   }
   take(rest, true);
   return reader.finish(notes);

@@ -1,4 +1,5 @@
 import { ScatterfitError } from '../../error.js';
+import type { PlainLines } from '../stream/plain-lines.js';
 import { counted, quote } from '../wording.js';
 import { isGeometryText } from './geometry.js';
 import { findLayout, isComment, type Layout } from './layout.js';
@@ -53,9 +54,27 @@ export class RowReader {
     if (this.headRows >= HEAD_ROWS || this.headCells >= HEAD_CELLS || this.head.length >= 10 * HEAD_ROWS) this.begin();
   }
 
+  /** Takes lines of plain numbers, once the table is under way, and returns how many. The first is `line`. */
+  pushPlain(lines: PlainLines, line: number): number {
+    return this.body && this.held.length === 0 ? this.body.builder.addPlain(lines, line) : 0;
+  }
+
+  /** Since the last `flush`. */
+  get rowCount(): number {
+    return this.body?.builder.rowCount ?? 0;
+  }
+
+  /** Gives up the rows so far. */
+  flush(): Table {
+    const { layout, builder } = this.body ?? this.begin();
+    const table = builder.finish([], this.delimiter);
+    this.body = { layout, builder: builder.successor() };
+    return table;
+  }
+
   finish(notes: string[]): Table {
     const { builder } = this.body ?? this.begin();
-    if (builder.rowCount === 0) {
+    if (builder.isEmpty) {
       throw new ScatterfitError(
         'NO_DATA',
         'There are no rows of numbers. A table needs one row for each point, with its coordinates and its value. ' +
@@ -98,7 +117,7 @@ export class RowReader {
         return;
       }
       const isWordy = !readings.some(({ kind }) => kind === 'number') && !cells.some(isGeometryText);
-      if (isWordy && builder.rowCount === 0) {
+      if (isWordy && builder.isEmpty) {
         this.skip('without numbers below the header', row);
         return;
       }
@@ -107,7 +126,7 @@ export class RowReader {
         this.held.push(row);
         return;
       }
-    } else if (builder.rowCount === 0 && cells.every((cell) => /^-*$/.test(String(cell).trim()))) {
+    } else if (builder.isEmpty && cells.every((cell) => /^-*$/.test(String(cell).trim()))) {
       this.skip('without numbers below the header', row);
       return;
     }

@@ -17,7 +17,7 @@ export type Content =
   | { kind: 'workbook'; archive: Archive }
   | { kind: 'shapefile'; shp: Uint8Array; sidecar: (extension: string) => Promise<Uint8Array | undefined> };
 
-type Options = Pick<ReadOptions, 'sidecar' | 'sheet'>;
+type Options = Pick<ReadOptions, 'sidecar' | 'sheet' | 'batches'>;
 
 /** A workbook in a ZIP archive in a gzip file. Each further level would multiply what can be unpacked. */
 const MOST_NESTING = 3;
@@ -103,7 +103,7 @@ export async function openContent(
   const isGzip = startsWith(head, '\x1f\x8b');
   if (!isGzip && !startsWith(head, 'PK\x03\x04')) return { kind: 'stream', head, chunks };
   if (depth >= MOST_NESTING) throw limitExceeded('The archive', MOST_NESTING, 'levels of packing', 'Unpack it first.');
-  if (isGzip) return openContent(gunzip(chunks), options, notes, depth + 1);
+  if (isGzip) return openContent(gunzip(chunks, options.batches && Infinity), options, notes, depth + 1);
 
   const archive = (await import('./zip.js')).openZip(await toBytes(withinDocumentLimit(chunks)));
   if (archive.has('_rels/.rels') || archive.has('xl/workbook.xml')) return { kind: 'workbook', archive };

@@ -1,5 +1,6 @@
 import { ScatterfitError } from '../../error.js';
 import { LIMITS, limitExceeded } from '../limits.js';
+import type { PlainLines } from '../stream/plain-lines.js';
 import { quote } from '../wording.js';
 import { axisName } from './axis-names.js';
 import { ColumnBuilder, withRoom } from './column.js';
@@ -32,7 +33,9 @@ export class TableBuilder {
   /** `at` is the column that holds the geometries, if one does. */
   private geometry?: { at: number; axes: ColumnBuilder[]; srid?: number };
   private outlines = 0;
+  /** Counted from `lineBefore`, the last of an earlier batch, so that they fit 32 bits. */
   private lines = new Uint32Array(0);
+  private lineBefore = 0;
   private readonly nodataTexts = new Set<string>();
   private readonly nodataNumbers: number[] = [];
 
@@ -108,7 +111,7 @@ export class TableBuilder {
     const row = this.rowCount++;
     checkTableSize(this.columns.length, this.rowCount);
     this.lines = withRoom(this.lines, row);
-    this.lines[row] = line;
+    this.lines[row] = line - this.lineBefore;
     const width = Math.min(cells.length, this.columns.length);
     for (let index = 0; index < width; index++) {
       // The text of a geometry is long, and needed only to be copied.
@@ -117,13 +120,41 @@ export class TableBuilder {
     }
   }
 
+  /** Adds lines until one is not plain, and returns how many. The first is `line`. */
+  addPlain(lines: PlainLines, line: number): number {
+    const first = this.rowCount;
+    const end = first + lines.mostRows(this.columns.length);
+    const columns = this.columns.map((column) => column.openPlain(first, end));
+    const count = !this.geometry && columns.every((column) => column !== undefined) ? lines.read(columns, first) : 0;
+    if (count === 0) return 0;
+    this.rowCount += count;
+    checkTableSize(this.columns.length, this.rowCount);
+    for (const column of this.columns) column.closePlain(count);
+    this.lines = withRoom(this.lines, this.rowCount);
+    for (let row = 0; row < count; row++) this.lines[first + row] = line - this.lineBefore + row;
+    return count;
+  }
+
+  /** Whether neither it nor an earlier batch has a row. */
+  get isEmpty(): boolean {
+    return this.rowCount === 0 && this.lineBefore === 0;
+  }
+
+  /** For the rows that follow, once it is finished. */
+  successor(): TableBuilder {
+    const next = new TableBuilder(this.names, this.unit, this.options);
+    next.lineBefore = this.lineBefore + (this.lines[this.rowCount - 1] ?? 0);
+    for (const [index, column] of this.columns.entries()) next.columns[index].settled = column.settled;
+    return next;
+  }
+
   /**
    * A column of numbers like 1,234 takes its decimal mark from the option, else from the other columns, else from
    * the delimiter: semicolons go with decimal commas, and commas with decimal points.
    */
   finish(notes: string[], delimiter?: string): Table {
-    const { lines, unit, rowCount } = this;
-    const place = (row: number): string => `${unit} ${lines[row]}`;
+    const { lines, lineBefore, unit, rowCount } = this;
+    const place = (row: number): string => `${unit} ${lineBefore + lines[row]}`;
     const proven = [...new Set(this.columns.flatMap((column) => column.marks))];
     const decimalFor = (mark: Mark): Mark | undefined => {
       if (this.options.decimal) return this.options.decimal;

@@ -14,7 +14,6 @@ const RASTER = 'This is a TIFF raster, not a table of points. To take its cells,
 const OTHER_FORMATS: [signature: string, remedy: string][] = [
   ['\xd0\xcf\x11\xe0', 'This is an old .xls workbook, or one with a password. Save it as a plain .xlsx or as CSV.'],
   ['SQLite format', 'This is a GeoPackage or another database. Export its points as GeoJSON or CSV.'],
-  ['PAR1', 'This is a Parquet file. Export it as CSV.'],
   ['%PDF', 'This is a PDF document. Copy its table into a CSV file.'],
   ['II*\0', RASTER],
   ['MM\0*', RASTER],
@@ -40,7 +39,7 @@ function refuseBinary(head: Uint8Array, encoding: string | undefined): void {
   }
 }
 
-function checkOptions({ delimiter, decimal, skipRows, nodata }: ReadOptions): void {
+function checkOptions({ delimiter, decimal, skipRows, nodata, classes }: ReadOptions): void {
   const refuse = (message: string): never => {
     throw new ScatterfitError('INVALID_OPTION', message);
   };
@@ -50,6 +49,10 @@ function checkOptions({ delimiter, decimal, skipRows, nodata }: ReadOptions): vo
   if (decimal !== undefined && decimal !== '.' && decimal !== ',') refuse("The decimal mark must be '.' or ','.");
   if (skipRows !== undefined && !(Number.isInteger(skipRows) && skipRows >= 0)) {
     refuse('The number of rows to skip must be a whole number, 0 or more.');
+  }
+  const isClass = (code: number): boolean => Number.isInteger(code) && code >= 0 && code < 256;
+  if (classes !== undefined && !(Array.isArray(classes) && classes.length > 0 && classes.every(isClass))) {
+    refuse('The classes must be a list of whole numbers from 0 to 255, such as 2 for the ground.');
   }
   if (nodata !== undefined && !Array.isArray(nodata)) refuse('nodata must be a list, such as [-9999].');
 }
@@ -63,6 +66,9 @@ async function readContent(content: Content, options: ReadOptions, notes: string
     return tableOfFeatures(features, options, notes);
   }
   const { head, chunks } = content;
+  if (startsWith(head, 'PAR1') || startsWith(head, 'LASF')) {
+    return (await import('../stream/columnar.js')).readColumnar(head, chunks, options);
+  }
   const encoding = markedEncoding(head) ?? options.encoding;
   refuseBinary(head, encoding);
   const [first, text] = await peek(decodeText(chunks, encoding, notes), HEAD_LENGTH);
@@ -77,7 +83,9 @@ async function readContent(content: Content, options: ReadOptions, notes: string
     return readJson(await joinText(text), options, notes);
   }
   const { readDelimited } = await import('./delimited.js');
-  return withSystem(await readDelimited(beginning, text, options, notes));
+  const { batches: given } = options;
+  const batches = given && { ...given, take: async (table: Table) => given.take(await withSystem(table)) };
+  return withSystem(await readDelimited(beginning, text, { ...options, batches }, notes));
 }
 
 /** Reads a table, GeoJSON or a shapefile, plain or packed, into columns of numbers. The format is told from the content. */
@@ -86,8 +94,12 @@ export async function readTable(source: ByteSource, options: ReadOptions = {}): 
   const stream = chunksOf(source);
   try {
     const notes: string[] = [];
-    const table = await readContent(await openContent(stream, options, notes), options, notes);
-    if (table.rowCount === 0)
+    const file = options.file ?? (source instanceof Blob ? source : undefined);
+    const table = await readContent(await openContent(stream, options, notes), { ...options, file }, notes);
+    if (options.classes && !table.isLidar) {
+      throw new ScatterfitError('INVALID_OPTION', '--class is for LAS and LAZ files. For a table, use --where.');
+    }
+    if (table.rowCount === 0 && !options.batches)
       throw new ScatterfitError('NO_DATA', 'The file has no points. Check the export that made it.');
     return table;
   } finally {

@@ -1,4 +1,4 @@
-import type { ByteSource } from '../bytes.js';
+import type { ByteSource, RandomAccess } from '../bytes.js';
 
 /** How to read a file, where the file itself does not say. Each is a flag of the command line too. */
 export interface ReadOptions {
@@ -18,6 +18,14 @@ export interface ReadOptions {
   labels?: boolean;
   /** For a .shp file: its companion with the extension 'dbf', 'prj' or 'cpg', if there is one. */
   sidecar?: (extension: string) => ByteSource | undefined;
+  /** For LAS and LAZ: keeps only the points of these classes, such as 2 for the ground. */
+  classes?: readonly number[];
+  /** For LAS and LAZ: columns to give beside x, y and z, from 'intensity', 'return' and 'class'. */
+  attributes?: readonly string[];
+  /** For Parquet and LAZ, which are read in parts: the source again. Without it, they are first held in memory. */
+  file?: RandomAccess;
+  /** @internal Takes the rows in tables of about this length, all but the last. */
+  batches?: { rows: number; take(table: Table): Promise<void> };
 }
 
 export interface Column {
@@ -55,6 +63,8 @@ export interface Table {
   notes: string[];
   /** The numbers among the option `nodata`. */
   nodata: number[];
+  /** @internal It comes from a LAS or LAZ file. */
+  isLidar?: boolean;
   /** How many of the first columns come from a geometry. */
   geometryColumns?: number;
   /** The coordinate system that the file names, as in 'EPSG:28992', or as WKT. */

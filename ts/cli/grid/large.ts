@@ -1,0 +1,216 @@
+// `grid` past --memory, or on a queue: the same columns, cells and file, by way of tiles on disk.
+import { availableParallelism } from 'node:os';
+import { fingerprint } from '../../disk/files.js';
+import { ScatterfitError } from '../../error.js';
+import type { Report } from '../../index.js';
+import { coordinateSystem } from '../../io/index.js';
+import type { Table } from '../../io/read/types.js';
+import { readBatches } from '../../io/stream/batches.js';
+import { fromFile } from '../../io/stream/join.js';
+import { Selection } from '../../io/stream/selection.js';
+import { counted, WARNING } from '../../io/wording.js';
+import { Budget, defaultMemory } from '../../large/budget.js';
+import { cannotTile, engineFor } from '../../large/methods/index.js';
+import { type About, type Source, TiledRun } from '../../large/run.js';
+import { BATCH_ROWS, embeddedRunner, fileSource, spoolIn, workPlace } from '../../large/session.js';
+import type { Batch } from '../../large/spill.js';
+import { type Data, selectData } from '../data.js';
+import { usageError } from '../failure.js';
+import { describeFit, fitOptions, openOptions } from '../fitting.js';
+import { flagName, inFlagTerms } from '../flags.js';
+import { Tally } from '../hints.js';
+import { type Input, together } from '../input.js';
+import { computeQuantity, derivedQuantity, valueQuantity } from '../quantities.js';
+import { namedSystems, type Space, type Systems } from '../systems.js';
+import type { Terminal } from '../terminal.js';
+import type { Format, GridFlags } from './flags.js';
+import type { Layer } from './layers.js';
+import { planGrid } from './plan.js';
+import type { Result } from './write.js';
+
+/** What a row of the table costs beside the fit: its columns as they grow, and their copies as samples. */
+const TABLE_BYTES = 80;
+/** Flags that do not change the tiles. */
+const INCIDENTAL = [
+  'workers',
+  'quiet',
+  'queue',
+  'queueWait',
+  'workDir',
+  'memory',
+  'cog',
+  'float32',
+  'title',
+  'palette',
+];
+const UNTILED = ['z', 'by', 'sigma', 'covariate', 'covariates', 'uncertainty'];
+
+interface Known extends About, Pick<Space, 'axisNames' | 'isReversed'> {
+  name: string;
+  system?: string;
+  source?: string;
+  notes: string[];
+}
+
+function refuseUntiled(flags: GridFlags): void {
+  const untiled = UNTILED.find((name) => name in flags);
+  if (untiled) throw cannotTile(flagName(untiled), 'Remove it');
+  if ((flags.value?.length ?? 0) > 1 || flags.value?.[0].includes(','))
+    throw cannotTile('Several fields', 'Give --value one column');
+}
+
+/** What no job can serve is still tried in memory, unless a limit was set. */
+export async function needsFiles(inputs: readonly Input[], flags: GridFlags): Promise<boolean> {
+  if (await inputs[0].isModel()) {
+    if (flags.queue === undefined) return false;
+    throw usageError(`${inputs[0].name} is a model, which needs no queue. Give the table of points.`);
+  }
+  let bytesPerRow = 500;
+  try {
+    bytesPerRow = engineFor(fitOptions(flags)).bytesPerRow;
+    refuseUntiled(flags);
+  } catch (error) {
+    if (!(error instanceof ScatterfitError && error.code === 'UNSUPPORTED') || flags.queue !== undefined) throw error;
+    if (flags.memory === undefined) return false;
+  }
+  if (flags.queue !== undefined) {
+    if (flags.workDir === undefined) throw usageError('--queue needs --work-dir: a folder that every worker shares.');
+    return true;
+  }
+  // In one piece, each worker holds a copy of the fit.
+  const copies = Math.max(1, flags.workers ?? availableParallelism());
+  let left = new Budget(flags.memory ?? defaultMemory(), copies * bytesPerRow + TABLE_BYTES).wholeRows;
+  for (const input of inputs) if (left >= 0) left -= await input.estimateRows(left);
+  return left < 0;
+}
+
+function sourceOf(inputs: readonly Input[], systems: Systems, flags: GridFlags): Source<Known> {
+  let known: Omit<Known, 'notes'> | undefined;
+  const selection = new Selection<Data>(async (table, pinned) => {
+    const columns = Object.fromEntries(
+      Object.entries(pinned).map(([name, at]) => [name, name === 'value' ? [at] : at]),
+    );
+    const [data, notes] = await selectData(table, systems, { ...flags, ...columns });
+    const { dimension, coordinates, axisNames, isReversed, system, source } = data.space;
+    if (dimension !== 2)
+      throw cannotTile(`Data with ${counted(dimension, 'coordinate')}`, 'Check --x, --y and --value');
+    if (data.fields[0].samples.derivatives && !('method' in flags)) {
+      throw cannotTile('Columns of derivatives', 'Add --no-derivative-columns');
+    }
+    known ??= {
+      name: data.fields[0].name,
+      coordinates,
+      axisNames,
+      isReversed,
+      system: system?.crs,
+      source: source?.crs,
+    };
+    if (coordinates !== known.coordinates || system?.crs !== known.system) {
+      const message = `from ${table.place(0)} on, the points seem to be in another system than before. Name theirs with --coordinates or --from-crs.`;
+      throw new ScatterfitError('INVALID_DATA', message);
+    }
+    return [data, notes];
+  });
+  async function* tables(): AsyncGenerator<Table> {
+    for (const input of inputs) {
+      for await (const table of input.each((chunks) => readBatches(chunks, input.options(flags), BATCH_ROWS))) {
+        yield inputs.length > 1 ? fromFile(table, input.name) : table;
+      }
+    }
+  }
+  async function* batches(): AsyncGenerator<Batch> {
+    try {
+      for await (const { fields } of selection.from(tables())) yield fields[0].samples;
+    } catch (error) {
+      throw inputs.length > 1 ? error : inputs[0].blamed(error);
+    }
+  }
+  const paths = inputs.map(({ path }) => (path === '-' ? undefined : path));
+  return fileSource(paths, batches, () => ({ ...(known as Known), notes: selection.notes }));
+}
+
+async function spaceOf(known: Omit<Known, 'notes'>, box: Report['extent'], { like }: Systems): Promise<Space> {
+  const [system, source] = await Promise.all(
+    [known.system, known.source].map((crs) => (crs ? coordinateSystem(crs) : undefined)),
+  );
+  const { coordinates, axisNames, isReversed } = known;
+  return { dimension: 2, coordinates, axisNames, isReversed, box, system, source, like };
+}
+
+/** Computes every tile, and gives the result to `write`. `output` is the path of a plain file, if that is where it goes. */
+export async function gridThroughFiles(
+  inputs: readonly Input[],
+  output: string | undefined,
+  format: Format,
+  flags: GridFlags,
+  terminal: Terminal,
+  write: (result: Result) => Promise<void>,
+): Promise<void> {
+  const fit = fitOptions(flags);
+  engineFor(fit);
+  refuseUntiled(flags);
+  const derived = flags.derivative ? derivedQuantity(flags.derivative, 2) : undefined;
+  const [optionsIn, systems] = [await openOptions(flags, terminal), await namedSystems(flags)];
+  const source = sourceOf(inputs, systems, flags);
+  const runner =
+    flags.queue === undefined
+      ? embeddedRunner(flags.workers)
+      : await (await import('../../queue/runner.js')).queueRunner(
+          flags.queue,
+          (text) => terminal.print(text),
+          flags.queueWait,
+        );
+  let run: TiledRun<Known> | undefined;
+  try {
+    run = new TiledRun(source, {
+      ...workPlace(flags.workDir, output),
+      fit,
+      memory: flags.memory ?? defaultMemory(),
+      identity: [
+        Object.entries(flags)
+          .filter(([name]) => !INCIDENTAL.includes(name))
+          .sort(),
+        [flags.mask, flags.like].map((path) => path && (fingerprint(path) ?? Math.random())),
+      ],
+      runner,
+      onProgress: (label, share) => terminal.progress(label, share),
+      onNote: (text) => terminal.note(text),
+    });
+    const { about, extent, range } = await run.read();
+    together(inputs).tell(about.notes);
+    const space = await spaceOf(about, extent, systems);
+    const options = await optionsIn(space);
+    const geometry = planGrid(extent, space, options, flags, format, terminal);
+    const report = await run.fit(options.mask);
+    for (const line of describeFit(report)) terminal.note(line);
+    for (const warning of report.warnings) terminal.print(WARNING + inFlagTerms(warning));
+
+    const quantity = derived ?? valueQuantity(about.name);
+    const layout = { size: geometry.size, extent: geometry.extent, registration: 'cell' as const };
+    const readers = await run.grid(
+      layout,
+      quantity.orders.map((order) => order ?? [0, 0]),
+    );
+    const tally = new Tally();
+    const rows: Layer['rows'] = async (first, count) => {
+      const values = await computeQuantity(quantity, (_, order) => readers[order](first, count));
+      tally.add(values);
+      terminal.progress('writing', tally.count / (geometry.size[0] * geometry.size[1]));
+      return values;
+    };
+    const field = {
+      name: about.name,
+      surface: { report: { ...report, options: { ...report.options, mask: options.mask } } },
+      range,
+    };
+    const layers = [{ name: quantity.name, field, quantity, rows, tally }];
+    await write({ layers, geometry, space, source: together(inputs).shortName, spool: spoolIn(run.folder) });
+    run.close();
+  } catch (error) {
+    if (run?.close(error))
+      terminal.print(`the work so far is kept in ${run.folder.path}: the same command goes on from there`);
+    throw error;
+  } finally {
+    await runner.close();
+  }
+}

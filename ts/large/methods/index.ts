@@ -1,0 +1,42 @@
+import { ScatterfitError } from '../../error.js';
+import type { FitOptions } from '../../options.js';
+import type { Engine } from '../site.js';
+import { blendEngine } from './blend.js';
+import { krigingEngine } from './kriging.js';
+
+/** The options that jobs honour. Any other is refused, so that none is ever ignored. */
+const SERVED =
+  `method outside duplicates mergeClose coordinates scale bounds mask power support neighbors fitNeighbors degree
+  smoothing kernel tolerance covariance`.split(/\s+/);
+
+const ENGINES: Record<string, (options: { degree?: number }) => Engine> = {
+  kriging: () => krigingEngine,
+  shepard: () => blendEngine(200),
+  lshep: () => blendEngine(220),
+  qshep: () => blendEngine(250),
+  cshep: () => blendEngine(280),
+  'least-squares': ({ degree = 2 }) => blendEngine(200 + 4 * (degree + 1) * (degree + 2)),
+  rbf: () => blendEngine(900),
+};
+
+export function cannotTile(what: string, remedy: string): ScatterfitError {
+  return new ScatterfitError(
+    'UNSUPPORTED',
+    `${what} cannot work through files. ${remedy}, or raise --memory to fit in one piece.`,
+  );
+}
+
+export function engineFor(options: FitOptions): Engine {
+  const given = options as Record<string, unknown> & { method?: string; degree?: number };
+  const { method = 'auto', support = 'local' } = given;
+  if (!Object.hasOwn(ENGINES, method)) {
+    throw cannotTile(`The method '${method}'`, `Choose ${Object.keys(ENGINES).join(', ')}`);
+  }
+  if (support !== 'local') throw cannotTile(`The method '${method}' with support: '${support}'`, 'Use local weights');
+  const other = Object.keys(given).find(
+    (name) => given[name] !== undefined && given[name] !== false && !SERVED.includes(name),
+  );
+  if (other) throw cannotTile(`The option ${other}`, 'Remove it');
+  if ((options.mask?.maxDistance as unknown) === 'auto') throw cannotTile("maxDistance: 'auto'", 'Give a length');
+  return ENGINES[method](given);
+}

@@ -1,0 +1,96 @@
+import { quickselect } from 'd3-array';
+
+/** Rows are flat: x, y, value. */
+export const ROW = 3;
+
+/** Cuts the plane into 2^depth boxes that hold equal shares of a sample. Rows at one place share a box. */
+export class Partition {
+  readonly count: number;
+  /** A binary heap, from index 1. */
+  private readonly axes: Uint8Array;
+  private readonly cuts: Float64Array;
+
+  /** `stretch` is the length of a unit of y, in units of x. */
+  constructor(
+    sample: Float64Array,
+    private readonly depth: number,
+    stretch: number,
+  ) {
+    this.count = 2 ** depth;
+    this.axes = new Uint8Array(this.count);
+    this.cuts = new Float64Array(this.count);
+    const split = (node: number, rows: Uint32Array): void => {
+      if (node >= this.count || rows.length === 0) return;
+      const [xs, ys] = [0, 1].map((axis) => {
+        const coordinates = new Float64Array(rows.length);
+        for (let at = 0; at < rows.length; at++) coordinates[at] = sample[ROW * rows[at] + axis];
+        return coordinates;
+      });
+      const axis = Number(stretch * span(ys) > span(xs));
+      const cut = middle(axis ? ys : xs);
+      [this.axes[node], this.cuts[node]] = [axis, cut];
+      let below = 0;
+      for (let at = 0; at < rows.length; at++) {
+        const row = rows[at];
+        if (sample[ROW * row + axis] >= cut) continue;
+        rows[at] = rows[below];
+        rows[below++] = row;
+      }
+      split(2 * node, rows.subarray(0, below));
+      split(2 * node + 1, rows.subarray(below));
+    };
+    split(
+      1,
+      new Uint32Array(sample.length / ROW).map((_, row) => row),
+    );
+  }
+
+  /** Fills `boxes` with each row's box, and returns where each box's rows would start if they were sorted. */
+  locate(rows: Float64Array, boxes: Uint32Array): Uint32Array {
+    const { axes, cuts, depth, count } = this;
+    const length = rows.length / ROW;
+    // A level at a time over a few rows, so that the processor can overlap their look-ups.
+    for (let first = 0; first < length; first += 512) {
+      const end = Math.min(length, first + 512);
+      boxes.fill(1, first, end);
+      for (let level = 0; level < depth; level++) {
+        for (let row = first; row < end; row++) {
+          const node = boxes[row];
+          boxes[row] = 2 * node + Number(rows[ROW * row + axes[node]] >= cuts[node]);
+        }
+      }
+    }
+    const starts = new Uint32Array(count + 1);
+    for (let row = 0; row < length; row++) {
+      boxes[row] -= count;
+      starts[boxes[row] + 1]++;
+    }
+    for (let box = 0; box < count; box++) starts[box + 1] += starts[box];
+    return starts;
+  }
+}
+
+function span(coordinates: Float64Array): number {
+  let [low, high] = [coordinates[0], coordinates[0]];
+  for (let at = 1; at < coordinates.length; at++) {
+    if (coordinates[at] < low) low = coordinates[at];
+    if (coordinates[at] > high) high = coordinates[at];
+  }
+  return high - low;
+}
+
+/** The median or, where that is also the least, the next above it. */
+function middle(coordinates: Float64Array): number {
+  const half = coordinates.length >> 1;
+  const median = quickselect(coordinates as unknown as number[], half)[half];
+  if (coordinates.some((coordinate) => coordinate < median)) return median;
+  return coordinates.reduce(
+    (next, coordinate) => (coordinate > median && coordinate < next ? coordinate : next),
+    Infinity,
+  );
+}
+
+/** The least depth at which a box holds at most `most` of `count` rows. */
+export function depthFor(count: number, most: number): number {
+  return Math.max(0, Math.ceil(Math.log2(count / most)));
+}
