@@ -21,7 +21,7 @@ test('every method of fit is in the help, and every option is a flag', () => {
 });
 
 test('every flag is in the manual', () => {
-  const manual = ['command-line', 'coordinate-systems', 'formats']
+  const manual = ['command-line', 'coordinate-systems', 'formats', 'large-files']
     .map((page) => readFileSync(new URL(`../../docs/${page}.md`, import.meta.url)))
     .join();
   for (const { long } of commands.flatMap((command) => command.options)) {
