@@ -1,0 +1,159 @@
+//! A weight times a monomial is a product of one factor for each axis: step(t) × (t − side)ᵏ, for t from 0 to 1 across
+//! a cell. So any derivative of a cell's blend is the same sum over differentiated factors.
+
+use super::hierarchy::Hierarchy;
+use super::root::cells_across;
+use super::terms::MAX_DEGREE;
+use crate::polynomial::Scalar;
+use wide::f64x2;
+
+/// For each power k, the factors of the low and the high side. The first pair is the steps themselves.
+pub type Factors = [f64x2; MAX_DEGREE + 2];
+/// How often to differentiate along each axis.
+pub type Order = [u8; 3];
+
+/// Beyond the data's box the first level's coordinates keep their pace for this much of a cell, and slow to a halt over
+/// as much again. From there on the surface is constant along that axis.
+const FREE: f64 = 0.1;
+/// Finer levels give way to their parents over this much of a cell, over the degree squared. A polynomial that is at
+/// most 1 within the box then stays under about 5.
+const TAPER: f64 = 9.0;
+
+/// 6t⁵ − 15t⁴ + 10t³ with its derivatives. It is flat to second order at both ends, which makes the Hessian continuous.
+#[inline(always)]
+fn step(t: f64) -> [f64; 3] {
+    let hump = t * (1.0 - t);
+    [t * t * t * (10.0 + t * (6.0 * t - 15.0)), 30.0 * hump * hump, 60.0 * hump * (1.0 - 2.0 * t)]
+}
+
+/// One coordinate in one cell, with first and second derivatives by it.
+pub struct Station {
+    /// The weights of the low and the high side.
+    steps: [f64x2; 3],
+    /// The distance from the low side, in cells, as the polynomials take it.
+    offset: [f64; 3],
+    /// Whether the steps add up to 1.
+    pub is_whole: bool,
+}
+
+impl Station {
+    /// At the coordinate `at` of the root, for the cell that starts at `low` at this depth.
+    #[inline(always)]
+    pub fn new(hierarchy: &Hierarchy, axis: usize, at: f64, depth: usize, low: f64) -> Self {
+        let cells = cells_across(depth);
+        let t = at * cells - low;
+        if low == 0.0 || low + 1.0 >= hierarchy.root.extent[axis] * cells {
+            return Self::at_edge(hierarchy, axis, at, depth, low);
+        }
+        let [value, slope, curve] = step(t);
+        let steps = [[1.0 - value, value], [-slope, slope], [-curve, curve]].map(f64x2::from_array);
+        Self { steps, offset: [t, 1.0, 0.0], is_whole: true }
+    }
+
+    #[inline(never)]
+    fn at_edge(hierarchy: &Hierarchy, axis: usize, at: f64, depth: usize, low: f64) -> Self {
+        let (cells, extent) = (cells_across(depth), hierarchy.root.extent[axis]);
+        let (edge, sign) = if at < 0.0 { (0.0, -1.0) } else { (extent, 1.0) };
+        let (beyond, edge) = (sign * (at - edge) * cells, edge * cells - low);
+        let (mut weight, mut offset) = ([1.0, 0.0, 0.0], [at * cells - low, 1.0, 0.0]);
+        if depth == 1 && beyond > FREE {
+            let s = (beyond / FREE - 1.0).min(1.0);
+            let advance = FREE * (1.0 + s * (1.0 - s * s * (1.0 - 0.5 * s)));
+            offset = [edge + sign * advance, 1.0 - s * s * (3.0 - 2.0 * s), sign * 6.0 * s * (s - 1.0) / FREE];
+        } else if depth > 1 && beyond > 0.0 {
+            let width = (TAPER / hierarchy.terms.degree.pow(2) as f64).min(1.0);
+            let [value, slope, curve] = step((beyond / width).min(1.0));
+            weight = [1.0 - value, -sign * slope / width, -curve / (width * width)];
+            offset[0] = edge + sign * beyond.min(width);
+        }
+        let side = f64x2::from_array(if low == 0.0 { [0.0, 1.0] } else { [1.0, 0.0] });
+        Self { steps: weight.map(|part| side.times(part)), offset, is_whole: depth == 1 || beyond <= 0.0 }
+    }
+
+    /// Fills `out` with a derivative of the factors, by a coordinate of which a cell is 1/`pace` long.
+    #[inline(always)]
+    pub fn fill(&self, order: u8, pace: f64, out: &mut [f64x2]) {
+        let [t, speed, bend] = self.offset;
+        let (offsets, [mut factor, mut first, mut second]) = (f64x2::from_array([t, t - 1.0]), self.steps);
+        if order == 0 {
+            for slot in out {
+                (*slot, factor) = (factor, factor * offsets);
+            }
+            return;
+        }
+        for slot in out {
+            *slot = if order == 1 { first.times(pace) } else { second.times(pace * pace) };
+            second = second * offsets + first.times(2.0 * speed) + factor.times(bend);
+            (factor, first) = (factor * offsets, first * offsets + factor.times(speed));
+        }
+    }
+}
+
+/// The most lines that a polynomial has: those of degree 8 in 3-D.
+const MAX_LINES: usize = 45;
+
+/// What is left of a cell's blend once y and z are fixed: for each power of x, a coefficient for each side.
+pub type Row = [f64x2; MAX_DEGREE + 2];
+
+pub struct Collapse {
+    /// For each line, the factors of y's two sides times that of one side of z.
+    products: [f64x2; MAX_LINES],
+}
+
+impl Collapse {
+    pub fn new() -> Self {
+        Self { products: [f64x2::ZERO; MAX_LINES] }
+    }
+
+    /// `across` has the factors of y and z.
+    #[inline(always)]
+    pub fn row(&mut self, hierarchy: &Hierarchy, corners: &[u32], across: [&Factors; 2], out: &mut Row) {
+        let terms = &hierarchy.terms;
+        match *corners {
+            [a, b, c, d] => square::<false>(hierarchy, [a, b, c, d], across[0], out),
+            [low, high] => {
+                let pairs = hierarchy.polynomial(low).iter().zip(hierarchy.polynomial(high));
+                for (slots, (low, high)) in out.as_chunks_mut().0.iter_mut().zip(pairs) {
+                    *slots = [f64x2::from_array([low[0], high[0]]), f64x2::from_array([low[1], high[1]])];
+                }
+            }
+            _ => {
+                out.fill(f64x2::ZERO);
+                for (side, &square_corners) in corners.as_chunks().0.iter().enumerate() {
+                    for (slot, line) in self.products.iter_mut().zip(&terms.lines[..terms.pair_lines[0]]) {
+                        *slot = across[0][line.powers[0]].times(across[1][line.powers[1]].as_array()[side & 1]);
+                    }
+                    square::<true>(hierarchy, square_corners, &self.products, out);
+                }
+            }
+        }
+    }
+}
+
+/// The row of four corners that differ in x and y.
+#[inline(always)]
+fn square<const ADDS: bool>(hierarchy: &Hierarchy, corners: [u32; 4], across: &[f64x2], out: &mut Row) {
+    let [mut a, mut b, mut c, mut d] = [0, 1, 2, 3].map(|corner| hierarchy.polynomial(corners[corner]));
+    for (slots, &lines) in out.as_chunks_mut::<2>().0.iter_mut().zip(&hierarchy.terms.pair_lines) {
+        let (mut low, mut high) = (f64x2::ZERO, f64x2::ZERO);
+        for ((((a, b), c), d), factors) in a[..lines].iter().zip(b).zip(c).zip(d).zip(across) {
+            let [below, above] = *factors.as_array();
+            low += f64x2::from_array(*a).times(below) + f64x2::from_array(*c).times(above);
+            high += f64x2::from_array(*b).times(below) + f64x2::from_array(*d).times(above);
+        }
+        [a, b, c, d] = [&a[lines..], &b[lines..], &c[lines..], &d[lines..]];
+        let [even, odd] = f64x2::transpose([low, high]);
+        *slots = if ADDS { [slots[0] + even, slots[1] + odd] } else { [even, odd] };
+    }
+}
+
+/// The weights of the corners that have a patch, added up over y and z, for each side of x.
+#[inline(always)]
+pub fn cover(corners: &[u32], across: [&Factors; 2]) -> f64x2 {
+    let mut sum = [0.0; 2];
+    for corner in (0..corners.len()).filter(|&corner| corners[corner] != 0) {
+        let step = |axis: usize| if corners.len() > 2 << axis { across[axis][0].as_array()[corner >> (axis + 1) & 1] } else { 1.0 };
+        sum[corner & 1] += step(0) * step(1);
+    }
+    f64x2::from_array(sum)
+}

@@ -1,0 +1,261 @@
+//! The nodes by cell. Cells with many nodes keep their moments, so that coarse patches never read a node.
+
+use super::lanes::{LANES, Lanes, each_lane, interleave};
+use super::moments::{CHUNK, Moments, Points};
+use super::order::Places;
+use super::root::{MAX_DEPTH, cells_across};
+use super::terms::Terms;
+use crate::{Result, memory};
+
+/// Below this many nodes, reading them again costs less than moving moments.
+const LEAST_TO_KEEP: usize = 32;
+/// About this many cells keep their moments at most.
+const MOST_KEPT: usize = 16_384;
+
+/// Distinct places with their values.
+#[derive(Clone, Copy)]
+pub struct Sample<'a> {
+    pub places: Places<'a>,
+    /// One row for each node, along the curve.
+    pub order: &'a [u32],
+    /// By row. They are read as (value − `middle`) × `gain`.
+    pub values: &'a [f64],
+    pub middle: f64,
+    pub gain: f64,
+    /// By row: the variance of a typical row's noise over this one's.
+    pub weights: Option<&'a [f64]>,
+}
+
+impl Sample<'_> {
+    #[inline(always)]
+    pub fn value(&self, row: u32) -> f64 {
+        (self.values[row as usize] - self.middle) * self.gain
+    }
+
+    #[inline(always)]
+    pub fn weight(&self, row: u32) -> f64 {
+        self.weights.map_or(1.0, |weights| weights[row as usize])
+    }
+}
+
+/// A run of the nodes. Cell 0 is empty and stands for every empty one, and cell 1 is the root.
+#[derive(Clone, Copy, Default)]
+pub struct Bin {
+    pub start: u32,
+    pub end: u32,
+    /// The first of its children, or 0 before it is split.
+    children: u32,
+    /// Its place in `Survey::kept`, where 0 is all zeros.
+    kept: u32,
+}
+
+/// The cells around a corner of the lattice: the domain of a patch, or the children of a cell.
+#[derive(Clone, Copy, Default)]
+pub struct Block {
+    pub bins: [u32; 8],
+    /// In the cells' own side as the unit.
+    pub corner: [f64; 3],
+    /// How often the root was halved to make the cells.
+    pub depth: usize,
+}
+
+pub struct Survey<'a> {
+    pub sample: Sample<'a>,
+    pub terms: &'a Terms,
+    pub moments: Moments,
+    bins: Vec<Bin>,
+    /// For each cell that keeps them, its sums and then their base.
+    kept: Vec<f64>,
+    /// Room for the sums of one cell on each axis.
+    spare: Vec<Lanes>,
+    rows: [Vec<u32>; LANES],
+}
+
+/// The sums of a block in each lane.
+pub struct Sums {
+    pub moments: Vec<Lanes>,
+    pub base: Lanes,
+    pub count: Lanes,
+    /// Whether they are sums of residuals from a polynomial, in place of values.
+    pub is_residual: bool,
+}
+
+impl<'a> Survey<'a> {
+    /// No cell keeps its moments yet.
+    pub fn new(sample: Sample<'a>, terms: &'a Terms) -> Self {
+        let moments = Moments::new(terms);
+        let bins = vec![Bin::default(), Bin { end: sample.order.len() as u32, ..Bin::default() }];
+        let (kept, spare) = (vec![0.0; moments.length + 1], vec![Lanes::ZERO; terms.dimension * moments.length]);
+        Self { sample, terms, moments, bins, kept, spare, rows: Default::default() }
+    }
+
+    pub fn sums(&self) -> Sums {
+        Sums { moments: vec![Lanes::ZERO; self.moments.length], base: Lanes::ZERO, count: Lanes::ZERO, is_residual: false }
+    }
+
+    /// Reads every node once, and adds the moments up the tree.
+    pub fn keep_moments(&mut self) -> Result<()> {
+        let least = LEAST_TO_KEEP.max(self.terms.count()).max(self.sample.order.len() / MOST_KEPT);
+        let mut heavy = vec![(1, self.halves(1, [0.0; 3], 0)?)];
+        let mut next = 0;
+        while let Some(&(_, block)) = heavy.get(next) {
+            for side in (0..self.terms.corners()).filter(|_| block.depth < MAX_DEPTH) {
+                if self.rows(block.bins[side]).len() >= least {
+                    let low = std::array::from_fn(|axis| block.corner[axis] - 1.0 + (side >> axis & 1) as f64);
+                    memory::reserve(&mut heavy, 1)?;
+                    heavy.push((block.bins[side], self.halves(block.bins[side], low, block.depth)?));
+                }
+            }
+            next += 1;
+        }
+        let (stride, mut sums) = (self.moments.length + 1, self.sums());
+        memory::reserve(&mut self.kept, heavy.len().saturating_mul(stride))?;
+        for batch in heavy.chunk_by(|a, b| a.1.depth == b.1.depth).rev().flat_map(|level| level.chunks(LANES)) {
+            self.gather(std::array::from_fn(|lane| &batch[lane % batch.len()].1), None, &mut sums)?;
+            for (lane, (bin, _)) in batch.iter().enumerate() {
+                self.bins[*bin as usize].kept = (self.kept.len() / stride) as u32;
+                self.kept.extend(sums.moments.iter().map(|sum| sum.as_array()[lane]));
+                self.kept.push(sums.base.as_array()[lane]);
+            }
+        }
+        Ok(())
+    }
+
+    /// The children of the cell at this depth whose low corner is `low`.
+    pub fn halves(&mut self, bin: u32, low: [f64; 3], depth: usize) -> Result<Block> {
+        let mut block = Block { bins: [0; 8], corner: low.map(|low| 2.0 * low + 1.0), depth: depth + 1 };
+        for side in 0..self.terms.corners() {
+            block.bins[side] = self.child(bin, depth, side)?;
+        }
+        Ok(block)
+    }
+
+    /// A child of a cell at this depth, or 0 if it is empty.
+    #[inline(always)]
+    pub fn child(&mut self, bin: u32, depth: usize, side: usize) -> Result<u32> {
+        if bin == 0 {
+            return Ok(0);
+        }
+        if self.bins[bin as usize].children == 0 {
+            self.split(bin as usize, depth)?;
+        }
+        let child = self.bins[bin as usize].children + side as u32;
+        Ok(if self.rows(child).is_empty() { 0 } else { child })
+    }
+
+    fn split(&mut self, bin: usize, depth: usize) -> Result<()> {
+        let (Sample { places, order, .. }, corners) = (self.sample, self.terms.corners());
+        let mut edges = [self.bins[bin].start; 9];
+        edges[corners] = self.bins[bin].end;
+        for axis in (0..self.terms.dimension).rev() {
+            let is_low = |&row: &u32| places.digits(row, axis) >> (MAX_DEPTH - 1 - depth) & 1 == 0;
+            for first in (0..corners).step_by(2 << axis) {
+                let run = &order[edges[first] as usize..edges[first + (2 << axis)] as usize];
+                edges[first + (1 << axis)] = edges[first] + run.partition_point(is_low) as u32;
+            }
+        }
+        self.bins[bin].children = self.bins.len() as u32;
+        memory::reserve(&mut self.bins, corners)?;
+        self.bins.extend(edges[..=corners].windows(2).map(|run| Bin { start: run[0], end: run[1], ..Bin::default() }));
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub fn span(&self, bin: u32) -> std::ops::Range<usize> {
+        self.bins[bin as usize].start as usize..self.bins[bin as usize].end as usize
+    }
+
+    #[inline(always)]
+    pub fn rows(&self, bin: u32) -> &'a [u32] {
+        &self.sample.order[self.span(bin)]
+    }
+
+    pub fn count(&self, block: &Block) -> usize {
+        block.bins[..self.terms.corners()].iter().map(|&bin| self.span(bin).len()).sum()
+    }
+
+    /// The sums of each block, in coordinates that run from −1 to 1 across it. Sums of values resolve a residual only to
+    /// eight digits of them. So where the nodes are few enough to read, the sums are of their residuals from `start`.
+    pub fn gather(&mut self, blocks: [&Block; LANES], start: Option<&[Lanes]>, sums: &mut Sums) -> Result<()> {
+        let (sample, corners) = (self.sample, self.terms.corners());
+        let reads_all = start.is_some() && blocks.iter().all(|block| self.count(block) <= crate::tune(26, 3.0) as usize * self.terms.count());
+        let mut has_kept = false;
+        for (lane, block) in blocks.iter().enumerate() {
+            let (mut count, mut base) = (0, 0.0);
+            self.rows[lane].clear();
+            for &bin in block.bins[..corners].iter().filter(|&&bin| bin != 0) {
+                let rows = self.rows(bin);
+                (count, base) = (count + rows.len(), base + rows.len() as f64 * sample.value(rows[rows.len() / 2]));
+                if reads_all || self.bins[bin as usize].kept == 0 {
+                    memory::reserve(&mut self.rows[lane], rows.len())?;
+                    self.rows[lane].extend_from_slice(rows);
+                } else {
+                    has_kept = true;
+                }
+            }
+            sums.count.as_mut_array()[lane] = count as f64;
+            sums.base.as_mut_array()[lane] = base / count.max(1) as f64;
+        }
+        if has_kept {
+            let mut spare = std::mem::take(&mut self.spare);
+            self.join_kept(blocks, 0, self.terms.dimension, sums.base, &mut sums.moments, &mut spare);
+            self.spare = spare;
+        } else {
+            sums.moments.fill(Lanes::ZERO);
+        }
+        sums.is_residual = start.is_some() && !has_kept;
+        self.add_rows(blocks, start.filter(|_| !has_kept), sums);
+        Ok(())
+    }
+
+    /// The kept sums of the cells from `first` on that differ in their side on the lowest `axes`.
+    fn join_kept(
+        &self,
+        blocks: [&Block; LANES],
+        first: usize,
+        axes: usize,
+        base: Lanes,
+        out: &mut [Lanes],
+        spare: &mut [Lanes],
+    ) {
+        let length = self.moments.length;
+        if let Some(axis) = axes.checked_sub(1) {
+            let (high, spare) = spare.split_at_mut(length);
+            self.join_kept(blocks, first, axis, base, out, spare);
+            self.join_kept(blocks, first | 1 << axis, axis, base, high, spare);
+            self.moments.join(self.terms, axis, out, high);
+        } else {
+            let start = |block: &Block| self.bins[block.bins[first] as usize].kept as usize * (length + 1);
+            let kept = blocks.map(|block| &self.kept[start(block)..][..=length]);
+            interleave(kept, out);
+            self.moments.raise(out, each_lane(|lane| kept[lane][length]) - base);
+        }
+    }
+
+    fn add_rows(&mut self, blocks: [&Block; LANES], start: Option<&[Lanes]>, sums: &mut Sums) {
+        let (sample, mut points) = (self.sample, Points::default());
+        let Places { factors, root, .. } = sample.places;
+        let longest = self.rows.iter().map(Vec::len).max().unwrap_or(0);
+        let cells = each_lane(|lane| cells_across(blocks[lane].depth));
+        let corner: [Lanes; 3] = std::array::from_fn(|axis| each_lane(|lane| blocks[lane].corner[axis]));
+        let counts = each_lane(|lane| self.rows[lane].len() as f64);
+        let base = if start.is_some() { Lanes::ZERO } else { sums.base };
+        for first in (0..longest).step_by(CHUNK) {
+            for slot in 0..CHUNK {
+                let rows: [u32; LANES] =
+                    std::array::from_fn(|lane| self.rows[lane].get(first + slot).copied().unwrap_or(sample.order[0]));
+                let is_there = Lanes::splat((first + slot) as f64).simd_lt(counts);
+                for axis in 0..root.dimension {
+                    let given = each_lane(|lane| sample.places.points[rows[lane] as usize * root.dimension + axis]);
+                    let at = (given * factors[axis] - root.origin[axis]) * root.inverse[axis];
+                    points.coordinates[axis][slot] = is_there & (at * cells - corner[axis]);
+                }
+                let values = each_lane(|lane| sample.values[rows[lane] as usize]);
+                points.values[slot] = (values - sample.middle) * sample.gain - base;
+                let weights = sample.weights.map_or(Lanes::ONE, |all| each_lane(|lane| all[rows[lane] as usize]));
+                points.weights[slot] = is_there & weights;
+            }
+            self.moments.add(self.terms, &points, start, &mut sums.moments);
+        }
+    }
+}
