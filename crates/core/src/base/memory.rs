@@ -50,6 +50,15 @@ pub fn filled<T: Clone>(value: T, length: usize) -> Result<Vec<T>> {
     Ok(vector)
 }
 
+/// Appends `additional` copies of `value`, without the spare room that doubling would leave.
+pub fn extend_exactly<T: Clone>(vector: &mut Vec<T>, value: T, additional: usize) -> Result<()> {
+    if vector.try_reserve_exact(additional).is_err() {
+        return exhausted(vector.len().saturating_add(additional) as f64 * size_of::<T>() as f64);
+    }
+    vector.resize(vector.len() + additional, value);
+    Ok(())
+}
+
 pub fn copied<T: Clone>(items: &[T]) -> Result<Vec<T>> {
     let mut vector = with_capacity(items.len())?;
     vector.extend_from_slice(items);

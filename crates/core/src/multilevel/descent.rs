@@ -141,7 +141,7 @@ impl<'a> Descent<'a> {
             parents.patches[side] = corners[side & midway];
             if (side ^ usize::from(origin.backwards)) & repeats == 0 {
                 let count = f64::from(self.counts[parents.patches[side] as usize]);
-                parents.shares[side] = count.powf(crate::tune(17, 4.0));
+                parents.shares[side] = (count * count) * (count * count);
                 total += if side & !midway == 0 { parents.shares[side] } else { 0.0 };
             }
         }

@@ -32,8 +32,6 @@ pub struct Station {
     steps: [f64x2; 3],
     /// The distance from the low side, in cells, as the polynomials take it.
     offset: [f64; 3],
-    /// Whether the steps add up to 1.
-    pub is_whole: bool,
 }
 
 impl Station {
@@ -47,7 +45,7 @@ impl Station {
         }
         let [value, slope, curve] = step(t);
         let steps = [[1.0 - value, value], [-slope, slope], [-curve, curve]].map(f64x2::from_array);
-        Self { steps, offset: [t, 1.0, 0.0], is_whole: true }
+        Self { steps, offset: [t, 1.0, 0.0] }
     }
 
     #[inline(never)]
@@ -67,7 +65,7 @@ impl Station {
             offset[0] = edge + sign * beyond.min(width);
         }
         let side = f64x2::from_array(if low == 0.0 { [0.0, 1.0] } else { [1.0, 0.0] });
-        Self { steps: weight.map(|part| side.times(part)), offset, is_whole: depth == 1 || beyond <= 0.0 }
+        Self { steps: weight.map(|part| side.times(part)), offset }
     }
 
     /// Fills `out` with a derivative of the factors, by a coordinate of which a cell is 1/`pace` long.

@@ -33,7 +33,7 @@ impl<'a> Probe<'a> {
 
     /// Returns the depth of the smallest cell that holds the point.
     #[inline(always)]
-    pub fn move_to(&mut self, point: &[f64]) -> usize {
+    fn move_to(&mut self, point: &[f64]) -> usize {
         for (axis, &coordinate) in point.iter().enumerate() {
             self.places[axis] = self.hierarchy.root.scale(axis, coordinate);
             self.digits[axis] = self.hierarchy.root.digits(axis, self.places[axis]);
@@ -51,16 +51,15 @@ impl<'a> Probe<'a> {
         MAX_DEPTH
     }
 
-    /// Fills the factors of one axis up to an order, in the cell at this depth. Returns whether its steps add up to 1.
+    /// Fills the factors of one axis up to an order, in the cell at this depth.
     #[inline(always)]
-    pub fn prepare(&mut self, depth: usize, axis: usize, highest: u8) -> bool {
+    pub fn prepare(&mut self, depth: usize, axis: usize, highest: u8) {
         let (hierarchy, low) = (self.hierarchy, (self.digits[axis] >> (MAX_DEPTH - depth)) as i64 as f64);
         let station = Station::new(hierarchy, axis, self.places[axis], depth, low);
         let pace = hierarchy.root.inverse[axis] * cells_across(depth);
         for (out, order) in self.factors[axis].iter_mut().zip(0..=highest) {
             station.fill(order, pace, &mut out[..=hierarchy.terms.degree]);
         }
-        station.is_whole
     }
 
     /// A derivative of the cell's blend, and unless `is_full` of the sum of its weights.
@@ -73,41 +72,55 @@ impl<'a> Probe<'a> {
         (sum, if is_full { 0.0 } else { (cover(corners, [y, z]) * along[0]).reduce_add() })
     }
 
+    /// The depths whose cells count at the point, as a bit for each. The coarsest of them has all the weight left.
     #[inline(always)]
-    pub fn value(&mut self, point: &[f64]) -> f64 {
-        let (hierarchy, mut sum, mut open) = (self.hierarchy, 0.0, 1.0);
-        for depth in (1..=self.move_to(point)).rev() {
+    pub fn levels(&mut self, point: &[f64]) -> u64 {
+        let (hierarchy, mut levels) = (self.hierarchy, 0);
+        let deepest = self.move_to(point);
+        let is_inside = (0..point.len()).all(|axis| (0.0..=hierarchy.root.extent[axis]).contains(&self.places[axis]));
+        for depth in (1..=deepest).rev() {
             let corners = &hierarchy.cells.corners[(self.path[depth] as usize) << point.len()..][..1 << point.len()];
             let vacant = corners.iter().filter(|&&patch| patch == 0).count();
-            if vacant < corners.len() {
-                let is_full = (0..point.len()).fold(vacant == 0, |is_full, axis| self.prepare(depth, axis, 0) & is_full);
-                let (own, cover) = self.blend(corners, [0; 3], is_full);
-                (sum, open) = (sum + open * own, open * (1.0 - cover));
-                if is_full {
-                    break;
-                }
+            levels |= u64::from(vacant < corners.len()) << depth;
+            if vacant == 0 && is_inside {
+                break;
             }
+        }
+        levels
+    }
+
+    #[inline(always)]
+    pub fn value(&mut self, point: &[f64]) -> f64 {
+        let (hierarchy, levels, mut sum) = (self.hierarchy, self.levels(point), 0.0);
+        for (turn, depth) in rising(levels).enumerate() {
+            let corners = &hierarchy.cells.corners[(self.path[depth] as usize) << point.len()..][..1 << point.len()];
+            (0..point.len()).for_each(|axis| self.prepare(depth, axis, 0));
+            let (own, cover) = self.blend(corners, [0; 3], turn == 0);
+            sum = own + (1.0 - cover) * sum;
         }
         hierarchy.middle + hierarchy.spread * sum
     }
 
     pub fn jet(&mut self, point: &[f64], orders: &[Order; 4]) -> Jet {
-        let (hierarchy, mut sum, mut open) = (self.hierarchy, Jet::default(), Jet::constant(1.0));
-        for depth in (1..=self.move_to(point)).rev() {
-            let corners = hierarchy.cells.corners(self.path[depth]);
-            let vacant = corners.iter().filter(|&&patch| patch == 0).count();
-            if vacant < corners.len() {
-                let prepare = |is_full, axis: usize| self.prepare(depth, axis, orders[3][axis]) & is_full;
-                let (is_full, mut parts) = ((0..point.len()).fold(vacant == 0, prepare), [(0.0, 0.0); 4]);
-                parts.iter_mut().zip(orders).for_each(|(part, &order)| *part = self.blend(corners, order, is_full));
-                let [value, a, b, ab] = parts;
-                sum = sum + open * Jet { value: value.0, a: a.0, b: b.0, ab: ab.0 };
-                open = open - open * Jet { value: value.1, a: a.1, b: b.1, ab: ab.1 };
-                if is_full {
-                    break;
-                }
-            }
+        let (hierarchy, levels, mut sum) = (self.hierarchy, self.levels(point), Jet::default());
+        for (turn, depth) in rising(levels).enumerate() {
+            let (corners, mut parts) = (hierarchy.cells.corners(self.path[depth]), [(0.0, 0.0); 4]);
+            (0..point.len()).for_each(|axis| self.prepare(depth, axis, orders[3][axis]));
+            parts.iter_mut().zip(orders).for_each(|(part, &order)| *part = self.blend(corners, order, turn == 0));
+            let [value, a, b, ab] = parts;
+            let open = Jet { value: 1.0 - value.1, a: -a.1, b: -b.1, ab: -ab.1 };
+            sum = Jet { value: value.0, a: a.0, b: b.0, ab: ab.0 } + open * sum;
         }
         sum.times(hierarchy.spread).plus(hierarchy.middle)
     }
+}
+
+/// The places of the bits that are set.
+#[inline(always)]
+pub fn rising(mut bits: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let place = (bits != 0).then(|| bits.trailing_zeros() as usize);
+        bits &= bits.wrapping_sub(1);
+        place
+    })
 }

@@ -11,6 +11,8 @@ pub struct Prior {
     pub pivots: Vec<f64>,
     /// The terms that may change: all, or those up to some degree.
     pub size: usize,
+    /// The number of equal terms that would vary as much, on nodes spread evenly.
+    pub breadth: f64,
 }
 
 impl Prior {
@@ -31,8 +33,7 @@ impl Prior {
         let variance = |powers: &Exponents| {
             let squared: usize = powers.iter().map(|power| power * power).sum();
             let ratio = squared as f64 / degree.pow(2).max(1) as f64;
-            let q = crate::tune(0, 0.0);
-            if q > 0.0 { (1.0 + decay * ratio / q).powf(-q) } else { (-decay * ratio).exp() }
+            (-decay * ratio).exp()
         };
         let total: f64 = exponents.iter().map(variance).sum();
         let precisions: Vec<_> = exponents.iter().map(|powers| total / variance(powers)).collect();
@@ -49,6 +50,8 @@ impl Prior {
             }
         }
         let pivots = exponents.iter().zip(precisions).map(|(powers, precision)| precision * part(powers, powers).powi(2));
-        Self { entries, pivots: pivots.collect(), size }
+        let seen = |powers: &Exponents| powers.iter().filter(|&&power| power > 0).fold(variance(powers), |part, _| part / 2.0);
+        let sum = |power: i32| exponents.iter().map(|powers| seen(powers).powi(power)).sum::<f64>();
+        Self { entries, pivots: pivots.collect(), size, breadth: sum(1).powi(2) / sum(2) }
     }
 }

@@ -12,6 +12,10 @@ const WIDEST_MARGIN: f64 = 0.05;
 /// A side of the box is no shorter than this share of the longest.
 const THINNEST: f64 = 1.0 / (1 << 20) as f64;
 
+/// By dimension. A patch then has about twice as many nodes as the usual degrees have terms, which gives the least
+/// error for the work.
+const PER_CELL: [f64; 3] = [12.0, 30.0, 21.0];
+
 #[derive(Clone, Debug)]
 pub struct Root {
     pub dimension: usize,
@@ -23,9 +27,9 @@ pub struct Root {
 }
 
 impl Root {
-    /// The root is sized so that, if `count` nodes fill their box evenly, cells at some depth hold about `per_cell`.
-    pub fn new(low: &[f64], high: &[f64], count: usize, per_cell: f64) -> Self {
-        let dimension = low.len();
+    /// The root is sized so that, if `count` nodes fill their box evenly, cells at some depth hold about `PER_CELL`.
+    pub fn new(low: &[f64], high: &[f64], count: usize) -> Self {
+        let (dimension, per_cell) = (low.len(), PER_CELL[low.len() - 1] * crate::tune(13, 1.0));
         let longest = (0..dimension).map(|axis| high[axis] - low[axis]).fold(0.0, f64::max);
         let longest = if longest > 0.0 { longest } else { 1.0 };
         let sides: [f64; 3] = std::array::from_fn(|axis| {

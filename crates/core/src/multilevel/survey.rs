@@ -89,6 +89,11 @@ impl<'a> Survey<'a> {
         Self { sample, terms, moments, bins, kept, spare, rows: Default::default() }
     }
 
+    /// The same cells, for polynomials of another degree. None may keep its moments.
+    pub fn with_terms(self, terms: &'a Terms) -> Self {
+        Self { bins: self.bins, ..Self::new(self.sample, terms) }
+    }
+
     pub fn sums(&self) -> Sums {
         Sums { moments: vec![Lanes::ZERO; self.moments.length], base: Lanes::ZERO, count: Lanes::ZERO, is_residual: false }
     }
@@ -178,7 +183,7 @@ impl<'a> Survey<'a> {
     /// eight digits of them. So where the nodes are few enough to read, the sums are of their residuals from `start`.
     pub fn gather(&mut self, blocks: [&Block; LANES], start: Option<&[Lanes]>, sums: &mut Sums) -> Result<()> {
         let (sample, corners) = (self.sample, self.terms.corners());
-        let reads_all = start.is_some() && blocks.iter().all(|block| self.count(block) <= crate::tune(26, 3.0) as usize * self.terms.count());
+        let reads_all = start.is_some() && blocks.iter().all(|block| self.count(block) <= 3 * self.terms.count());
         let mut has_kept = false;
         for (lane, block) in blocks.iter().enumerate() {
             let (mut count, mut base) = (0, 0.0);

@@ -77,6 +77,10 @@ impl System {
         }
     }
 
+    pub fn weight(&self) -> Lanes {
+        self.gram[0]
+    }
+
     /// Replaces the right side.
     pub fn set_side(&mut self, side: &[Lanes]) {
         self.side.copy_from_slice(side);

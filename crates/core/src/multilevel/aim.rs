@@ -1,0 +1,81 @@
+//! What a fit is after, from what the caller asked and what the pilot saw.
+
+use super::pilot::Texture;
+use super::terms::MAX_DEGREES;
+use crate::polynomial::term_count;
+use crate::tune;
+
+/// The default tolerance, as a share of half the values' range.
+const TOLERANCE: f64 = 5e-10;
+/// Below this `Texture::ratio` rough values still gain from a higher degree.
+const GENTLE: f64 = 0.02;
+/// From this `Texture::nugget` on, the values are taken as noise on a smooth function.
+const NOISY: f64 = 0.8;
+/// A smaller nugget is within what the pilot finds in exact values.
+const LEAST_NUGGET: f64 = 0.1;
+
+/// The caller's wishes, in the units of `Sample::value`.
+#[derive(Clone, Copy, Default)]
+pub struct Wishes {
+    pub degree: Option<usize>,
+    pub tolerance: Option<f64>,
+    /// The standard deviation of the noise, for a weight of 1.
+    pub noise: Option<f64>,
+    /// What the rows' own `sigma` makes that at least.
+    pub sigma: f64,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Aim {
+    pub degree: usize,
+    pub tolerance: f64,
+    /// The variance of the noise, and the part of it that is assumed even where the values do not show it.
+    pub noise: f64,
+    pub floor: f64,
+    /// Likelihood takes detail that is too fine for a level as noise. This limit keeps it from smoothing exact values.
+    pub most_ridge: f64,
+    /// A patch with no more nodes is not refined. If `interpolates`, it passes through them.
+    pub least_nodes: f64,
+    pub interpolates: bool,
+    /// For rough values, the place in `DECAYS` that predicts best. Likelihood would choose one that overshoots.
+    pub decay: Option<usize>,
+}
+
+impl Texture {
+    /// The standard deviation of the noise, if there is any.
+    pub fn noise(&self) -> Option<f64> {
+        (self.nugget > LEAST_NUGGET).then(|| (self.nugget * self.variance).sqrt())
+    }
+}
+
+impl Aim {
+    pub fn new(wishes: Wishes, texture: Texture, dimension: usize, count: usize) -> Self {
+        let noise = wishes.noise.unwrap_or(0.0).max(wishes.sigma).powi(2);
+        let nugget = if noise > 0.0 { (noise / texture.variance).min(1.0) } else { 0.0 };
+        let is_rough = texture.is_rough && nugget < tune(10, NOISY);
+        let degree = wishes.degree.unwrap_or_else(|| match (is_rough, !texture.is_rough) {
+            (true, _) if texture.ratio < GENTLE => [5, 5, 3][dimension - 1],
+            (true, _) => [3, 3, 2][dimension - 1],
+            (_, false) => [11, 6, 4][dimension - 1],
+            _ => [11, if count < 5000 { 11 } else { 9 }, 6][dimension - 1].min(MAX_DEGREES[dimension - 1]),
+        });
+        let (terms, interpolates) = (term_count(dimension, degree) as f64, noise == 0.0 && wishes.noise.is_some());
+        let least_nodes = if interpolates { (0.3 * terms).max(1.0) } else if is_rough { tune(6, 1.2) * terms } else { terms };
+        let roughness = if is_rough { tune(11, 0.4) * texture.ratio.min(0.25) } else { 0.05 };
+        Self {
+            degree,
+            tolerance: wishes.tolerance.unwrap_or(TOLERANCE),
+            noise,
+            floor: (noise - texture.variance).max(wishes.sigma.powi(2)),
+            most_ridge: if nugget < NOISY { roughness + tune(12, 1.0) * (nugget / (1.0 - nugget)).powi(2) } else { f64::MAX },
+            least_nodes,
+            interpolates,
+            decay: is_rough.then_some(tune(7, 1.0) as usize),
+        }
+    }
+
+    #[inline(always)]
+    pub fn exact(&self) -> f64 {
+        f64::from(u8::from(self.interpolates))
+    }
+}

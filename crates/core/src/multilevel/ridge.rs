@@ -1,0 +1,127 @@
+//! Each patch's own ridge, and whether to refine below it. Both rest on that patch's nodes alone.
+
+use super::aim::Aim;
+use super::evidence::RIDGES;
+use super::lanes::{LANES, Lanes};
+use super::plan::{Verdict, ridges};
+use super::prior::Prior;
+use super::survey::Sums;
+use super::system::{Effect, System};
+use crate::polynomial::Scalar;
+use crate::tune;
+
+/// The search stops when the next ridge is within this factor, or after this many solves.
+const SLACK: f64 = 3.0;
+const MOST_PASSES: usize = 4;
+/// Ridges above this for each unit of weight all leave a patch as it was.
+const IDLE: f64 = 1e3;
+/// A patch with this many nodes for each term is refined even if it shows nothing, since a small feature can hide in it.
+const CROWDED: f64 = 20.0;
+
+/// Noise alone takes a patch by surprise with a chance below e to the minus this.
+const RARITY: f64 = 8.0;
+
+/// What is left of the values in some patches once they are solved.
+struct Residuals {
+    effect: Effect,
+    squares: Lanes,
+    /// Their degrees of freedom.
+    spare: Lanes,
+    variance: Lanes,
+    /// The share of the variance that is surely more than noise.
+    misfit: Lanes,
+}
+
+impl Residuals {
+    #[inline(always)]
+    fn new(system: &System, effect: Effect, count: Lanes, aim: &Aim) -> Self {
+        let squares = (system.before - effect.gain - effect.penalty).fast_max(Lanes::ZERO) + system.resolution + TINY;
+        let spare = (count - effect.freedom).fast_max(Lanes::splat(1e-3));
+        let variance = squares / spare;
+        // Three standard errors of the variance, and something for the error of the pilot's.
+        let doubt = (Lanes::splat(2.0) / spare).sqrt().times(3.0).plus(1.3);
+        let misfit = (Lanes::ONE - doubt.times(aim.noise) / variance).fast_max(Lanes::ZERO);
+        Self { effect, squares, spare, variance: variance.fast_max(Lanes::splat(aim.floor)), misfit }
+    }
+}
+
+const TINY: Lanes = Lanes::new([1e-300; LANES]);
+
+/// Leaves `system` solved with the ridges of the verdicts, which come with the sums of the squared residuals. The
+/// level's `usual` ridge counts as much as `votes` coefficients of the patch's own.
+pub fn settle(
+    system: &mut System,
+    prior: &Prior,
+    sums: &Sums,
+    (usual, votes): (f64, f64),
+    aim: &Aim,
+) -> ([Verdict; LANES], Lanes) {
+    let (count, weight) = (sums.count, sums.moments[0]);
+    let is_last = count.simd_le(Lanes::splat(aim.least_nodes)) & Lanes::splat(aim.exact()).simd_gt(Lanes::ZERO);
+    let least = weight.times(RIDGES[0]);
+    let mut verdicts = is_last.select(least, Lanes::splat(usual)).to_array().map(Verdict::new);
+    let mut usual = Lanes::splat(usual);
+    for pass in 1.. {
+        let ridge = ridges(verdicts);
+        let effect = system.solve(prior, ridge);
+        let left = Residuals::new(system, effect, count, aim);
+        if pass == 1 {
+            usual = usual.fast_min(ridge_for_surprise(prior, &left, ridge));
+        }
+        let next = next_ridge(system, prior, sums, &left, [ridge, usual], votes, aim).fast_max(least);
+        let is_idle = next.fast_min(ridge).simd_gt(weight.times(IDLE));
+        let is_done = is_last | is_idle | next.simd_lt(ridge.times(SLACK)) & next.times(SLACK).simd_gt(ridge);
+        if is_done.all() || pass == tune(4, MOST_PASSES as f64) as usize {
+            let open = are_open(system, prior, sums, &left, aim).to_bitmask();
+            return (std::array::from_fn(|lane| verdicts[lane].opened(open >> lane & 1 == 1)), left.squares);
+        }
+        verdicts = is_done.select(ridge, next).to_array().map(Verdict::new);
+    }
+    (verdicts, Lanes::ZERO)
+}
+
+/// A ridge that suits the level can hide a feature that one patch has. Where the correction is larger than chance allows
+/// (Laurent and Massart's bound on χ²), this is a ridge that expects it. Elsewhere it is infinite.
+#[inline(always)]
+fn ridge_for_surprise(prior: &Prior, left: &Residuals, ridge: Lanes) -> Lanes {
+    let excess = left.effect.penalty / (left.variance * left.effect.freedom + TINY) - Lanes::ONE;
+    let rarity = tune(23, RARITY) / prior.breadth;
+    let is_surprise = excess.simd_gt(Lanes::splat(2.0 * (rarity.sqrt() + rarity)));
+    is_surprise.select(left.effect.freedom * ridge / excess.times(prior.breadth), Lanes::splat(f64::INFINITY))
+}
+
+#[inline(always)]
+fn next_ridge(
+    system: &System,
+    prior: &Prior,
+    sums: &Sums,
+    left: &Residuals,
+    [ridge, usual]: [Lanes; 2],
+    votes: f64,
+    aim: &Aim,
+) -> Lanes {
+    let (freedom, penalty) = (left.effect.freedom.fast_max(Lanes::splat(1e-13)), left.effect.penalty);
+    // MacKay's step towards the ridge of greatest likelihood, trusted as far as the patch has seen coefficients.
+    let own = ridge * freedom * left.variance / (penalty + TINY);
+    let own = own.fast_max(Lanes::splat(RIDGES[0])).fast_min(Lanes::splat(RIDGES[1]));
+    let seen = freedom.fast_max((penalty / left.variance).fast_min(Lanes::splat(prior.size as f64)));
+    let information = seen * left.spare / (seen + left.spare);
+    let likely = usual * ((own / usual).ln() * information / information.plus(votes)).exp();
+    // Likelihood cannot see across a line of nodes. The correction there is held to about the size that it has on them.
+    let held = left.variance * sums.moments[0] / (system.before + system.resolution + TINY).times(tune(16, 10.0));
+    // Misfit is smooth, so many nodes only repeat what a few say of it.
+    let repeats = (sums.count / seen.times(tune(2, 4.0)) - Lanes::ONE).fast_max(Lanes::ZERO);
+    likely.fast_max(held).fast_min(Lanes::splat(aim.most_ridge)) * (left.misfit * repeats).plus(1.0)
+}
+
+#[inline(always)]
+fn are_open(system: &System, prior: &Prior, sums: &Sums, left: &Residuals, aim: &Aim) -> Lanes {
+    let (count, size) = (sums.count, prior.size as f64);
+    // Moments hide a residual that is far smaller than the correction. It is then taken as a share of that.
+    let shown = (left.squares - system.resolution.times(3.0)).fast_max(Lanes::ZERO) + left.effect.gain.times(1.0 / 4096.0);
+    let allowed = sums.moments[0].times(aim.tolerance * aim.tolerance) * left.spare.fast_max(count.times(0.25)) / count;
+    let is_rough = shown.fast_min(left.squares).simd_gt(allowed);
+    let has_signal = left.effect.freedom.simd_gt(count.fast_min(Lanes::splat(size)).times(tune(5, 0.25)));
+    let may_gain = has_signal | left.misfit.simd_gt(Lanes::ZERO) | count.simd_gt(Lanes::splat(tune(20, CROWDED) * size));
+    count.simd_gt(Lanes::splat(aim.least_nodes)) & is_rough & may_gain
+}
