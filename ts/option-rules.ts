@@ -96,6 +96,7 @@ export const OWN: Readonly<Record<Method, Rules>> = {
     smoothing,
   },
   kriging: { covariance, fitNeighbors },
+  multilevel: { degree: integer(0), tolerance: notNegative, smoothing },
 };
 
 export const METHODS = Object.keys(OWN) as readonly Method[];

@@ -158,9 +158,21 @@ export interface DelaunayOptions extends UnblendedOptions {
   method: 'linear' | 'natural-neighbor';
 }
 
+/** Least-squares polynomials on ever smaller cells, in 1 to 3 dimensions or on the sphere. The fastest for many points. */
+export interface MultilevelOptions extends UnblendedOptions {
+  method: 'multilevel';
+  /** At most 12, or 8 in 3-D. By default it is high for smooth values and low for rough ones. */
+  degree?: number;
+  /** A residual, in the values' units, that needs no smaller cells. The default is 2.5e-10 of their range. */
+  tolerance?: number;
+  /** The noise's standard deviation over that of the values. By default it is learned; 0 interpolates. */
+  smoothing?: number;
+}
+
 export type FitOptions =
   | AutoOptions
   | KrigingOptions
+  | MultilevelOptions
   | ShepardOptions
   | LeastSquaresOptions
   | PresetOptions

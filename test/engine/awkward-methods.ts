@@ -21,6 +21,7 @@ const variant = (degree: number, options, traits = {}) => ({
 export const ALL_METHODS = [
   ...METHODS.map((method) => (method.options.method === 'shepard' ? { ...method, mayOvershoot: 0 } : method)),
   variant(1, { method: 'auto' }, { maySmooth: true }),
+  variant(2, { method: 'multilevel' }, { maySmooth: true, dimensions: [1, 2, 3] }),
   variant(1, { method: 'kriging' }, { maySmooth: true }),
   variant(0, { method: 'rbf', kernel: 'linear' }),
   variant(2, { method: 'rbf', kernel: 'quintic' }),

@@ -63,6 +63,9 @@ export const SCATTERED = {
   'natural-neighbor': [plane, { method: 'natural-neighbor' }],
   'natural-neighbor-lonlat': [acrossTheSeam, { method: 'natural-neighbor', coordinates: 'lonlat' }],
   multinode: [plane, { method: 'multinode' }],
+  multilevel: [plane, { method: 'multilevel', degree: 3 }],
+  'multilevel-lonlat': [acrossTheSeam, { method: 'multilevel', degree: 2, coordinates: 'lonlat' }],
+  'multilevel-3d': [space, { method: 'multilevel', degree: 2, outside: 'nan' }],
   'multinode-local': [plane, { method: 'multinode', support: 'local' }],
 };
 

@@ -45,6 +45,11 @@ pub trait Function: Any + Send + Sync {
         ticks.fill(out, &mut |points, out| self.values(points, out))
     }
 
+    /// The derivative along one axis on a grid, if there is a faster way to it than by jets.
+    fn slope_grid(&self, _ticks: &Ticks, _axis: usize, _out: &mut [f64]) -> Option<Result<()>> {
+        None
+    }
+
     /// Roughly the bytes that it holds.
     fn memory(&self) -> usize;
 

@@ -37,6 +37,7 @@ mod local;
 mod mask;
 mod mesh;
 mod methods;
+mod multilevel;
 mod nodes;
 mod parts;
 mod polynomial;
@@ -60,6 +61,7 @@ pub use select::Trial;
 pub use surface::{Report, Surface};
 
 use base::memory;
+fn tune(_: usize, default: f64) -> f64 { default } //DEBUG
 
 /// For this project's bindings, tests and benchmarks. It trusts its input, and may change in any release.
 #[doc(hidden)]

@@ -10,6 +10,7 @@ mod kriging;
 mod layer;
 mod mesh;
 mod model;
+mod multilevel;
 mod rows;
 mod snapshot;
 mod tile;

@@ -7,6 +7,7 @@ mod kriging;
 mod lagrange;
 mod least_squares;
 mod leja;
+pub mod multilevel;
 mod options;
 mod plan;
 mod rbf;
@@ -64,4 +65,5 @@ methods! {
     Kriging => kriging::RECORD,
     Linear => delaunay::LINEAR,
     NaturalNeighbor => delaunay::NATURAL_NEIGHBOR,
+    Multilevel => multilevel::RECORD,
 }

@@ -55,22 +55,22 @@ impl Aim {
         let is_rough = texture.is_rough && nugget < tune(10, NOISY);
         let degree = wishes.degree.unwrap_or_else(|| match (is_rough, !texture.is_rough) {
             (true, _) if texture.ratio < GENTLE => [5, 5, 3][dimension - 1],
-            (true, _) => [3, 3, 2][dimension - 1],
+            (true, _) => [4, 4, 3][dimension - 1],
             (_, false) => [11, 6, 4][dimension - 1],
             _ => [11, if count < 5000 { 11 } else { 9 }, 6][dimension - 1].min(MAX_DEGREES[dimension - 1]),
         });
         let (terms, interpolates) = (term_count(dimension, degree) as f64, noise == 0.0 && wishes.noise.is_some());
-        let least_nodes = if interpolates { (0.3 * terms).max(1.0) } else if is_rough { tune(6, 1.2) * terms } else { terms };
-        let roughness = if is_rough { tune(11, 0.4) * texture.ratio.min(0.25) } else { 0.05 };
+        let least_nodes = if interpolates { (0.3 * terms).max(1.0) } else if is_rough { tune(6, if texture.ratio < GENTLE { 0.7 } else { 1.0 }) * terms } else { terms };
+        let roughness = if is_rough { tune(11, 0.25) * texture.ratio.min(0.25) } else { 0.05 };
         Self {
             degree,
             tolerance: wishes.tolerance.unwrap_or(TOLERANCE),
             noise,
             floor: (noise - texture.variance).max(wishes.sigma.powi(2)),
-            most_ridge: if nugget < NOISY { roughness + tune(12, 1.0) * (nugget / (1.0 - nugget)).powi(2) } else { f64::MAX },
+            most_ridge: if nugget < NOISY { roughness + tune(12, 0.1) * (nugget / (1.0 - nugget)).powi(2) } else { f64::MAX },
             least_nodes,
             interpolates,
-            decay: is_rough.then_some(tune(7, 1.0) as usize),
+            decay: is_rough.then_some(tune(7, 2.0) as usize),
         }
     }
 

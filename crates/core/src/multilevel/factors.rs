@@ -21,7 +21,7 @@ const TAPER: f64 = 9.0;
 
 /// 6t⁵ − 15t⁴ + 10t³ with its derivatives. It is flat to second order at both ends, which makes the Hessian continuous.
 #[inline(always)]
-fn step(t: f64) -> [f64; 3] {
+pub fn step(t: f64) -> [f64; 3] {
     let hump = t * (1.0 - t);
     [t * t * t * (10.0 + t * (6.0 * t - 15.0)), 30.0 * hump * hump, 60.0 * hump * (1.0 - 2.0 * t)]
 }

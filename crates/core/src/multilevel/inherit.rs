@@ -75,24 +75,16 @@ impl Inheritance {
         }
     }
 
-    /// Rewrites one polynomial, in graded order, for the coordinate u where its own is `scale` u + `shift`. With
-    /// `is_transposed` it applies the transpose of that map instead.
-    pub fn substitute(&self, axis: usize, [scale, shift]: [f64; 2], is_transposed: bool, coefficients: &mut [f64]) {
+    /// Takes a linear form on a patch's coefficients, in graded order, to one on those of a parent whose coordinate
+    /// along this axis is u/2 + `shift`.
+    pub fn pull_back(&self, axis: usize, shift: f64, form: &mut [f64]) {
         for run in self.runs[axis].iter() {
-            let (mut result, mut expansion) = ([0.0; MAX_DEGREE + 1], [0.0; MAX_DEGREE + 2]);
-            expansion[0] = 1.0;
-            for (power, &place) in run.iter().enumerate() {
-                for lower in 0..=power {
-                    if is_transposed {
-                        result[power] += expansion[lower] * coefficients[usize::from(run[lower])];
-                    } else {
-                        result[lower] += expansion[lower] * coefficients[usize::from(place)];
-                    }
+            // Each pass multiplies the monomials by the parent's coordinate once more.
+            for done in 1..run.len() {
+                for at in (done..run.len()).rev() {
+                    form[usize::from(run[at])] = 0.5 * form[usize::from(run[at])] + shift * form[usize::from(run[at - 1])];
                 }
-                (0..=power).rev().for_each(|k| expansion[k + 1] = shift * expansion[k + 1] + scale * expansion[k]);
-                expansion[0] *= shift;
             }
-            run.iter().zip(result).for_each(|(&place, value)| coefficients[usize::from(place)] = value);
         }
     }
 }

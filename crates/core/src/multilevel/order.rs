@@ -37,6 +37,13 @@ impl Places<'_> {
         &self.points[row as usize * self.root.dimension..][..self.root.dimension]
     }
 
+    /// The rows that have a place and a value.
+    #[inline(always)]
+    pub fn known(&self, values: &[f64]) -> impl Iterator<Item = u32> {
+        let rows = (0..).zip(values.iter().zip(self.points.iter().step_by(self.root.dimension)));
+        rows.filter(|(_, (value, x))| !value.is_nan() && !x.is_nan()).map(|(row, _)| row)
+    }
+
     /// The row under the part of the curve that follows `depth` halvings.
     #[inline(always)]
     fn entry(&self, row: u32, depth: usize) -> u64 {
@@ -72,10 +79,10 @@ fn every_third(bits: u64) -> u64 {
     (bits | bits << 2) & 0x0924_9249
 }
 
-/// The rows that have a value, of which there are `count`. Those at one place are adjacent and ascending, and the
+/// The known rows, of which there are `count`. Those at one place are adjacent and ascending, and the
 /// second result says whether there are any.
 pub fn sorted_rows(places: Places, values: &[f64], count: usize) -> Result<(Vec<u32>, bool)> {
-    let known = || (0..values.len() as u32).filter(|&row| !values[row as usize].is_nan());
+    let known = || places.known(values);
     // The first pass computes each key twice, which saves a second array of them.
     let bits = pass_bits(count);
     let bin = |entry: u64| (entry >> (32 + KEY_BITS as u32 - bits)) as usize;

@@ -35,6 +35,8 @@ pub struct Texture {
     pub ratio: f64,
     /// Whether a higher degree fails to remove most of the residuals.
     pub is_rough: bool,
+    /// The typical depth of the smallest cells.
+    pub depth: usize,
 }
 
 /// The residuals of one polynomial in one cell.
@@ -77,7 +79,9 @@ pub fn texture(sample: Sample) -> Result<Texture> {
     let steep = scatters(&mut survey.with_terms(&high), &Vec::from_iter(some().map(|site| sites[site][1])))?;
     let is_smooth = median_ratio(&steep, &Vec::from_iter(some().map(|site| finest[site]))) < crate::tune(9, SMOOTH);
     if crate::tune(15,0.0)>0.0 { eprintln!("steep {}", median_ratio(&steep, &Vec::from_iter(some().map(|site| finest[site])))); } //DEBUG
-    Ok(Texture { variance, nugget: if is_smooth { 0.0 } else { nugget }, ratio, is_rough: !is_smooth })
+    let mut depths = Vec::from_iter(sites.iter().map(|site| site[0].depth as f64));
+    let depth = median(&mut depths) as usize;
+    Ok(Texture { depth, variance, nugget: if is_smooth { 0.0 } else { nugget }, ratio, is_rough: !is_smooth })
 }
 
 fn scatters(survey: &mut Survey, blocks: &[Block]) -> Result<Vec<Scatter>> {
@@ -101,9 +105,13 @@ fn scatters(survey: &mut Survey, blocks: &[Block]) -> Result<Vec<Scatter>> {
 /// Over the pairs that have a ratio, or 0.
 fn median_ratio(above: &[Scatter], below: &[Scatter]) -> f64 {
     let pairs = above.iter().zip(below).filter(|(above, below)| above.freedom > 2.0 && below.squares > 0.0);
-    let mut ratios = Vec::from_iter(pairs.map(|(above, below)| above.variance() / below.variance()));
-    ratios.sort_unstable_by(f64::total_cmp);
-    ratios.get(ratios.len() / 2).copied().unwrap_or(0.0)
+    median(&mut Vec::from_iter(pairs.map(|(above, below)| above.variance() / below.variance())))
+}
+
+/// 0 of none.
+pub fn median(numbers: &mut [f64]) -> f64 {
+    numbers.sort_unstable_by(f64::total_cmp);
+    numbers.get(numbers.len() / 2).copied().unwrap_or(0.0)
 }
 
 /// The smallest cell around a node that has `least` nodes, its parent and its grandparent.

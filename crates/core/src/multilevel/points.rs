@@ -89,6 +89,14 @@ impl<'a> Probe<'a> {
         levels
     }
 
+    #[inline(never)]
+    pub fn values(&mut self, points: &[f64], out: &mut [f64]) {
+        match self.hierarchy.root.dimension {
+            2 => out.iter_mut().zip(points.as_chunks::<2>().0).for_each(|(slot, point)| *slot = self.value(point)),
+            other => out.iter_mut().zip(points.chunks_exact(other)).for_each(|(slot, point)| *slot = self.value(point)),
+        }
+    }
+
     #[inline(always)]
     pub fn value(&mut self, point: &[f64]) -> f64 {
         let (hierarchy, levels, mut sum) = (self.hierarchy, self.levels(point), 0.0);

@@ -45,7 +45,7 @@ impl Residuals {
     }
 }
 
-const TINY: Lanes = Lanes::new([1e-300; LANES]);
+const TINY: Lanes = Lanes::from_array([1e-300; LANES]);
 
 /// Leaves `system` solved with the ridges of the verdicts, which come with the sums of the squared residuals. The
 /// level's `usual` ridge counts as much as `votes` coefficients of the patch's own.
@@ -108,9 +108,9 @@ fn next_ridge(
     let information = seen * left.spare / (seen + left.spare);
     let likely = usual * ((own / usual).ln() * information / information.plus(votes)).exp();
     // Likelihood cannot see across a line of nodes. The correction there is held to about the size that it has on them.
-    let held = left.variance * sums.moments[0] / (system.before + system.resolution + TINY).times(tune(16, 10.0));
+    let held = left.variance * sums.moments[0] / (system.before + system.resolution + TINY).times(tune(16, 20.0));
     // Misfit is smooth, so many nodes only repeat what a few say of it.
-    let repeats = (sums.count / seen.times(tune(2, 4.0)) - Lanes::ONE).fast_max(Lanes::ZERO);
+    let repeats = (sums.count / seen.times(tune(2, 8.0)) - Lanes::ONE).fast_max(Lanes::ZERO);
     likely.fast_max(held).fast_min(Lanes::splat(aim.most_ridge)) * (left.misfit * repeats).plus(1.0)
 }
 
@@ -123,5 +123,8 @@ fn are_open(system: &System, prior: &Prior, sums: &Sums, left: &Residuals, aim: 
     let is_rough = shown.fast_min(left.squares).simd_gt(allowed);
     let has_signal = left.effect.freedom.simd_gt(count.fast_min(Lanes::splat(size)).times(tune(5, 0.25)));
     let may_gain = has_signal | left.misfit.simd_gt(Lanes::ZERO) | count.simd_gt(Lanes::splat(tune(20, CROWDED) * size));
-    count.simd_gt(Lanes::splat(aim.least_nodes)) & is_rough & may_gain
+    // A few nodes that the patch cannot tell apart may be a whole survey, seen from a stray point.
+    let is_blurred = left.spare.simd_gt(count.times(0.6).fast_max(Lanes::splat(2.5))) & left.misfit.simd_gt(Lanes::splat(0.9));
+    let is_short = Lanes::splat(aim.exact()).simd_gt(Lanes::ZERO) & count.simd_gt(Lanes::ONE);
+    (count.simd_gt(Lanes::splat(aim.least_nodes)) | is_blurred | is_short) & is_rough & may_gain
 }

@@ -16,7 +16,7 @@ const THINNEST: f64 = 1.0 / (1 << 20) as f64;
 /// error for the work.
 const PER_CELL: [f64; 3] = [12.0, 30.0, 21.0];
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Root {
     pub dimension: usize,
     pub origin: [f64; 3],
@@ -29,7 +29,7 @@ pub struct Root {
 impl Root {
     /// The root is sized so that, if `count` nodes fill their box evenly, cells at some depth hold about `PER_CELL`.
     pub fn new(low: &[f64], high: &[f64], count: usize) -> Self {
-        let (dimension, per_cell) = (low.len(), PER_CELL[low.len() - 1] * crate::tune(13, 1.0));
+        let (dimension, per_cell) = (low.len(), PER_CELL[low.len() - 1]);
         let longest = (0..dimension).map(|axis| high[axis] - low[axis]).fold(0.0, f64::max);
         let longest = if longest > 0.0 { longest } else { 1.0 };
         let sides: [f64; 3] = std::array::from_fn(|axis| {
@@ -39,7 +39,7 @@ impl Root {
         let across = (count as f64 / (filled * per_cell)).powf(1.0 / dimension as f64).max(1.0);
         let share = on_border(across) / on_border(across).log2().ceil().exp2();
         let share = if across < 5.0 { 1.0 } else { share };
-        let [before, after] = MARGINS.map(|margin| margin * (1.0 / count as f64).min(WIDEST_MARGIN));
+        let [before, after] = MARGINS.map(|margin| margin * (1.0 / f64::from(1 << count.ilog2().min(30))).min(WIDEST_MARGIN));
         let mut root = Self { dimension, origin: [0.0; 3], inverse: [0.0; 3], extent: [1.0; 3] };
         for axis in 0..dimension {
             let start = low[axis] - 0.5 * (sides[axis] - (high[axis] - low[axis]));
@@ -55,6 +55,11 @@ impl Root {
     #[inline(always)]
     pub fn scale(&self, axis: usize, coordinate: f64) -> f64 {
         (coordinate - self.origin[axis]) * self.inverse[axis]
+    }
+
+    /// Whether a point is in the box.
+    pub fn holds(&self, point: &[f64]) -> bool {
+        point.iter().enumerate().all(|(axis, &at)| (0.0..=self.extent[axis]).contains(&self.scale(axis, at)))
     }
 
     /// From the highest, each bit says which half of a cell holds a coordinate, or is nearest to it.

@@ -48,6 +48,13 @@ impl View<'_> {
             self.limit(out);
             return Ok(());
         }
+        if let Quantity::First(axis) = quantity
+            && self.limits.bounds == [f64::NEG_INFINITY, f64::INFINITY]
+            && let Some(outcome) = self.function.slope_grid(&ticks, axis, out)
+        {
+            out.iter_mut().for_each(|slope| *slope *= self.frame.factors[axis]);
+            return outcome;
+        }
         let mut jets = [Jet::default(); BRICK];
         ticks.fill(out, &mut |points, out| self.derive(points, quantity, &mut jets[..out.len()], out))
     }

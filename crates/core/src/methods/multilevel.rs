@@ -1,0 +1,34 @@
+//! `'multilevel'`: polynomials on ever smaller cells.
+
+use super::{Fit, Options, Outside, Record};
+use crate::Result;
+use crate::function::{Fitted, Problem};
+use crate::multilevel::{MAX_DEGREES, Merging, Prospect, Settings};
+
+pub const RECORD: Record = Record {
+    takes_sigma: true,
+    dimensions: 1..=3,
+    ..Record::new(Fit::Whole(fit), &["degree", "tolerance", "smoothing"])
+};
+
+fn fit(options: &mut Options, problem: Problem) -> Result<Fitted> {
+    let dimension = problem.samples.dimension;
+    if let Some(degree) = options.degree.filter(|&degree| degree > MAX_DEGREES[dimension - 1]) {
+        let most = MAX_DEGREES[dimension - 1];
+        fail!(InvalidOption("degree"), "In {dimension}-D 'multilevel' takes a degree of at most {most}, not {degree}.");
+    }
+    finish(Prospect::new(problem, merging(options))?, options)
+}
+
+pub fn merging(options: &Options) -> Merging {
+    Merging { duplicates: options.duplicates, merges_close: options.merge_close == Some(true) }
+}
+
+pub fn finish(prospect: Prospect, options: &mut Options) -> Result<Fitted> {
+    let Options { degree, tolerance, smoothing, .. } = *options;
+    let is_clipped = *options.outside.get_or_insert(Outside::Blend) == Outside::Nan;
+    let mut settings = Settings { degree, tolerance, smoothing, merging: merging(options), is_clipped };
+    let fitted = prospect.fit(&mut settings)?;
+    (options.degree, options.smoothing) = (settings.degree, settings.smoothing);
+    Ok(fitted)
+}
