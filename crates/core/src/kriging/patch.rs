@@ -5,13 +5,6 @@ use crate::linalg::panels::Quad;
 use crate::polynomial::{Jet, Scalar};
 use crate::{MAX_DIMENSION, Result, memory};
 
-impl Scalar for Quad {
-    #[inline(always)]
-    fn constant(value: f64) -> Self {
-        Self::splat(value)
-    }
-}
-
 /// Four points, axis by axis.
 pub type Four = [Quad; MAX_DIMENSION];
 

@@ -7,6 +7,12 @@ use crate::tune;
 
 /// The default tolerance, as a share of half the values' range.
 const TOLERANCE: f64 = 5e-10;
+/// The one for few exact values, and for `smoothing: 0`.
+pub const EXACT: f64 = 1e-13;
+/// With fewer nodes, time matters less than the last digits.
+const FEW: usize = 5000;
+/// With fewer, exact values are interpolated.
+const VERY_FEW: usize = 500;
 /// Below this `Texture::ratio` rough values still gain from a higher degree.
 const GENTLE: f64 = 0.02;
 /// From this `Texture::nugget` on, the values are taken as noise on a smooth function.
@@ -34,9 +40,10 @@ pub struct Aim {
     pub floor: f64,
     /// Likelihood takes detail that is too fine for a level as noise. This limit keeps it from smoothing exact values.
     pub most_ridge: f64,
-    /// A patch with no more nodes is not refined. If `interpolates`, it passes through them.
+    /// A patch with no more nodes is not refined, since that gains nothing between them.
     pub least_nodes: f64,
-    pub interpolates: bool,
+    /// Whether it is refined all the same, until its residuals are within the tolerance.
+    pub insists: bool,
     /// For rough values, the place in `DECAYS` that predicts best. Likelihood would choose one that overshoots.
     pub decay: Option<usize>,
 }
@@ -57,25 +64,20 @@ impl Aim {
             (true, _) if texture.ratio < GENTLE => [5, 5, 3][dimension - 1],
             (true, _) => [4, 4, 3][dimension - 1],
             (_, false) => [11, 6, 4][dimension - 1],
-            _ => [11, if count < 5000 { 11 } else { 9 }, 6][dimension - 1].min(MAX_DEGREES[dimension - 1]),
+            _ => [11, if count < FEW { 11 } else { 9 }, 6][dimension - 1].min(MAX_DEGREES[dimension - 1]),
         });
-        let (terms, interpolates) = (term_count(dimension, degree) as f64, noise == 0.0 && wishes.noise.is_some());
-        let least_nodes = if interpolates { (0.3 * terms).max(1.0) } else if is_rough { tune(6, if texture.ratio < GENTLE { 0.7 } else { 1.0 }) * terms } else { terms };
+        let is_asked = wishes.noise.is_some() || wishes.tolerance.is_some();
         let roughness = if is_rough { tune(11, 0.25) * texture.ratio.min(0.25) } else { 0.05 };
+        let share = if is_rough && texture.ratio < GENTLE { 0.7 } else { 1.0 };
         Self {
             degree,
-            tolerance: wishes.tolerance.unwrap_or(TOLERANCE),
+            tolerance: wishes.tolerance.unwrap_or(if noise == 0.0 && (wishes.noise.is_some() || count < FEW) { EXACT } else { TOLERANCE }),
             noise,
             floor: (noise - texture.variance).max(wishes.sigma.powi(2)),
-            most_ridge: if nugget < NOISY { roughness + tune(12, 0.1) * (nugget / (1.0 - nugget)).powi(2) } else { f64::MAX },
-            least_nodes,
-            interpolates,
+            most_ridge: if nugget < NOISY { roughness + 0.1 * (nugget / (1.0 - nugget)).powi(2) } else { f64::MAX },
+            least_nodes: tune(6, share) * term_count(dimension, degree) as f64,
+            insists: noise == 0.0 && (is_asked || count < VERY_FEW),
             decay: is_rough.then_some(tune(7, 2.0) as usize),
         }
-    }
-
-    #[inline(always)]
-    pub fn exact(&self) -> f64 {
-        f64::from(u8::from(self.interpolates))
     }
 }

@@ -1,6 +1,6 @@
 //! From a problem to its hierarchies: by learning a plan for each chart, or by one that was learned before.
 
-use super::aim::{Aim, Wishes};
+use super::aim::{Aim, EXACT, Wishes};
 use super::descent::Descent;
 use super::hierarchy::Hierarchy;
 use super::layout::{Layout, Merging};
@@ -91,7 +91,7 @@ impl<'a> Prospect<'a> {
             earlier = Some(self.learn_for_any_values(settings)?);
         }
         let replayed = earlier.map(|learned| Ok(replay(layout, &learned)?.map(|fit| (learned, fit))));
-        let (learned, charts) = match replayed.transpose()?.flatten() {
+        let (misfit, learned, charts) = match replayed.transpose()?.flatten() {
             Some((learned, (charts, misfit))) => {
                 let noise = (self.texture.nugget * self.texture.variance).sqrt();
                 if misfit > NEGLIGIBLE.max(ROUGHER * learned.misfit.max(noise)) {
@@ -101,13 +101,13 @@ impl<'a> Prospect<'a> {
                         misfit * charts[0].spread
                     ));
                 }
-                (learned, charts)
+                (misfit, learned, charts)
             }
-            None => self.learn(settings)?,
+            None => self.learn(settings).map(|(learned, charts)| (learned.misfit, learned, charts))?,
         };
         (settings.degree, settings.smoothing) = (Some(learned.degree), learned.smoothing);
         let function = Multilevel { atlas: layout.atlas, charts, merging: settings.merging, is_clipped: settings.is_clipped };
-        let interpolates = learned.smoothing == Some(0.0) && settings.tolerance.is_none() && layout.sigma == 0.0;
+        let interpolates = misfit <= 10.0 * EXACT;
         let (count, range) = (layout.count, layout.range);
         Ok(Fitted { function: Box::new(function), count, range, interpolates, learned: learned.write()?, warnings })
     }

@@ -1,17 +1,8 @@
 //! Patches are fitted four at a time, one in each lane of a vector. So the kernels are plain scalar algorithms, and
 //! nothing is lost to short rows or to sums across a vector.
 
-use crate::polynomial::Scalar;
-
 pub const LANES: usize = 4;
 pub type Lanes = wide::f64x4;
-
-impl Scalar for Lanes {
-    #[inline(always)]
-    fn constant(value: f64) -> Self {
-        Self::splat(value)
-    }
-}
 
 #[inline(always)]
 pub fn each_lane(function: impl FnMut(usize) -> f64) -> Lanes {

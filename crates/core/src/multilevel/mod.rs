@@ -139,7 +139,7 @@ impl Function for Multilevel {
             adjoints.push(Adjoint::new(hierarchy, layout.sample(chart), plan)?);
         }
         let mut stations = memory::filled(None, if layout.stations.is_some() { rows } else { 0 })?;
-        for (nodes, leaders) in &layout.stations {
+        if let Some((nodes, leaders)) = &layout.stations {
             leaders.iter().enumerate().for_each(|(node, &row)| stations[row as usize] = Some((nodes, node)));
         }
         let (mut by_node, mut by_row) = (Tally::new(rows)?, Tally::new(rows)?);

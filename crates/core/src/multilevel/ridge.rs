@@ -18,6 +18,8 @@ const IDLE: f64 = 1e3;
 /// A patch with this many nodes for each term is refined even if it shows nothing, since a small feature can hide in it.
 const CROWDED: f64 = 20.0;
 
+/// A patch passes through its nodes only if the correction's squared size is within this many times their mean square.
+const SWING: f64 = 100.0;
 /// Noise alone takes a patch by surprise with a chance below e to the minus this.
 const RARITY: f64 = 8.0;
 
@@ -57,27 +59,28 @@ pub fn settle(
     aim: &Aim,
 ) -> ([Verdict; LANES], Lanes) {
     let (count, weight) = (sums.count, sums.moments[0]);
-    let is_last = count.simd_le(Lanes::splat(aim.least_nodes)) & Lanes::splat(aim.exact()).simd_gt(Lanes::ZERO);
-    let least = weight.times(RIDGES[0]);
-    let mut verdicts = is_last.select(least, Lanes::splat(usual)).to_array().map(Verdict::new);
-    let mut usual = Lanes::splat(usual);
-    for pass in 1.. {
-        let ridge = ridges(verdicts);
+    let (least, mut usual) = (weight.times(RIDGES[0]), Lanes::splat(usual));
+    let mut is_exact = count.simd_le(Lanes::splat(if aim.insists { (0.5 * prior.size as f64).max(1.0) } else { 0.0 }));
+    let (mut ridge, mut pass) = (is_exact.select(least, usual), 1);
+    loop {
+        let verdicts = ridge.to_array().map(Verdict::new);
+        ridge = ridges(verdicts);
         let effect = system.solve(prior, ridge);
         let left = Residuals::new(system, effect, count, aim);
         if pass == 1 {
-            usual = usual.fast_min(ridge_for_surprise(prior, &left, ridge));
+            usual = is_exact.select(usual, usual.fast_min(ridge_for_surprise(prior, &left, ridge)));
         }
         let next = next_ridge(system, prior, sums, &left, [ridge, usual], votes, aim).fast_max(least);
         let is_idle = next.fast_min(ridge).simd_gt(weight.times(IDLE));
-        let is_done = is_last | is_idle | next.simd_lt(ridge.times(SLACK)) & next.times(SLACK).simd_gt(ridge);
-        if is_done.all() || pass == tune(4, MOST_PASSES as f64) as usize {
+        let is_near = is_idle | next.simd_lt(ridge.times(SLACK)) & next.times(SLACK).simd_gt(ridge);
+        let swings = is_exact & (effect.penalty * weight).simd_gt((ridge * system.before).times(SWING));
+        let is_done = (is_exact | is_near) & !swings;
+        if is_done.all() || pass == MOST_PASSES {
             let open = are_open(system, prior, sums, &left, aim).to_bitmask();
             return (std::array::from_fn(|lane| verdicts[lane].opened(open >> lane & 1 == 1)), left.squares);
         }
-        verdicts = is_done.select(ridge, next).to_array().map(Verdict::new);
+        (ridge, is_exact, pass) = (is_done.select(ridge, swings.select(usual, next)), is_exact & !swings, pass + 1);
     }
-    (verdicts, Lanes::ZERO)
 }
 
 /// A ridge that suits the level can hide a feature that one patch has. Where the correction is larger than chance allows
@@ -125,6 +128,5 @@ fn are_open(system: &System, prior: &Prior, sums: &Sums, left: &Residuals, aim: 
     let may_gain = has_signal | left.misfit.simd_gt(Lanes::ZERO) | count.simd_gt(Lanes::splat(tune(20, CROWDED) * size));
     // A few nodes that the patch cannot tell apart may be a whole survey, seen from a stray point.
     let is_blurred = left.spare.simd_gt(count.times(0.6).fast_max(Lanes::splat(2.5))) & left.misfit.simd_gt(Lanes::splat(0.9));
-    let is_short = Lanes::splat(aim.exact()).simd_gt(Lanes::ZERO) & count.simd_gt(Lanes::ONE);
-    (count.simd_gt(Lanes::splat(aim.least_nodes)) | is_blurred | is_short) & is_rough & may_gain
+    if aim.insists { is_rough } else { is_rough & may_gain & (count.simd_gt(Lanes::splat(aim.least_nodes)) | is_blurred) }
 }

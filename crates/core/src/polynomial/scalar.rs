@@ -1,7 +1,7 @@
 //! The kinds of number on which one formula gives a value, several values at once, or a value with its derivatives.
 
 use std::ops::{Add, Mul, Sub};
-use wide::{f64x2, f64x8};
+use wide::{f64x2, f64x4, f64x8};
 
 pub trait Scalar: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> {
     fn constant(value: f64) -> Self;
@@ -24,19 +24,18 @@ impl Scalar for f64 {
     }
 }
 
-impl Scalar for f64x2 {
-    #[inline(always)]
-    fn constant(value: f64) -> Self {
-        Self::splat(value)
-    }
+macro_rules! vectors {
+    ($($vector:ty),+) => {
+        $(impl Scalar for $vector {
+            #[inline(always)]
+            fn constant(value: f64) -> Self {
+                Self::splat(value)
+            }
+        })+
+    };
 }
 
-impl Scalar for f64x8 {
-    #[inline(always)]
-    fn constant(value: f64) -> Self {
-        Self::splat(value)
-    }
-}
+vectors!(f64x2, f64x4, f64x8);
 
 /// A hyper-dual number: a value, its derivatives along two directions a and b, and the mixed second derivative.
 #[derive(Clone, Copy, Debug, Default)]
