@@ -62,7 +62,10 @@ describe.each(Object.entries(SETS))('on %s', (_, samples) => {
       const next = direction.map((_, axis) => surface.derivative(line, order.with(axis, order[axis] + 1)));
       const rate = own.map((_, at) => next.reduce((sum, along, axis) => sum + direction[axis] * along[at], 0));
       const rises = own.slice(1).map((value, at) => (value - own[at]) * steps);
-      return maxError(rises, rises.map((_, at) => (rate[at] + rate[at + 1]) / 2));
+      return maxError(
+        rises,
+        rises.map((_, at) => (rate[at] + rate[at + 1]) / 2),
+      );
     };
     for (const order of [unit(-1), unit(0)]) expect(worstMiss(order, 32000)).toBeLessThan(0.3 * worstMiss(order, 4000));
   });
@@ -104,7 +107,12 @@ test('shares the weight of a station among its rows', () => {
   expect(surface.report).toMatchObject({ count: 400, merged: 50 });
   expect(maxError(times(weights, samples.values), surface.evaluate(queries))).toBeLessThan(1e-10);
   const ofRow = (row) => times(weights, new Array(450).fill(0).with(row, 1));
-  expect(maxError(ofRow(7), ofRow(407).map((weight) => 4 * weight))).toBeLessThan(1e-12);
+  expect(
+    maxError(
+      ofRow(7),
+      ofRow(407).map((weight) => 4 * weight),
+    ),
+  ).toBeLessThan(1e-12);
 });
 
 describe('on the sphere', () => {
@@ -117,8 +125,24 @@ describe('on the sphere', () => {
   const pacific = (flat) => tuples(flat, 2).map(([u, v]) => [150 + 70 * u, 30 + 55 * v]);
 
   describe.each([
-    ['the whole world', world, [[0, 90], [77, -90], [180, 0], [-180, 3]]],
-    ['a region across 180°', pacific, [[180, 50], [-170, 60]]],
+    [
+      'the whole world',
+      world,
+      [
+        [0, 90],
+        [77, -90],
+        [180, 0],
+        [-180, 3],
+      ],
+    ],
+    [
+      'a region across 180°',
+      pacific,
+      [
+        [180, 50],
+        [-170, 60],
+      ],
+    ],
   ])('over %s', (_, place, special) => {
     const points = place(halton(6000));
     const values = points.map(field);
@@ -139,7 +163,13 @@ describe('on the sphere', () => {
     test('has weights, and tiles that equal the grid, to the far side of the world', () => {
       const some = [...queries.slice(-8), [5, -55], [0, -20]];
       expect(maxError(times(surface.weights(some), values), surface.evaluate(some))).toBeLessThan(1e-9);
-      const layout = { size: [72, 37], extent: [[-180, 180], [-90, 90]] };
+      const layout = {
+        size: [72, 37],
+        extent: [
+          [-180, 180],
+          [-90, 90],
+        ],
+      };
       const whole = surface.grid(layout).values;
       expect(whole.every((value) => Math.abs(value) < 10)).toBe(true);
       for (const job of surface.tiles({ ...layout, tileSize: [12, 10] })) {

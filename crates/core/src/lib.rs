@@ -61,7 +61,6 @@ pub use select::Trial;
 pub use surface::{Report, Surface};
 
 use base::memory;
-fn tune(_: usize, default: f64) -> f64 { default } //DEBUG
 
 /// For this project's bindings, tests and benchmarks. It trusts its input, and may change in any release.
 #[doc(hidden)]

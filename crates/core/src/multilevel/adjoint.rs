@@ -37,7 +37,8 @@ impl<'a> Adjoint<'a> {
         let mut descent = Descent::new(Survey::new(sample, terms))?;
         descent.keeps_levels = true;
         require(plan.replay(&mut descent)?.is_some(), "cells")?;
-        let stages = (0..plan.trunk.len().min(terms.degree + 1)).map(|degree| Priors::of_trunk(terms, degree)).collect();
+        let stages =
+            (0..plan.trunk.len().min(terms.degree + 1)).map(|degree| Priors::of_trunk(terms, degree)).collect();
         Ok(Self { hierarchy, plan, descent, system: System::new(terms.count()), priors: Priors::default(), stages })
     }
 
@@ -80,7 +81,8 @@ impl<'a> Adjoint<'a> {
             let (corners, factors) = (self.hierarchy.cells.corners(probe.path[depth]), &probe.factors);
             for (corner, &patch) in corners.iter().enumerate().filter(|(_, patch)| **patch != 0) {
                 let part = |axis: usize, power: usize| factors[axis][0][power].as_array()[corner >> axis & 1];
-                let term = |powers: &[usize; 3]| (0..terms.dimension).fold(open, |all, axis| all * part(axis, powers[axis]));
+                let term =
+                    |powers: &[usize; 3]| (0..terms.dimension).fold(open, |all, axis| all * part(axis, powers[axis]));
                 let patch = patch as usize - self.descent.levels[depth - 1].first;
                 add_form(&mut forms[depth - 1], patch, terms.exponents.iter().map(term));
             }

@@ -3,7 +3,6 @@
 use super::pilot::Texture;
 use super::terms::MAX_DEGREES;
 use crate::polynomial::term_count;
-use crate::tune;
 
 /// The default tolerance, as a share of half the values' range.
 const TOLERANCE: f64 = 5e-10;
@@ -19,6 +18,11 @@ const GENTLE: f64 = 0.02;
 const NOISY: f64 = 0.8;
 /// A smaller nugget is within what the pilot finds in exact values.
 const LEAST_NUGGET: f64 = 0.1;
+
+/// The most ridge for smooth values, and its parts for rough ones. These predict best on fractional Brownian surfaces.
+const SMOOTH_RIDGE: f64 = 0.05;
+const RIDGE_BY_RATIO: f64 = 0.25;
+const RIDGE_BY_NUGGET: f64 = 0.1;
 
 /// The caller's wishes, in the units of `Sample::value`.
 #[derive(Clone, Copy, Default)]
@@ -59,7 +63,7 @@ impl Aim {
     pub fn new(wishes: Wishes, texture: Texture, dimension: usize, count: usize) -> Self {
         let noise = wishes.noise.unwrap_or(0.0).max(wishes.sigma).powi(2);
         let nugget = if noise > 0.0 { (noise / texture.variance).min(1.0) } else { 0.0 };
-        let is_rough = texture.is_rough && nugget < tune(10, NOISY);
+        let is_rough = texture.is_rough && nugget < NOISY;
         let degree = wishes.degree.unwrap_or_else(|| match (is_rough, !texture.is_rough) {
             (true, _) if texture.ratio < GENTLE => [5, 5, 3][dimension - 1],
             (true, _) => [4, 4, 3][dimension - 1],
@@ -67,17 +71,25 @@ impl Aim {
             _ => [11, if count < FEW { 11 } else { 9 }, 6][dimension - 1].min(MAX_DEGREES[dimension - 1]),
         });
         let is_asked = wishes.noise.is_some() || wishes.tolerance.is_some();
-        let roughness = if is_rough { tune(11, 0.25) * texture.ratio.min(0.25) } else { 0.05 };
+        let roughness = if is_rough { RIDGE_BY_RATIO * texture.ratio.min(0.25) } else { SMOOTH_RIDGE };
         let share = if is_rough && texture.ratio < GENTLE { 0.7 } else { 1.0 };
         Self {
             degree,
-            tolerance: wishes.tolerance.unwrap_or(if noise == 0.0 && (wishes.noise.is_some() || count < FEW) { EXACT } else { TOLERANCE }),
+            tolerance: wishes.tolerance.unwrap_or(if noise == 0.0 && (wishes.noise.is_some() || count < FEW) {
+                EXACT
+            } else {
+                TOLERANCE
+            }),
             noise,
             floor: (noise - texture.variance).max(wishes.sigma.powi(2)),
-            most_ridge: if nugget < NOISY { roughness + 0.1 * (nugget / (1.0 - nugget)).powi(2) } else { f64::MAX },
-            least_nodes: tune(6, share) * term_count(dimension, degree) as f64,
+            most_ridge: if nugget < NOISY {
+                roughness + RIDGE_BY_NUGGET * (nugget / (1.0 - nugget)).powi(2)
+            } else {
+                f64::MAX
+            },
+            least_nodes: share * term_count(dimension, degree) as f64,
             insists: noise == 0.0 && (is_asked || count < VERY_FEW),
-            decay: is_rough.then_some(tune(7, 2.0) as usize),
+            decay: is_rough.then_some(2),
         }
     }
 }

@@ -109,7 +109,8 @@ impl<'a> Descent<'a> {
     fn corner_of(&self, seed: Seed) -> [f64; 3] {
         let (dimension, mut corner) = (self.terms.dimension, [0.0; 3]);
         for (axis, coarse) in self.level().corners[seed.owner as usize * dimension..][..dimension].iter().enumerate() {
-            corner[axis] = 2.0 * coarse + f64::from(seed.midway >> axis & 1) - f64::from(2 * (seed.backwards >> axis & 1));
+            corner[axis] =
+                2.0 * coarse + f64::from(seed.midway >> axis & 1) - f64::from(2 * (seed.backwards >> axis & 1));
         }
         corner
     }
@@ -135,7 +136,8 @@ impl<'a> Descent<'a> {
         let mut parents = Parents { midway, ..Parents::default() };
         // An edge's corners repeat the patches inside.
         let is_repeat = |axis: usize| corners[1 << axis] == corners[0];
-        let repeats = (0..self.terms.dimension).map(|axis| usize::from(is_repeat(axis)) << axis).sum::<usize>() & midway;
+        let repeats =
+            (0..self.terms.dimension).map(|axis| usize::from(is_repeat(axis)) << axis).sum::<usize>() & midway;
         let mut total = 0.0;
         for side in 0..corners.len() {
             parents.patches[side] = corners[side & midway];
@@ -199,7 +201,9 @@ impl<'a> Descent<'a> {
         memory::reserve(&mut self.counts, seeds.len())?;
         for (at, &seed) in seeds.iter().enumerate() {
             let corner = &self.corner_of(seed)[..terms.dimension];
-            let bits = |holds: &dyn Fn(usize) -> bool| (0..corner.len()).map(|axis| usize::from(holds(axis)) << axis).sum::<usize>();
+            let bits = |holds: &dyn Fn(usize) -> bool| {
+                (0..corner.len()).map(|axis| usize::from(holds(axis)) << axis).sum::<usize>()
+            };
             let is_first = bits(&|axis| corner[axis] == 1.0);
             let is_last = bits(&|axis| corner[axis] == self.root.last_corner(axis, cells));
             let mut count = 0;
@@ -209,7 +213,9 @@ impl<'a> Descent<'a> {
                 let cell = if eldest == 0 { self.split(coarse, depth)? } else { eldest } + child as u32;
                 let (own, at_edge) = (corners - 1 - side, is_first & !side | is_last & side);
                 let slots = &mut self.cells.corners[cell as usize * corners..][..corners];
-                (0..corners).filter(|slot| (slot ^ own) & !at_edge == 0).for_each(|slot| slots[slot] = (first + at) as u32);
+                (0..corners)
+                    .filter(|slot| (slot ^ own) & !at_edge == 0)
+                    .for_each(|slot| slots[slot] = (first + at) as u32);
                 level.around.push(cell);
                 count += self.survey.span(self.bins[cell as usize]).len();
             }
@@ -262,7 +268,8 @@ impl<'a> Descent<'a> {
         let (first, length) = (self.level().first, 2 * self.terms.pairs);
         for (lane, at) in batch.into_iter().enumerate() {
             let stored = &mut self.polynomials[(first + at) * length..][..length];
-            for ((&slot, inherited), correction) in self.terms.slots.iter().zip(&self.inherited).zip(&system.correction) {
+            for ((&slot, inherited), correction) in self.terms.slots.iter().zip(&self.inherited).zip(&system.correction)
+            {
                 stored[usize::from(slot)] = inherited.as_array()[lane] + correction.as_array()[lane];
             }
         }

@@ -43,7 +43,10 @@ impl Evidence {
     /// Takes the sample from the last level.
     pub fn collect(&mut self, descent: &mut Descent) -> Result<()> {
         let count = descent.level().count();
-        let size = (count / THINNING).max(SAMPLE_WORK / descent.terms.count().max(16).pow(2)).clamp(SAMPLE[0], SAMPLE[1]).min(count);
+        let size = (count / THINNING)
+            .max(SAMPLE_WORK / descent.terms.count().max(16).pow(2))
+            .clamp(SAMPLE[0], SAMPLE[1])
+            .min(count);
         self.batches.resize_with(size.div_ceil(LANES), || (System::new(descent.terms.count()), Lanes::ZERO));
         for (batch, (system, nodes)) in batches(size).zip(&mut self.batches) {
             // The golden section keeps the sample out of step with the lattice.
@@ -61,7 +64,8 @@ impl Evidence {
             let (effect, least) = (system.solve(prior, ridge), system.resolution + Lanes::splat(1e-300));
             let left = (system.before - effect.gain).fast_max(Lanes::ZERO) + least;
             let held = left.fast_max(*count * self.floor);
-            sum += *count * ((held / (system.before + least)).ln() + left / held) + system.log_determinant(prior, ridge);
+            sum +=
+                *count * ((held / (system.before + least)).ln() + left / held) + system.log_determinant(prior, ridge);
         }
         sum.reduce_add()
     }
@@ -110,7 +114,7 @@ impl Evidence {
         let sampled = (LANES * self.batches.len()) as f64 / descent.level().count() as f64;
         let repeats = 1.0 + sampled.min(1.0) * (descent.terms.corners().min(descent.level().count()) - 1) as f64;
         let silence = self.deviance(priors.get(descent.terms, decay), SILENT);
-        if silence - best.1 < crate::tune(22, SIGNIFICANT) * repeats && may_change {
+        if silence - best.1 < SIGNIFICANT * repeats && may_change {
             return Custom { decay: 1, ridge: SILENT };
         }
         Custom { decay, ridge: best.0 }

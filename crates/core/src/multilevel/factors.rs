@@ -150,7 +150,9 @@ fn square<const ADDS: bool>(hierarchy: &Hierarchy, corners: [u32; 4], across: &[
 pub fn cover(corners: &[u32], across: [&Factors; 2]) -> f64x2 {
     let mut sum = [0.0; 2];
     for corner in (0..corners.len()).filter(|&corner| corners[corner] != 0) {
-        let step = |axis: usize| if corners.len() > 2 << axis { across[axis][0].as_array()[corner >> (axis + 1) & 1] } else { 1.0 };
+        let step = |axis: usize| {
+            if corners.len() > 2 << axis { across[axis][0].as_array()[corner >> (axis + 1) & 1] } else { 1.0 }
+        };
         sum[corner & 1] += step(0) * step(1);
     }
     f64x2::from_array(sum)

@@ -1,5 +1,6 @@
 //! From a problem to its hierarchies: by learning a plan for each chart, or by one that was learned before.
 
+use super::Multilevel;
 use super::aim::{Aim, EXACT, Wishes};
 use super::descent::Descent;
 use super::hierarchy::Hierarchy;
@@ -9,7 +10,6 @@ use super::pilot::{Texture, texture};
 use super::plan::Plan;
 use super::survey::{Sample, Survey};
 use super::terms::{MAX_DEGREES, Terms};
-use super::Multilevel;
 use crate::function::{Fitted, Problem};
 use crate::{Result, memory};
 
@@ -47,7 +47,12 @@ impl Learned {
         let ([degree, smoothing, misfit], mut rest) = numbers.split_first_chunk().map(|(head, rest)| (*head, rest))?;
         let plans = layout.charts.iter().map(|_| Plan::read(&mut rest)).collect::<Option<_>>()?;
         let is_whole = rest.is_empty() && degree as usize <= MAX_DEGREES[layout.charts[0].root.dimension - 1];
-        is_whole.then_some(Self { degree: degree as usize, smoothing: (smoothing >= 0.0).then_some(smoothing), misfit, plans })
+        is_whole.then_some(Self {
+            degree: degree as usize,
+            smoothing: (smoothing >= 0.0).then_some(smoothing),
+            misfit,
+            plans,
+        })
     }
 
     fn write(&self) -> Result<Vec<f64>> {
@@ -106,7 +111,8 @@ impl<'a> Prospect<'a> {
             None => self.learn(settings).map(|(learned, charts)| (learned.misfit, learned, charts))?,
         };
         (settings.degree, settings.smoothing) = (Some(learned.degree), learned.smoothing);
-        let function = Multilevel { atlas: layout.atlas, charts, merging: settings.merging, is_clipped: settings.is_clipped };
+        let function =
+            Multilevel { atlas: layout.atlas, charts, merging: settings.merging, is_clipped: settings.is_clipped };
         let interpolates = misfit <= 10.0 * EXACT;
         let (count, range) = (layout.count, layout.range);
         Ok(Fitted { function: Box::new(function), count, range, interpolates, learned: learned.write()?, warnings })
@@ -116,7 +122,8 @@ impl<'a> Prospect<'a> {
         let (layout, sample) = (&self.layout, self.layout.sample(0));
         let deviation = layout.deviation();
         // Three digits, so that the report's figure gives the same fit.
-        let shown = |noise: f64| format!("{:.2e}", noise / deviation).parse().ok().filter(|share: &f64| share.is_finite());
+        let shown =
+            |noise: f64| format!("{:.2e}", noise / deviation).parse().ok().filter(|share: &f64| share.is_finite());
         let smoothing = settings.smoothing.or_else(|| shown(texture.noise()?));
         let wishes = Wishes {
             degree: settings.degree,
@@ -131,7 +138,8 @@ impl<'a> Prospect<'a> {
         let ((aim, smoothing), mut charts) = (self.aim(settings, self.texture), Vec::new());
         let mut learned = Learned { degree: aim.degree, smoothing, misfit: 0.0, plans: Vec::new() };
         for chart in 0..self.layout.charts.len() {
-            let (hierarchy, (plan, misfit)) = descend(self.layout.sample(chart), aim.degree, |descent| learn(descent, &aim))?;
+            let (hierarchy, (plan, misfit)) =
+                descend(self.layout.sample(chart), aim.degree, |descent| learn(descent, &aim))?;
             learned.misfit = learned.misfit.max(misfit.root_mean_square());
             learned.plans.push(plan);
             charts.push(hierarchy);

@@ -107,7 +107,8 @@ impl Painter<'_> {
             }
             for (at, tick) in ticks.clone().enumerate() {
                 levels |= u64::from(self.factors(depth, 0, tick, &mut own)) << depth;
-                for (along, own) in self.along[depth].iter_mut().zip(&own).take(1 + usize::from(self.slope == Some(0))) {
+                for (along, own) in self.along[depth].iter_mut().zip(&own).take(1 + usize::from(self.slope == Some(0)))
+                {
                     let slots = along[at / TOGETHER * terms..][..terms].iter_mut();
                     slots.zip(own).for_each(|(slot, factor)| slot[at % TOGETHER] = *factor);
                 }
@@ -146,7 +147,8 @@ impl Painter<'_> {
                         let change = cover(corners, sloped);
                         for at in 0..width {
                             let open = 1.0 - covered(&along[0], share, at);
-                            slopes[at] = own[at] + (open * slopes[at] - covered(&along[order[0]], change, at) * values[at]);
+                            slopes[at] =
+                                own[at] + (open * slopes[at] - covered(&along[order[0]], change, at) * values[at]);
                         }
                     }
                 }
@@ -171,9 +173,15 @@ fn sum_run(row: &[f64x2], along: &Along, width: usize, out: &mut [f64; RUN]) {
     for (factors, out) in groups.take(width.div_ceil(TOGETHER)) {
         let mut sums = [f64x2::ZERO; TOGETHER];
         for (&coefficient, [a, b, c, d]) in row.iter().zip(factors) {
-            sums = [sums[0] + coefficient * *a, sums[1] + coefficient * *b, sums[2] + coefficient * *c, sums[3] + coefficient * *d];
+            sums = [
+                sums[0] + coefficient * *a,
+                sums[1] + coefficient * *b,
+                sums[2] + coefficient * *c,
+                sums[3] + coefficient * *d,
+            ];
         }
-        let ([low, high], [next_low, next_high]) = (f64x2::transpose([sums[0], sums[1]]), f64x2::transpose([sums[2], sums[3]]));
+        let ([low, high], [next_low, next_high]) =
+            (f64x2::transpose([sums[0], sums[1]]), f64x2::transpose([sums[2], sums[3]]));
         let ([a, b], [c, d]) = ((low + high).to_array(), (next_low + next_high).to_array());
         *out = [a, b, c, d];
     }

@@ -67,7 +67,9 @@ impl Hierarchy {
         let mut pending = vec![(ROOT, ROOT, 0, [0_u64; 3])];
         while let Some((old, new, depth, place)) = pending.pop() {
             let cell_of = |axis: usize, at: f64| root.digits(axis, root.scale(axis, at)) >> (MAX_DEPTH - depth);
-            if !(0..root.dimension).all(|axis| (cell_of(axis, low[axis])..=cell_of(axis, high[axis])).contains(&place[axis])) {
+            if !(0..root.dimension)
+                .all(|axis| (cell_of(axis, low[axis])..=cell_of(axis, high[axis])).contains(&place[axis]))
+            {
                 continue;
             }
             for (corner, &patch) in self.cells.corners(old).iter().enumerate().filter(|(_, patch)| **patch != 0) {

@@ -82,7 +82,8 @@ impl Inheritance {
             // Each pass multiplies the monomials by the parent's coordinate once more.
             for done in 1..run.len() {
                 for at in (done..run.len()).rev() {
-                    form[usize::from(run[at])] = 0.5 * form[usize::from(run[at])] + shift * form[usize::from(run[at - 1])];
+                    form[usize::from(run[at])] =
+                        0.5 * form[usize::from(run[at])] + shift * form[usize::from(run[at - 1])];
                 }
             }
         }

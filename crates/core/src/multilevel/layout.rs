@@ -74,18 +74,23 @@ impl<'a> Layout<'a> {
         let (samples, domain) = (problem.samples, problem.domain);
         let (atlas, charts) = charts(samples, domain)?;
         let (values, count) = (Cow::Borrowed(&samples.data.values[..]), samples.count() - domain.dropped);
-        let mut layout = Self { atlas, charts, values, weights: None, sigma: 0.0, count, range: [0.0; 2], stations: None };
+        let mut layout =
+            Self { atlas, charts, values, weights: None, sigma: 0.0, count, range: [0.0; 2], stations: None };
         let mut sigma = samples.sigma.as_deref().map(|sigma| memory::copied(sigma)).transpose()?;
         if merging.merges_close || layout.sort()? {
             layout.merge(problem, merging, sigma.as_deref_mut())?;
             layout.sort()?;
         }
-        let ends = |[low, high]: [f64; 2], &value: &f64| [if value < low { value } else { low }, if value > high { value } else { high }];
+        let ends = |[low, high]: [f64; 2], &value: &f64| {
+            [if value < low { value } else { low }, if value > high { value } else { high }]
+        };
         layout.range = layout.values.iter().fold([f64::INFINITY, f64::NEG_INFINITY], ends);
         if let Some(mut all) = sigma {
             let median = median(&mut Vec::from_iter(layout.typical().map(|row| all[row]).filter(|&sigma| sigma > 0.0)));
             if median > 0.0 {
-                let ratio = |sigma: f64| if sigma.is_nan() { 1.0 } else { (median / sigma).clamp(1.0 / SIGMA_RATIO, SIGMA_RATIO) };
+                let ratio = |sigma: f64| {
+                    if sigma.is_nan() { 1.0 } else { (median / sigma).clamp(1.0 / SIGMA_RATIO, SIGMA_RATIO) }
+                };
                 all.iter_mut().for_each(|slot| *slot = ratio(*slot).powi(2));
                 (layout.sigma, layout.weights) = (median, Some(all));
             }
@@ -113,7 +118,10 @@ impl<'a> Layout<'a> {
         let nodes = Nodes::new(&repeated, &domain, merging.duplicates, merging.merges_close)?;
         let (means, deviations) = (nodes.gather(&repeated)?.values, nodes.sigma(&repeated)?);
         let (mut values, mut leaders) = (repeated.data.values, memory::with_capacity(nodes.count())?);
-        values.iter_mut().zip(&*self.values).for_each(|(slot, &own)| *slot = if slot.is_nan() { own } else { f64::NAN });
+        values
+            .iter_mut()
+            .zip(&*self.values)
+            .for_each(|(slot, &own)| *slot = if slot.is_nan() { own } else { f64::NAN });
         for node in 0..nodes.count() {
             let is_lower = |a: &u32, b: &u32| samples.point(*b as usize) < samples.point(*a as usize);
             let rows = nodes.rows.get(node);
@@ -157,7 +165,8 @@ impl<'a> Layout<'a> {
 fn charts<'a>(samples: &'a Samples, domain: &Domain) -> Result<(Option<Atlas>, Vec<Chart<'a>>)> {
     let (frame, count) = (&domain.frame, samples.count() - domain.dropped);
     if frame.space != Space::Sphere {
-        let corner = |end: usize| Vec::from_iter(domain.extent.iter().zip(frame.factors).map(|(ends, by)| ends[end] * by));
+        let corner =
+            |end: usize| Vec::from_iter(domain.extent.iter().zip(frame.factors).map(|(ends, by)| ends[end] * by));
         let factors = [0, 1, 2].map(|axis| frame.factors[axis]);
         return Ok((None, vec![Chart::new(Cow::Borrowed(&samples.points), factors, [corner(0), corner(1)])]));
     }

@@ -7,7 +7,7 @@ use super::lanes::{LANES, Lanes};
 use super::plan::{Misfit, Plan, Priors, Verdict, refine};
 use super::ridge::settle;
 use super::system::System;
-use crate::{Result, memory, tune};
+use crate::{Result, memory};
 
 /// How many of a patch's own coefficients it takes to outweigh the level's ridge.
 const VOTES: f64 = 3.0;
@@ -25,16 +25,13 @@ pub fn learn(descent: &mut Descent, aim: &Aim) -> Result<(Plan, Misfit)> {
         custom.ridge = custom.ridge.min(aim.most_ridge);
         let prior = priors.get(descent.terms, custom.decay);
         let mut verdicts = memory::filled(Verdict::default(), descent.level().count())?;
-        let mut nodes = 0.0;
         for batch in batches(verdicts.len()) {
             descent.load(batch, &mut system)?;
-            let (own, left) = settle(&mut system, prior, &descent.sums, (custom.ridge, tune(8, VOTES)), aim);
+            let (own, left) = settle(&mut system, prior, &descent.sums, (custom.ridge, VOTES), aim);
             misfit.add(own, left, descent.sums.moments[0]);
             descent.store(batch, &system);
-            nodes += descent.sums.count.reduce_add(); //DEBUG
             batch.into_iter().zip(own).for_each(|(patch, verdict)| verdicts[patch] = verdict);
         }
-        if tune(15, 0.0) > 0.0 { let c = verdicts.len() as f64; eprintln!("  depth {} patches {c} open {} n {:.1} decay {} usual {:.1e} mean {:.1e}", descent.depth(), verdicts.iter().filter(|v| v.is_open()).count(), nodes / c, custom.decay, custom.ridge, (verdicts.iter().map(|v| v.ridge().ln()).sum::<f64>() / c).exp()); } //DEBUG
         let goes_on = refine(descent, &verdicts)?;
         plan.levels.push((custom.decay, verdicts));
         if !goes_on {
@@ -47,7 +44,8 @@ fn trunk(descent: &mut Descent, aim: &Aim, system: &mut System, evidence: &mut E
     let (count, mut stages) = (descent.survey.sample.order.len(), Vec::new());
     for degree in 0..=descent.terms.degree {
         let prior = Priors::of_trunk(descent.terms, degree);
-        if degree > 1 && (count < prior.size || aim.noise > 0.0 && degree > tune(21, 1.0) as usize) {
+        // Noise would drown the evidence for each stage, so the first level fits all the rest at once.
+        if degree > 1 && (count < prior.size || aim.noise > 0.0) {
             break;
         }
         descent.load([0; LANES], system)?;

@@ -105,7 +105,8 @@ impl Function for Multilevel {
             };
             *slot = Jet::default();
             for (chart, weight, [x, y]) in atlas.parts(&moving_point(Space::Sphere, point, Some(along))) {
-                let [xx, xy, yy] = [(0, 0), (0, 1), (1, 1)].map(|axes| probes[chart].jet(&[x.value, y.value], &orders(axes)));
+                let [xx, xy, yy] =
+                    [(0, 0), (0, 1), (1, 1)].map(|axes| probes[chart].jet(&[x.value, y.value], &orders(axes)));
                 let bend = xx.ab * x.a * x.b + xy.ab * (x.a * y.b + y.a * x.b) + yy.ab * y.a * y.b;
                 let moved = x.times(xy.a) + y.times(xy.b);
                 *slot = *slot + weight * Jet { value: xy.value, ab: moved.ab + bend, ..moved };
@@ -148,9 +149,11 @@ impl Function for Multilevel {
             match &self.atlas {
                 _ if self.hides(point) => {}
                 None => adjoints[0].add(point, 1.0, &mut by_node)?,
-                Some(atlas) => atlas
-                    .parts(&moving_point(Space::Sphere, point, None))
-                    .try_for_each(|(chart, weight, [x, y])| adjoints[chart].add(&[x.value, y.value], weight.value, &mut by_node))?,
+                Some(atlas) => {
+                    atlas.parts(&moving_point(Space::Sphere, point, None)).try_for_each(|(chart, weight, [x, y])| {
+                        adjoints[chart].add(&[x.value, y.value], weight.value, &mut by_node)
+                    })?
+                }
             }
             by_node.drain(|row, weight| match stations.get(row) {
                 Some(&Some((nodes, node))) => {

@@ -99,7 +99,8 @@ impl Moments {
                     sum = [sum[0] + part[0], sum[1] + part[1], sum[2] + part[2], sum[3] + part[3]];
                 }
                 let part = product(&sum, across);
-                (values, rest) = ([values[0] - part[0], values[1] - part[1], values[2] - part[2], values[3] - part[3]], later);
+                (values, rest) =
+                    ([values[0] - part[0], values[1] - part[1], values[2] - part[2], values[3] - part[3]], later);
             }
         }
         let (weighted, mut rest) = (product(&points.weights, &values), &mut *sums);

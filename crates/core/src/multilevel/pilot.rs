@@ -77,8 +77,7 @@ pub fn texture(sample: Sample) -> Result<Texture> {
 
     let some = || (0..sites.len()).step_by(sites.len().div_ceil(MOST_HIGH_SITES));
     let steep = scatters(&mut survey.with_terms(&high), &Vec::from_iter(some().map(|site| sites[site][1])))?;
-    let is_smooth = median_ratio(&steep, &Vec::from_iter(some().map(|site| finest[site]))) < crate::tune(9, SMOOTH);
-    if crate::tune(15,0.0)>0.0 { eprintln!("steep {}", median_ratio(&steep, &Vec::from_iter(some().map(|site| finest[site])))); } //DEBUG
+    let is_smooth = median_ratio(&steep, &Vec::from_iter(some().map(|site| finest[site]))) < SMOOTH;
     let mut depths = Vec::from_iter(sites.iter().map(|site| site[0].depth as f64));
     let depth = median(&mut depths) as usize;
     Ok(Texture { depth, variance, nugget: if is_smooth { 0.0 } else { nugget }, ratio, is_rough: !is_smooth })
@@ -86,7 +85,8 @@ pub fn texture(sample: Sample) -> Result<Texture> {
 
 fn scatters(survey: &mut Survey, blocks: &[Block]) -> Result<Vec<Scatter>> {
     let terms = survey.terms;
-    let (mut sums, mut system, prior) = (survey.sums(), System::new(terms.count()), Prior::new(terms, terms.degree, 1.0));
+    let (mut sums, mut system, prior) =
+        (survey.sums(), System::new(terms.count()), Prior::new(terms, terms.degree, 1.0));
     let (mut start, mut all) = (vec![Lanes::ZERO; terms.count()], Vec::new());
     for batch in batches(blocks.len()) {
         survey.gather(batch.map(|at| &blocks[at]), None, &mut sums)?;

@@ -9,7 +9,8 @@ use wide::f64x2;
 
 /// The orders of the parts of a jet along two axes.
 pub fn orders((a, b): (usize, usize)) -> [Order; 4] {
-    [(0, 0), (1, 0), (0, 1), (1, 1)].map(|(i, j)| std::array::from_fn(|axis| i * u8::from(axis == a) + j * u8::from(axis == b)))
+    [(0, 0), (1, 0), (0, 1), (1, 1)]
+        .map(|(i, j)| std::array::from_fn(|axis| i * u8::from(axis == a) + j * u8::from(axis == b)))
 }
 
 pub struct Probe<'a> {
@@ -28,7 +29,15 @@ impl<'a> Probe<'a> {
     pub fn new(hierarchy: &'a Hierarchy) -> Self {
         let zeros = [f64x2::ZERO; MAX_DEGREE + 2];
         let (places, path) = (Default::default(), [ROOT; MAX_DEPTH + 1]);
-        Self { hierarchy, places, digits: [0; 3], path, factors: [[zeros; 3]; 3], collapse: Collapse::new(), row: zeros }
+        Self {
+            hierarchy,
+            places,
+            digits: [0; 3],
+            path,
+            factors: [[zeros; 3]; 3],
+            collapse: Collapse::new(),
+            row: zeros,
+        }
     }
 
     /// Returns the depth of the smallest cell that holds the point.

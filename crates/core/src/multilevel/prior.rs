@@ -49,8 +49,10 @@ impl Prior {
                 entries.push((row as u16, column as u16, value));
             }
         }
-        let pivots = exponents.iter().zip(precisions).map(|(powers, precision)| precision * part(powers, powers).powi(2));
-        let seen = |powers: &Exponents| powers.iter().filter(|&&power| power > 0).fold(variance(powers), |part, _| part / 2.0);
+        let pivots =
+            exponents.iter().zip(precisions).map(|(powers, precision)| precision * part(powers, powers).powi(2));
+        let seen =
+            |powers: &Exponents| powers.iter().filter(|&&power| power > 0).fold(variance(powers), |part, _| part / 2.0);
         let sum = |power: i32| exponents.iter().map(|powers| seen(powers).powi(power)).sum::<f64>();
         Self { entries, pivots: pivots.collect(), size, breadth: sum(1).powi(2) / sum(2) }
     }

@@ -8,7 +8,6 @@ use super::prior::Prior;
 use super::survey::Sums;
 use super::system::{Effect, System};
 use crate::polynomial::Scalar;
-use crate::tune;
 
 /// The search stops when the next ridge is within this factor, or after this many solves.
 const SLACK: f64 = 3.0;
@@ -20,6 +19,12 @@ const CROWDED: f64 = 20.0;
 
 /// A patch passes through its nodes only if the correction's squared size is within this many times their mean square.
 const SWING: f64 = 100.0;
+/// The variance of a correction across a line of nodes is at most this many times the residuals' on it.
+const ACROSS: f64 = 20.0;
+/// Misfit counts as this many independent errors for each coefficient.
+const INDEPENDENT: f64 = 8.0;
+/// A patch that uses this share of its terms may have left something for smaller ones.
+const SIGNAL: f64 = 0.25;
 /// Noise alone takes a patch by surprise with a chance below e to the minus this.
 const RARITY: f64 = 8.0;
 
@@ -88,7 +93,7 @@ pub fn settle(
 #[inline(always)]
 fn ridge_for_surprise(prior: &Prior, left: &Residuals, ridge: Lanes) -> Lanes {
     let excess = left.effect.penalty / (left.variance * left.effect.freedom + TINY) - Lanes::ONE;
-    let rarity = tune(23, RARITY) / prior.breadth;
+    let rarity = RARITY / prior.breadth;
     let is_surprise = excess.simd_gt(Lanes::splat(2.0 * (rarity.sqrt() + rarity)));
     is_surprise.select(left.effect.freedom * ridge / excess.times(prior.breadth), Lanes::splat(f64::INFINITY))
 }
@@ -111,9 +116,9 @@ fn next_ridge(
     let information = seen * left.spare / (seen + left.spare);
     let likely = usual * ((own / usual).ln() * information / information.plus(votes)).exp();
     // Likelihood cannot see across a line of nodes. The correction there is held to about the size that it has on them.
-    let held = left.variance * sums.moments[0] / (system.before + system.resolution + TINY).times(tune(16, 20.0));
+    let held = left.variance * sums.moments[0] / (system.before + system.resolution + TINY).times(ACROSS);
     // Misfit is smooth, so many nodes only repeat what a few say of it.
-    let repeats = (sums.count / seen.times(tune(2, 8.0)) - Lanes::ONE).fast_max(Lanes::ZERO);
+    let repeats = (sums.count / seen.times(INDEPENDENT) - Lanes::ONE).fast_max(Lanes::ZERO);
     likely.fast_max(held).fast_min(Lanes::splat(aim.most_ridge)) * (left.misfit * repeats).plus(1.0)
 }
 
@@ -121,12 +126,18 @@ fn next_ridge(
 fn are_open(system: &System, prior: &Prior, sums: &Sums, left: &Residuals, aim: &Aim) -> Lanes {
     let (count, size) = (sums.count, prior.size as f64);
     // Moments hide a residual that is far smaller than the correction. It is then taken as a share of that.
-    let shown = (left.squares - system.resolution.times(3.0)).fast_max(Lanes::ZERO) + left.effect.gain.times(1.0 / 4096.0);
+    let shown =
+        (left.squares - system.resolution.times(3.0)).fast_max(Lanes::ZERO) + left.effect.gain.times(1.0 / 4096.0);
     let allowed = sums.moments[0].times(aim.tolerance * aim.tolerance) * left.spare.fast_max(count.times(0.25)) / count;
     let is_rough = shown.fast_min(left.squares).simd_gt(allowed);
-    let has_signal = left.effect.freedom.simd_gt(count.fast_min(Lanes::splat(size)).times(tune(5, 0.25)));
-    let may_gain = has_signal | left.misfit.simd_gt(Lanes::ZERO) | count.simd_gt(Lanes::splat(tune(20, CROWDED) * size));
+    let has_signal = left.effect.freedom.simd_gt(count.fast_min(Lanes::splat(size)).times(SIGNAL));
+    let may_gain = has_signal | left.misfit.simd_gt(Lanes::ZERO) | count.simd_gt(Lanes::splat(CROWDED * size));
     // A few nodes that the patch cannot tell apart may be a whole survey, seen from a stray point.
-    let is_blurred = left.spare.simd_gt(count.times(0.6).fast_max(Lanes::splat(2.5))) & left.misfit.simd_gt(Lanes::splat(0.9));
-    if aim.insists { is_rough } else { is_rough & may_gain & (count.simd_gt(Lanes::splat(aim.least_nodes)) | is_blurred) }
+    let is_blurred =
+        left.spare.simd_gt(count.times(0.6).fast_max(Lanes::splat(2.5))) & left.misfit.simd_gt(Lanes::splat(0.9));
+    if aim.insists {
+        is_rough
+    } else {
+        is_rough & may_gain & (count.simd_gt(Lanes::splat(aim.least_nodes)) | is_blurred)
+    }
 }

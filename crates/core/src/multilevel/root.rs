@@ -32,14 +32,14 @@ impl Root {
         let (dimension, per_cell) = (low.len(), PER_CELL[low.len() - 1]);
         let longest = (0..dimension).map(|axis| high[axis] - low[axis]).fold(0.0, f64::max);
         let longest = if longest > 0.0 { longest } else { 1.0 };
-        let sides: [f64; 3] = std::array::from_fn(|axis| {
-            low.get(axis).map_or(longest, |low| (high[axis] - low).max(THINNEST * longest))
-        });
+        let sides: [f64; 3] =
+            std::array::from_fn(|axis| low.get(axis).map_or(longest, |low| (high[axis] - low).max(THINNEST * longest)));
         let filled: f64 = sides.iter().map(|side| (side / longest).max(0.01)).product();
         let across = (count as f64 / (filled * per_cell)).powf(1.0 / dimension as f64).max(1.0);
         let share = on_border(across) / on_border(across).log2().ceil().exp2();
         let share = if across < 5.0 { 1.0 } else { share };
-        let [before, after] = MARGINS.map(|margin| margin * (1.0 / f64::from(1 << count.ilog2().min(30))).min(WIDEST_MARGIN));
+        let [before, after] =
+            MARGINS.map(|margin| margin * (1.0 / f64::from(1 << count.ilog2().min(30))).min(WIDEST_MARGIN));
         let mut root = Self { dimension, origin: [0.0; 3], inverse: [0.0; 3], extent: [1.0; 3] };
         for axis in 0..dimension {
             let start = low[axis] - 0.5 * (sides[axis] - (high[axis] - low[axis]));

@@ -95,7 +95,12 @@ impl<'a> Survey<'a> {
     }
 
     pub fn sums(&self) -> Sums {
-        Sums { moments: vec![Lanes::ZERO; self.moments.length], base: Lanes::ZERO, count: Lanes::ZERO, is_residual: false }
+        Sums {
+            moments: vec![Lanes::ZERO; self.moments.length],
+            base: Lanes::ZERO,
+            count: Lanes::ZERO,
+            is_residual: false,
+        }
     }
 
     /// Reads every node once, and adds the moments up the tree.

@@ -39,7 +39,15 @@ impl System {
     pub fn new(size: usize) -> Self {
         let zeros = |length: usize| vec![Lanes::ZERO; length];
         let (gram, factor) = (zeros(size * (size + 1) / 2), zeros(size * (size + ROWS)));
-        Self { size, gram, side: zeros(size), factor, correction: zeros(size), before: Lanes::ZERO, resolution: Lanes::ZERO }
+        Self {
+            size,
+            gram,
+            side: zeros(size),
+            factor,
+            correction: zeros(size),
+            before: Lanes::ZERO,
+            resolution: Lanes::ZERO,
+        }
     }
 
     pub fn load(&mut self, moments: &Moments, sums: &Sums, inherited: &[Lanes]) {
@@ -47,7 +55,8 @@ impl System {
         self.side.iter_mut().zip(&moments.sides).for_each(|(slot, &at)| *slot = sums.moments[usize::from(at)]);
         let squares = sums.moments[moments.length - 1];
         // The values themselves are rounded too, and are about 1 at most.
-        (self.before, self.resolution) = (squares, squares.times(2.0 * f64::EPSILON) + self.gram[0].times(ROUNDING * f64::EPSILON));
+        (self.before, self.resolution) =
+            (squares, squares.times(2.0 * f64::EPSILON) + self.gram[0].times(ROUNDING * f64::EPSILON));
         if !sums.is_residual {
             let (mut offset, mut side) = (std::mem::take(&mut self.correction), std::mem::take(&mut self.side));
             offset.copy_from_slice(inherited);
@@ -56,7 +65,8 @@ impl System {
             self.subtract_product(&offset, &mut side);
             self.before = (squares - overlap - dot(&offset, &side)).fast_max(Lanes::ZERO);
             let diagonal = (0..self.size).map(|term| self.gram[term * (term + 3) / 2]);
-            let parts = offset.iter().zip(diagonal).fold(Lanes::ZERO, |sum, (offset, entry)| sum + *offset * *offset * entry);
+            let parts =
+                offset.iter().zip(diagonal).fold(Lanes::ZERO, |sum, (offset, entry)| sum + *offset * *offset * entry);
             self.resolution += parts.times(f64::EPSILON);
             (self.correction, self.side) = (offset, side);
         }
@@ -117,7 +127,8 @@ impl System {
                 for (((known, a), b), c) in known.iter().zip(&*first).zip(&*second).zip(&*third) {
                     sums = [sums[0] - *known * *a, sums[1] - *known * *b, sums[2] - *known * *c];
                 }
-                (first[column], second[column], third[column]) = (sums[0] * inverse, sums[1] * inverse, sums[2] * inverse);
+                (first[column], second[column], third[column]) =
+                    (sums[0] * inverse, sums[1] * inverse, sums[2] * inverse);
             }
         }
         let forward = &self.factor[size * stride..][..size];
