@@ -107,7 +107,7 @@ test.each([
   const queries = SQUARE.map((x) => 0.1 + 0.8 * x);
   const stray = multilevel({ points: [...points, far, far], values: [...values, 0.5] });
   expect(errorOf(stray, franke, queries)).toBeLessThan(count > 100 ? 1e-5 : 0.1);
-  expect(stray.at([far, far])).toBeCloseTo(0.5, 3);
+  expect(stray.at([far, far])).toBeCloseTo(0.5, 2);
 });
 
 test('refuses a stray point so far away that the others run together', () => {

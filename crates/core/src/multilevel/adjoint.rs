@@ -58,7 +58,9 @@ impl<'a> Adjoint<'a> {
             };
             for (patch, form) in own {
                 let parents = descent.parents(depth, patch);
-                for side in (0..terms.corners()).filter(|side| side & !parents.midway == 0) {
+                for side in
+                    (0..terms.corners()).filter(|side| side & !parents.midway == 0 && parents.shares[*side] > 0.0)
+                {
                     let mut passed = form.clone();
                     for axis in 0..terms.dimension {
                         let shift = (parents.midway >> axis & 1) as f64 * (0.5 - (side >> axis & 1) as f64);

@@ -16,8 +16,6 @@ const VERY_FEW: usize = 500;
 const GENTLE: f64 = 0.02;
 /// From this `Texture::nugget` on, the values are taken as noise on a smooth function.
 const NOISY: f64 = 0.8;
-/// A smaller nugget is within what the pilot finds in exact values.
-const LEAST_NUGGET: f64 = 0.1;
 
 /// The most ridge for smooth values, and its parts for rough ones. These predict best on fractional Brownian surfaces.
 const SMOOTH_RIDGE: f64 = 0.05;
@@ -55,7 +53,7 @@ pub struct Aim {
 impl Texture {
     /// The standard deviation of the noise, if there is any.
     pub fn noise(&self) -> Option<f64> {
-        (self.nugget > LEAST_NUGGET).then(|| (self.nugget * self.variance).sqrt())
+        (self.nugget > 0.0).then(|| (self.nugget * self.variance).sqrt())
     }
 }
 

@@ -20,8 +20,8 @@ pub struct Level {
     origins: Vec<Origin>,
 }
 
-/// A patch that the next level could have. Along each axis, its owner at corner c has one at 2c and one midway to the
-/// next corner. The first corner also has one midway to the edge.
+/// A patch that the next level could have. Along each axis, its owner at corner c has one at 2c, and one
+/// midway to the corner after or, `backwards`, before.
 #[derive(Clone, Copy)]
 pub struct Seed {
     pub owner: u32,
@@ -135,7 +135,9 @@ impl<'a> Descent<'a> {
         let (midway, corners) = (usize::from(origin.midway), self.cells.corners(origin.cell));
         let mut parents = Parents { midway, ..Parents::default() };
         // An edge's corners repeat the patches inside.
-        let is_repeat = |axis: usize| corners[1 << axis] == corners[0];
+        let is_repeat = |axis: usize| {
+            (0..corners.len()).any(|side| corners[side] != 0 && corners[side] == corners[side ^ 1 << axis])
+        };
         let repeats =
             (0..self.terms.dimension).map(|axis| usize::from(is_repeat(axis)) << axis).sum::<usize>() & midway;
         let mut total = 0.0;
@@ -151,29 +153,36 @@ impl<'a> Descent<'a> {
         parents
     }
 
-    /// The seeds of a patch of the last level that have all their parents, in an order that saved models rely on.
+    /// The patches of the last level that share a cell with this one.
+    pub fn neighbors(&self, at: usize) -> impl Iterator<Item = usize> {
+        let cells = &self.level().around[at * self.terms.corners()..][..self.terms.corners()];
+        let patches = cells.iter().flat_map(|&cell| self.cells.corners(cell));
+        patches.filter_map(|&patch| (patch as usize).checked_sub(self.level().first))
+    }
+
+    /// The seeds of which this patch of the last level is the first parent that `is_open`, in an order that saved
+    /// models rely on.
     #[inline(always)]
-    pub fn seeds(&self, owner: usize, out: &mut Vec<Seed>) {
-        let (dimension, cells) = (self.terms.dimension, cells_across(self.depth() + 1));
-        let own = &self.level().corners[owner * dimension..][..dimension];
-        let first = (0..dimension).map(|axis| u8::from(own[axis] == 1.0) << axis).sum::<u8>();
+    pub fn seeds(&self, owner: usize, is_open: impl Fn(usize) -> bool, out: &mut Vec<Seed>) {
+        let (first, cells) = (self.level().first, cells_across(self.depth() + 1));
+        let own = &self.level().corners[owner * self.terms.dimension..][..self.terms.dimension];
+        let bits = |holds: &dyn Fn(f64, f64) -> bool| {
+            (0..own.len())
+                .map(|axis| usize::from(holds(2.0 * own[axis], self.root.last_corner(axis, cells))) << axis)
+                .sum::<usize>()
+        };
+        let (is_past, is_last) = (bits(&|corner, last| corner > last), bits(&|corner, last| corner >= last));
         out.clear();
-        for backwards in (0..=first).filter(|bits| bits & !first == 0) {
-            for midway in (backwards..self.terms.corners() as u8).filter(|bits| bits & backwards == backwards) {
-                let seed = Seed { owner: owner as u32, midway, backwards };
-                let corner = self.corner_of(seed);
-                let is_inside = (0..dimension).all(|axis| corner[axis] <= self.root.last_corner(axis, cells));
-                if is_inside && self.parent_patches(seed).all(|patch| patch != 0) {
-                    out.push(seed);
+        for backwards in (0..self.terms.corners()).filter(|backwards| is_past & !backwards == 0) {
+            let corners = self.cells.corners(self.level().around[(owner + 1) * self.terms.corners() - 1 - backwards]);
+            for forwards in (0..corners.len()).filter(|forwards| forwards & (backwards | is_last) == 0) {
+                let midway = forwards | backwards;
+                let mut parents = (0..corners.len()).map(|side| corners[side & midway] as usize);
+                if parents.find(|&patch| patch != 0 && is_open(patch - first)) == Some(first + owner) {
+                    out.push(Seed { owner: owner as u32, midway: midway as u8, backwards: backwards as u8 });
                 }
             }
         }
-    }
-
-    #[inline(always)]
-    pub fn parent_patches(&self, seed: Seed) -> impl Iterator<Item = u32> {
-        let corners = self.cells.corners(self.origin(seed).cell);
-        (0..corners.len()).map(move |side| corners[side & usize::from(seed.midway)])
     }
 
     #[inline(always)]

@@ -32,6 +32,12 @@ pub fn learn(descent: &mut Descent, aim: &Aim) -> Result<(Plan, Misfit)> {
             descent.store(batch, &system);
             batch.into_iter().zip(own).for_each(|(patch, verdict)| verdicts[patch] = verdict);
         }
+        if aim.insists {
+            // An open patch counts until every corner of its cells has children.
+            for (patch, _) in memory::copied(&verdicts)?.iter().enumerate().filter(|(_, verdict)| verdict.is_open()) {
+                descent.neighbors(patch).for_each(|other| verdicts[other] = verdicts[other].opened(true));
+            }
+        }
         let goes_on = refine(descent, &verdicts)?;
         plan.levels.push((custom.decay, verdicts));
         if !goes_on {

@@ -21,6 +21,8 @@ const MOST_SITES: usize = 128;
 const MOST_HIGH_SITES: usize = 24;
 /// A cell has at least this many more nodes than the quadratic has terms.
 const SPARE_NODES: usize = 3;
+/// The nugget that exact values can show by chance, from one site.
+const NUGGET_ERROR: f64 = 1.5;
 /// A residual whose square is below this share of the values' own is lost in the rounding of the moments.
 const RESOLVED: f64 = 1e-12;
 
@@ -80,7 +82,13 @@ pub fn texture(sample: Sample) -> Result<Texture> {
     let is_smooth = median_ratio(&steep, &Vec::from_iter(some().map(|site| finest[site]))) < SMOOTH;
     let mut depths = Vec::from_iter(sites.iter().map(|site| site[0].depth as f64));
     let depth = median(&mut depths) as usize;
-    Ok(Texture { depth, variance, nugget: if is_smooth { 0.0 } else { nugget }, ratio, is_rough: !is_smooth })
+    Ok(Texture {
+        depth,
+        variance,
+        nugget: if is_smooth || nugget < NUGGET_ERROR / (sites.len() as f64).sqrt() { 0.0 } else { nugget },
+        ratio,
+        is_rough: !is_smooth,
+    })
 }
 
 fn scatters(survey: &mut Survey, blocks: &[Block]) -> Result<Vec<Scatter>> {

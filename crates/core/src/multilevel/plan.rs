@@ -73,16 +73,15 @@ impl Priors {
 
 /// Makes the level after the last, wherever a parent is open. Returns whether there is one.
 pub fn refine(descent: &mut Descent, verdicts: &[Verdict]) -> Result<bool> {
-    if descent.depth() >= MAX_DEPTH || !verdicts.iter().any(|verdict| verdict.is_open()) {
+    if descent.depth() >= MAX_DEPTH {
         return Ok(false);
     }
-    let (first, mut seeds, mut own) = (descent.level().first, Vec::new(), Vec::new());
-    for owner in 0..verdicts.len() {
-        descent.seeds(owner, &mut own);
+    let (mut seeds, mut own, is_open) = (Vec::new(), Vec::new(), |patch: usize| verdicts[patch].is_open());
+    for owner in (0..verdicts.len()).filter(|&patch| is_open(patch)) {
+        descent.seeds(owner, is_open, &mut own);
         memory::reserve(&mut seeds, own.len())?;
         for &seed in &own {
-            let is_wanted = descent.parent_patches(seed).any(|parent| verdicts[parent as usize - first].is_open());
-            if is_wanted && descent.has_nodes(seed)? {
+            if descent.has_nodes(seed)? {
                 seeds.push(seed);
             }
         }

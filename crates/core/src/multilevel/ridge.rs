@@ -25,6 +25,8 @@ const ACROSS: f64 = 20.0;
 const INDEPENDENT: f64 = 8.0;
 /// A patch that uses this share of its terms may have left something for smaller ones.
 const SIGNAL: f64 = 0.25;
+/// The least ridge of a patch with too few nodes, for each unit of weight and of its residuals' size.
+const STEADY: f64 = 1e-4;
 /// Noise alone takes a patch by surprise with a chance below e to the minus this.
 const RARITY: f64 = 8.0;
 
@@ -64,7 +66,10 @@ pub fn settle(
     aim: &Aim,
 ) -> ([Verdict; LANES], Lanes) {
     let (count, weight) = (sums.count, sums.moments[0]);
-    let (least, mut usual) = (weight.times(RIDGES[0]), Lanes::splat(usual));
+    // With too few nodes for its terms, a patch divides the rounding errors of its residuals by the ridge.
+    let steady = count.simd_lt(Lanes::splat(0.7 * prior.size as f64)) & (system.before * weight).sqrt().times(STEADY);
+    let least = weight.times(RIDGES[0]).fast_max(steady);
+    let mut usual = Lanes::splat(usual).fast_max(least);
     let mut is_exact = count.simd_le(Lanes::splat(if aim.insists { (0.5 * prior.size as f64).max(1.0) } else { 0.0 }));
     let (mut ridge, mut pass) = (is_exact.select(least, usual), 1);
     loop {
