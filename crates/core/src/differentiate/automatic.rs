@@ -5,9 +5,10 @@
 //! test functions; test/differentiate/estimate.test.ts holds them to other functions too.
 
 use super::Choice;
+use super::rounding::Rounding;
 use super::trial::{Trial, Trials, length};
 use crate::Result;
-use crate::geometry::{Batch, larger};
+use crate::geometry::{Batch, Neighbor, larger};
 use crate::leja::{CANDIDATES_PER_TERM, Widening, charted};
 use crate::nodes::Nodes;
 use crate::polynomial::Basis;
@@ -34,6 +35,9 @@ const KEPT: usize = 3;
 
 pub struct Automatic<'a> {
     nodes: &'a Nodes,
+    rounding: &'a Rounding,
+    /// The noise that was declared.
+    noise: f64,
     trials: Trials<'a>,
     widening: Widening,
     /// The best so far, best first, and then the newest.
@@ -41,11 +45,18 @@ pub struct Automatic<'a> {
 }
 
 impl<'a> Automatic<'a> {
-    pub fn new(nodes: &'a Nodes, values: &'a [f64], basis: &'a Basis, order: usize, noise: f64) -> Result<Self> {
-        let trials = Trials::new(nodes, values, basis, order, noise)?;
+    pub fn new(
+        nodes: &'a Nodes,
+        values: &'a [f64],
+        rounding: &'a Rounding,
+        basis: &'a Basis,
+        order: usize,
+        noise: f64,
+    ) -> Result<Self> {
+        let trials = Trials::new(nodes, values, basis, order)?;
         let widening = Widening::new(trials.terms[trials.least]);
         let ranked = std::array::from_fn(|_| Trial::new(trials.terms[order]));
-        Ok(Self { nodes, trials, widening, ranked })
+        Ok(Self { nodes, rounding, noise, trials, widening, ranked })
     }
 
     /// Differentiates at `centre`, where `near` stands, with at most `limit` neighbours.
@@ -60,6 +71,7 @@ impl<'a> Automatic<'a> {
         let (mut count, mut last_degree) =
             (CANDIDATES_PER_TERM * self.trials.terms[self.trials.least], self.trials.least);
         let (mut made, mut stalled, mut last_room) = (0, 0, 0);
+        self.trials.noise = self.noise;
         loop {
             // A last ball that is barely larger than the one before would be no second opinion.
             let is_last = count + count / 5 >= limit;
@@ -68,7 +80,7 @@ impl<'a> Automatic<'a> {
             if ball.is_empty() {
                 break;
             }
-            self.trials.run(centre, ball, last_degree, &mut self.ranked[KEPT])?;
+            self.try_ball(centre, ball, last_degree, made == 0)?;
             let (trial, best) = (&self.ranked[KEPT], &self.ranked[0]);
             last_degree = trial.choice.degree.max(self.trials.least);
             let is_progress = made == 0 || trial.checked > best.checked || trial.score < PROGRESS * best.score;
@@ -103,6 +115,27 @@ impl<'a> Automatic<'a> {
         }
         self.conclude(made.min(KEPT), values, estimates);
         Ok(self.ranked[0].choice)
+    }
+
+    /// Makes the newest trial, with the values' rounding counted as noise.
+    fn try_ball(&mut self, centre: &[f64], ball: &[Neighbor], last_degree: usize, is_first: bool) -> Result<()> {
+        let all = self.trials.values;
+        let mut values = ball.iter().map(|neighbor| all[neighbor.index as usize]);
+        if is_first {
+            let largest = values.clone().fold(0.0, |most, value| larger(most, value.abs()));
+            self.trials.noise = larger(self.noise, self.rounding.near(largest));
+        }
+        self.trials.run(centre, ball, last_degree, &mut self.ranked[KEPT])?;
+        // Equal values along one track are no plateau.
+        let nearest = all[ball[0].index as usize];
+        if self.ranked[KEPT].checked > self.trials.order && values.all(|value| value == nearest) {
+            let hidden = self.rounding.of_plateau(nearest);
+            if hidden > self.trials.noise {
+                self.trials.noise = hidden;
+                self.trials.run(centre, ball, last_degree, &mut self.ranked[KEPT])?;
+            }
+        }
+        Ok(())
     }
 
     fn conclude(&self, made: usize, values: &mut [f64], estimates: &mut [f64]) {

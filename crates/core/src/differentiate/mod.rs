@@ -7,6 +7,7 @@
 mod automatic;
 mod constants;
 mod fixed;
+mod rounding;
 mod stencil;
 mod trial;
 
@@ -18,6 +19,7 @@ use crate::nodes::{Nodes, Samples};
 use crate::polynomial::{Basis, term_count};
 use crate::{Result, memory};
 use automatic::Automatic;
+use rounding::Rounding;
 use serde::Deserialize;
 
 /// Queries that share one pool of candidate neighbours.
@@ -62,6 +64,8 @@ pub struct Differentiator {
     /// By node, in units of `magnitude`, a power of two that keeps their squares in range.
     values: Vec<f64>,
     magnitude: f64,
+    /// Only with an automatic degree.
+    rounding: Option<Rounding>,
     /// Frame units in a unit of radius.
     unit: f64,
     /// The multi-indices up to the order.
@@ -78,7 +82,10 @@ impl Differentiator {
         let magnitude = f64::from_bits(largest.to_bits() >> 52 << 52);
         values.iter_mut().for_each(|value| *value /= magnitude);
         let unit = nodes.frame.factors[0] * request.options.scale.as_ref().map_or(1.0, |lengths| lengths[0]);
-        Ok(Self { request, nodes, values, magnitude, unit, wanted })
+        let is_automatic = request.options.degree.is_none();
+        let rounding =
+            is_automatic.then(|| Rounding::new(&samples.data.values, &nodes, &values, magnitude)).transpose()?;
+        Ok(Self { request, nodes, values, magnitude, rounding, unit, wanted })
     }
 
     /// The number of multi-indices up to the order.
@@ -94,9 +101,10 @@ impl Differentiator {
             estimates: Vec::new(),
             choices: memory::filled(Choice::default(), count)?,
         };
-        match self.request.options.degree {
-            Some(degree) => self.with_degree(degree, at, first, &mut result)?,
-            None => self.automatically(at, &mut result)?,
+        if let Some(degree) = self.request.options.degree {
+            self.with_degree(degree, at, first, &mut result)?;
+        } else if let Some(rounding) = &self.rounding {
+            self.automatically(rounding, at, &mut result)?;
         }
         let mut factors = vec![0.0; terms];
         self.factors(1.0, &mut factors);
@@ -111,12 +119,12 @@ impl Differentiator {
         Ok(result)
     }
 
-    fn automatically(&self, at: &[f64], result: &mut Derivatives) -> Result<()> {
+    fn automatically(&self, rounding: &Rounding, at: &[f64], result: &mut Derivatives) -> Result<()> {
         let (dimension, terms, request) = (self.nodes.dimension(), self.terms(), &self.request);
         result.estimates = memory::filled(f64::INFINITY, result.values.len())?;
         let basis = Basis::new(dimension, trial::highest_degree(dimension, request.order))?;
         let noise = request.noise / self.magnitude;
-        let mut automatic = Automatic::new(&self.nodes, &self.values, &basis, request.order, noise)?;
+        let mut automatic = Automatic::new(&self.nodes, &self.values, rounding, &basis, request.order, noise)?;
         let usual = 7 * term_count(dimension, request.order + 1);
         self.visit(at, usual, &mut |point, centre, near| {
             let limit = match request.radius {

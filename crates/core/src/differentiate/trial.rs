@@ -76,10 +76,11 @@ pub fn highest_degree(dimension: usize, order: usize) -> usize {
 }
 
 pub struct Trials<'a> {
-    values: &'a [f64],
+    pub values: &'a [f64],
     basis: &'a Basis,
     pub order: usize,
-    noise: f64,
+    /// A bound on the error of each value in the ball.
+    pub noise: f64,
     /// The number of terms up to each degree.
     pub terms: Vec<usize>,
     /// The least degree at which every derivative can be checked.
@@ -97,14 +98,14 @@ pub struct Trials<'a> {
 
 impl<'a> Trials<'a> {
     /// `basis` has the degree that [`highest_degree`] gives.
-    pub fn new(nodes: &Nodes, values: &'a [f64], basis: &'a Basis, order: usize, noise: f64) -> Result<Self> {
+    pub fn new(nodes: &Nodes, values: &'a [f64], basis: &'a Basis, order: usize) -> Result<Self> {
         let terms: Vec<usize> = (0..=basis.degree()).map(|degree| term_count(basis.dimension(), degree)).collect();
         let wanted = terms[order];
         Ok(Self {
             values,
             basis,
             order,
-            noise,
+            noise: 0.0,
             least: basis.degree().min(order + 1),
             sequence: Sequence::new(nodes, basis, wanted),
             candidate: Trial::new(wanted),

@@ -4,4 +4,4 @@ mod sequence;
 mod widening;
 
 pub use sequence::Sequence;
-pub use widening::{CANDIDATES_PER_TERM, Near, Widening, charted, is_outlying};
+pub use widening::{CANDIDATES_PER_TERM, Near, Widening, charted, is_outlying, survey};

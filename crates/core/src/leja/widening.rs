@@ -32,6 +32,13 @@ pub fn is_outlying(sequence: &Sequence, ball: &[Neighbor]) -> bool {
     ball[0].squared.sqrt() > sequence.spread()
 }
 
+/// A centre, and nodes from all over the data as a ball about it, in no order.
+pub fn survey(nodes: &Nodes) -> Result<(&[f64], Vec<Neighbor>)> {
+    let centre = nodes.point(nodes.count() / 2);
+    let neighbor = |node: usize| Neighbor { squared: squared_distance(nodes.point(node), centre), index: node as u32 };
+    Ok((centre, memory::collected((0..nodes.count()).step_by(nodes.count().div_ceil(SURVEYED)).map(neighbor))?))
+}
+
 /// The nodes about one centre.
 pub trait Near {
     /// The nearest `count`, nearest first, or all of them if there are fewer.
@@ -112,10 +119,7 @@ impl Widening {
         if let Some(whole) = self.whole {
             return Ok(whole);
         }
-        let centre = nodes.point(nodes.count() / 2);
-        let neighbor =
-            |node: usize| Neighbor { squared: squared_distance(nodes.point(node), centre), index: node as u32 };
-        let sample = memory::collected((0..nodes.count()).step_by(nodes.count().div_ceil(SURVEYED)).map(neighbor))?;
+        let (centre, sample) = survey(nodes)?;
         let mut sequence = Sequence::new(nodes, basis, 0);
         sequence.start(centre, &sample, self.terms)?;
         sequence.extend(self.terms);
