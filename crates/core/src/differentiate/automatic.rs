@@ -2,16 +2,17 @@
 //!
 //! Balls grow by half until their best scores stop improving. The winner's error is estimated from the evidence of its
 //! own ball and from its distance to the two next best balls' results. The constants were fitted on Renka and Brown's
-//! test functions; test/differentiate/estimate.test.ts holds them to other functions too.
+//! test functions, powers of x and single waves; test/differentiate/estimate.test.ts holds them to other functions too.
 
 use super::Choice;
+use super::ripple::Ripple;
 use super::rounding::Rounding;
 use super::trial::{Trial, Trials, length};
-use crate::Result;
-use crate::geometry::{Batch, Neighbor, larger};
+use crate::geometry::{Batch, Neighbor, larger, smaller, squared_distance};
 use crate::leja::{CANDIDATES_PER_TERM, Widening, charted};
 use crate::nodes::Nodes;
 use crate::polynomial::Basis;
+use crate::{MAX_DIMENSION, Result};
 
 /// The search ends after this many balls in a row that fail to cut the score to `PROGRESS` times the best.
 const PATIENCE: usize = 2;
@@ -30,6 +31,12 @@ const RIVAL_WEIGHT: f64 = 2.0;
 /// Noise that is uniform in ±ε gives an error with the deviation ε‖w‖₂/√3, so this is three deviations.
 const NOISE_WEIGHT: f64 = 1.75;
 
+/// A ball with this many points for each term was chosen to subdue noise, and cannot see detail between its Leja points.
+const WIDE_BALL: usize = 4;
+/// At the data's edge the estimate grows by this many times itself, in a narrow ball and in a wide one. The error there
+/// can be a long series of terms with one sign, as beside a singularity, of which a ball shows only the first.
+const EDGE_WEIGHTS: [f64; 2] = [5.0, 1.0];
+
 /// The winner and its rivals.
 const KEPT: usize = 3;
 
@@ -40,6 +47,7 @@ pub struct Automatic<'a> {
     noise: f64,
     trials: Trials<'a>,
     widening: Widening,
+    pairs: Vec<Neighbor>,
     /// The best so far, best first, and then the newest.
     ranked: [Trial; KEPT + 1],
 }
@@ -56,7 +64,7 @@ impl<'a> Automatic<'a> {
         let trials = Trials::new(nodes, values, basis, order)?;
         let widening = Widening::new(trials.terms[trials.least]);
         let ranked = std::array::from_fn(|_| Trial::new(trials.terms[order]));
-        Ok(Self { nodes, rounding, noise, trials, widening, ranked })
+        Ok(Self { nodes, rounding, noise, trials, widening, pairs: Vec::new(), ranked })
     }
 
     /// Differentiates at `centre`, where `near` stands, with at most `limit` neighbours.
@@ -113,8 +121,18 @@ impl<'a> Automatic<'a> {
         if made == 0 {
             return Ok(Choice::default());
         }
-        self.conclude(made.min(KEPT), values, estimates);
-        Ok(self.ranked[0].choice)
+        let choice = self.ranked[0].choice;
+        let ball = near.nearest(choice.neighbors)?;
+        let is_wide = ball.len() >= WIDE_BALL * self.trials.terms[choice.degree];
+        let mut ripple = Ripple::default();
+        if is_wide {
+            let noise = self.trials.noise;
+            let residuals = self.trials.residuals(centre, ball, choice.degree)?;
+            ripple = Ripple::find(self.nodes, ball, residuals, noise, &mut self.pairs)?;
+        }
+        let caution = 1.0 + EDGE_WEIGHTS[usize::from(is_wide)] * self.lopsidedness(centre, ball).powi(4);
+        self.conclude(made.min(KEPT), caution, ripple, values, estimates);
+        Ok(choice)
     }
 
     /// Makes the newest trial, with the values' rounding counted as noise.
@@ -138,7 +156,18 @@ impl<'a> Automatic<'a> {
         Ok(())
     }
 
-    fn conclude(&self, made: usize, values: &mut [f64], estimates: &mut [f64]) {
+    /// 0 if the ball's points surround its centre, and about 1 if they are all on one side.
+    fn lopsidedness(&self, centre: &[f64], ball: &[Neighbor]) -> f64 {
+        let mut mean = [0.0; MAX_DIMENSION];
+        for neighbor in ball {
+            let point = self.nodes.point(neighbor.index as usize);
+            mean.iter_mut().zip(point).for_each(|(mean, x)| *mean += x / ball.len() as f64);
+        }
+        let (offset, radius) = (squared_distance(centre, &mean), ball[ball.len() - 1].squared);
+        if offset < radius { smaller(2.0 * (offset / radius).sqrt(), 1.0) } else { 1.0 }
+    }
+
+    fn conclude(&self, made: usize, caution: f64, ripple: Ripple, values: &mut [f64], estimates: &mut [f64]) {
         let best = &self.ranked[0];
         let known = self.trials.terms[best.choice.degree.min(self.trials.order)];
         values[..known].iter_mut().zip(&best.derivatives).for_each(|(slot, own)| *slot = own.value);
@@ -151,11 +180,12 @@ impl<'a> Automatic<'a> {
                 share * (rival.derivatives[term].value - own.value).abs()
             };
             let dissent = rivals().map(distance).reduce(larger).unwrap_or(own.step);
-            let growth = (self.trials.terms.partition_point(|&terms| terms <= term).max(1) + 1) as f64;
+            let order = self.trials.terms.partition_point(|&terms| terms <= term);
+            let growth = (order.max(1) + 1) as f64;
             let systematic = larger(growth * MISFIT_WEIGHT / best.choice.degree as f64, 1.0) * own.misfit
                 + growth * STEP_WEIGHT / best.choice.neighbors as f64 * own.next_step
                 + RIVAL_WEIGHT * dissent;
-            let estimate = length(&[systematic, NOISE_WEIGHT * own.noise]);
+            let estimate = length(&[larger(caution * systematic, ripple.derivative(order)), NOISE_WEIGHT * own.noise]);
             if estimate.is_finite() && own.value.is_finite() {
                 estimates[term] = estimate;
             }

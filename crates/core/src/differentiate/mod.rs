@@ -7,6 +7,7 @@
 mod automatic;
 mod constants;
 mod fixed;
+mod ripple;
 mod rounding;
 mod stencil;
 mod trial;

@@ -147,6 +147,15 @@ impl<'a> Trials<'a> {
         Ok(())
     }
 
+    /// The residuals of one degree's interpolant at the ball's points.
+    pub fn residuals(&mut self, centre: &[f64], ball: &[Neighbor], degree: usize) -> Result<&[f64]> {
+        self.sequence.start(centre, ball, self.terms[degree])?;
+        self.sequence.extend(self.terms[degree]);
+        self.sequence.load(self.values, ball, &mut self.residuals)?;
+        self.sequence.refine(&mut self.residuals, 0..self.sequence.count());
+        Ok(self.residuals.as_flattened())
+    }
+
     /// Interpolates at each degree in turn. Returns the rounding error of the ball's values.
     fn record(&mut self, ball: &[Neighbor], reached: usize) -> Result<f64> {
         let wanted = self.terms[self.order];

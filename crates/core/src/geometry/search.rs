@@ -14,7 +14,7 @@ pub struct Neighbor {
 impl Neighbor {
     /// Orders by distance, then index. Non-negative floats sort as their bits do.
     #[inline(always)]
-    pub(super) fn key(&self) -> (u64, u32) {
+    pub(crate) fn key(&self) -> (u64, u32) {
         (self.squared.to_bits(), self.index)
     }
 }
