@@ -2,7 +2,7 @@
 
 use super::{Choice, Derivatives, Differentiator, Request};
 use crate::geometry::{Batch, Neighbor};
-use crate::leja::{CANDIDATES_PER_TERM, Sequence, Widening, charted};
+use crate::leja::{CANDIDATES_PER_TERM, Sequence, Twins, Widening, charted};
 use crate::nodes::Samples;
 use crate::polynomial::Basis;
 use crate::{Result, memory};
@@ -25,16 +25,80 @@ pub fn leja_points(points: Vec<f64>, centre: &[f64], mut request: Request) -> Re
     Ok(rows)
 }
 
+/// Turns the coefficients of interpolants into results.
+struct Ledger<'a> {
+    basis: &'a Basis,
+    factorials: Vec<f64>,
+    powers: Vec<f64>,
+    result: &'a mut Derivatives,
+}
+
+impl Ledger<'_> {
+    /// Equation (57): D^ν f ≈ ν! c_ν / h^|ν|.
+    #[inline(always)]
+    fn enter(&mut self, point: usize, choice: Choice, scale: f64, coefficient: impl Fn(usize) -> f64) {
+        let (inverse, wanted) = (1.0 / scale, self.powers.len());
+        let values = &mut self.result.values[point * wanted..][..wanted];
+        values[0] = coefficient(0);
+        for term in 1..wanted {
+            self.powers[term] = self.powers[self.basis.step(term).0] * inverse;
+            values[term] = coefficient(term) * (self.factorials[term] * self.powers[term]);
+        }
+        self.result.choices[point] = choice;
+    }
+}
+
 impl Differentiator {
     pub(super) fn with_degree(&self, degree: usize, at: &[f64], first: usize, result: &mut Derivatives) -> Result<()> {
-        let (nodes, wanted) = (&self.nodes, self.terms());
-        let basis = Basis::new(nodes.dimension(), degree)?;
-        let terms = basis.terms();
-        let mut sequence = Sequence::new(nodes, &basis, wanted);
+        let (dimension, wanted) = (self.nodes.dimension(), self.terms());
+        let basis = Basis::new(dimension, degree)?;
+        let factorials = (0..wanted).map(|term| basis.factorial(term)).collect();
+        let mut ledger = Ledger { basis: &basis, factorials, powers: vec![1.0; wanted], result };
+        let usual = self.request.options.neighbors.unwrap_or(CANDIDATES_PER_TERM * basis.terms());
+        self.in_pairs(at, usual, &mut ledger)?;
+        let (mut left, mut places) = (Vec::new(), Vec::new());
+        for (point, place) in at.chunks_exact(dimension).enumerate() {
+            if ledger.result.choices[point].neighbors == 0 {
+                memory::reserve(&mut left, 1)?;
+                memory::reserve(&mut places, dimension)?;
+                left.push(point);
+                places.extend_from_slice(place);
+            }
+        }
+        self.one_by_one(&places, &left, first, usual, &mut ledger)
+    }
+
+    /// Serves the points whose nearest `count` nodes make a small and sound ball, but for an odd one out.
+    fn in_pairs(&self, at: &[f64], count: usize, ledger: &mut Ledger) -> Result<()> {
+        let twins = Twins::new(&self.nodes, &self.values, ledger.basis, count, self.terms());
+        let Some(mut twins) = twins.filter(|_| self.request.radius.is_none()) else { return Ok(()) };
+        let (mut lane, mut points, mut balls) = (0, [0; 2], vec![Neighbor::default(); 2 * count]);
+        self.visit(at, count, &mut |point, centre, near| {
+            let ball = near.nearest(count)?;
+            twins.place(lane, centre, ball);
+            balls[lane * count..][..count].copy_from_slice(ball);
+            (points[lane], lane) = (point, 1 - lane);
+            if lane == 1 {
+                return Ok(());
+            }
+            for (lane, farthest) in twins.interpolate().into_iter().enumerate() {
+                let Some(farthest) = farthest else { continue };
+                let distance = |place: usize| balls[lane * count + place].squared.sqrt();
+                let choice = Choice { degree: ledger.basis.degree(), neighbors: count, radius: distance(farthest) };
+                ledger
+                    .enter(points[lane], choice, distance(count - 1), |term| twins.coefficients[term].as_array()[lane]);
+            }
+            Ok(())
+        })
+    }
+
+    /// Serves any points. Those of `at` have these `numbers` in the results, and `first` more in messages.
+    fn one_by_one(&self, at: &[f64], numbers: &[usize], first: usize, usual: usize, ledger: &mut Ledger) -> Result<()> {
+        let (nodes, basis) = (&self.nodes, ledger.basis);
+        let (degree, terms) = (basis.degree(), basis.terms());
+        let mut sequence = Sequence::new(nodes, basis, self.terms());
         let mut widening = Widening::new(terms);
-        let factorials: Vec<f64> = (0..wanted).map(|term| basis.factorial(term)).collect();
-        let (mut column, mut powers) = (Vec::new(), vec![1.0; wanted]);
-        let usual = self.request.options.neighbors.unwrap_or(CANDIDATES_PER_TERM * terms);
+        let (mut column, mut coefficients) = (Vec::new(), vec![0.0; self.terms()]);
         // Points are visited out of order, and the error names the first that fails.
         let mut failure = None;
         self.visit(at, usual, &mut |point, centre, near| {
@@ -44,32 +108,26 @@ impl Differentiator {
             let place = || {
                 format!(
                     "point {} of at, {}",
-                    first + point,
+                    first + numbers[point],
                     tuple(&at[point * basis.dimension()..][..basis.dimension()])
                 )
             };
             if degree > 0 && self.request.radius.is_none() && nodes.count() >= terms && self.is_remote(near)? {
-                failure = Some((point, remote(&basis, &place())));
+                failure = Some((point, remote(basis, &place())));
                 return Ok(());
             }
-            let ball = self.select(&basis, &mut sequence, Some(&mut widening), centre, near)?;
+            let ball = self.select(basis, &mut sequence, Some(&mut widening), centre, near)?;
             if let Err(error) =
-                check(&basis, &sequence, ball.len(), &place, ", or leave the degree out to have it chosen")
+                check(basis, &sequence, ball.len(), &place, ", or leave the degree out to have it chosen")
             {
                 failure = Some((point, Err(error)));
                 return Ok(());
             }
             sequence.load(&self.values, ball, &mut column)?;
             sequence.interpolate(&column, terms);
-            let values = &mut result.values[point * wanted..][..wanted];
-            sequence.coefficients(terms, values);
-            // Equation (57): D^ν f ≈ ν! c_ν / h^|ν|.
-            let inverse = 1.0 / sequence.scale();
-            for term in 1..wanted {
-                powers[term] = powers[basis.step(term).0] * inverse;
-                values[term] *= factorials[term] * powers[term];
-            }
-            result.choices[point] = Choice { degree, neighbors: ball.len(), radius: sequence.radius(ball, terms) };
+            sequence.coefficients(terms, &mut coefficients);
+            let choice = Choice { degree, neighbors: ball.len(), radius: sequence.radius(ball, terms) };
+            ledger.enter(numbers[point], choice, sequence.scale(), |term| coefficients[term]);
             Ok(())
         })?;
         failure.map_or(Ok(()), |(_, error)| error)

@@ -109,10 +109,8 @@ impl Differentiator {
         }
         let mut factors = vec![0.0; terms];
         self.factors(1.0, &mut factors);
-        for (term, factor) in factors.into_iter().enumerate() {
-            for list in [&mut result.values, &mut result.estimates] {
-                list.iter_mut().skip(term).step_by(terms).for_each(|entry| *entry = *entry * factor * self.magnitude);
-            }
+        for row in result.values.chunks_exact_mut(terms).chain(result.estimates.chunks_exact_mut(terms)) {
+            row.iter_mut().zip(&factors).for_each(|(entry, factor)| *entry = *entry * factor * self.magnitude);
         }
         for choice in &mut result.choices {
             choice.radius = self.nodes.space().distance(choice.radius) / self.unit;

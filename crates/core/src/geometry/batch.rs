@@ -96,23 +96,23 @@ impl<'a> Batch<'a> {
         keep(self.search.nearest(self.tree, self.query, count)?, &mut self.found)
     }
 
+    /// The smallest cell on the path that surrounds a pool with this radius. No point outside a cell lies in its box.
+    #[inline(never)]
+    fn surrounding_cell(&self, squared_radius: f64) -> usize {
+        let (margin, region) = (squared_radius.sqrt() * (1.0 + 1e-9), self.region);
+        let surrounds = |cell: &usize| {
+            let (low, high) = self.tree.corners(*cell);
+            (0..low.len()).all(|k| region.0[k] - low[k] > margin && high[k] - region.1[k] > margin)
+        };
+        self.path.iter().copied().rfind(surrounds).unwrap_or(0)
+    }
+
     #[inline(always)]
     fn find_in_pool(&mut self, dimension: usize) -> bool {
         let (guess, squared_radius) = Pool::margins(self.usual.max(2) - 1, self.typical);
         if !self.is_gathered || self.pool.squared_radius > 0.0 && self.pool.squared_radius < self.typical {
             let region = (&self.region.0[..dimension], &self.region.1[..dimension]);
-            // No point outside a cell lies in its box, so start from the smallest cell that surrounds the pool.
-            let margin = squared_radius.sqrt() * (1.0 + 1e-9);
-            let surrounds = |cell: &usize| {
-                let (low, high) = self.tree.corners_in(*cell, dimension);
-                (0..dimension).all(|k| region.0[k] - low[k] > margin && high[k] - region.1[k] > margin)
-            };
-            self.pool.gather(
-                self.tree,
-                self.path.iter().copied().rfind(surrounds).unwrap_or(0),
-                region,
-                squared_radius,
-            );
+            self.pool.gather(self.tree, self.surrounding_cell(squared_radius), region, squared_radius);
             self.is_gathered = true;
         }
         self.pool.nearest(self.tree, &self.query[..dimension], self.usual, guess, &mut self.found)

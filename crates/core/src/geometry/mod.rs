@@ -49,6 +49,12 @@ pub fn squared_distance(a: &[f64], b: &[f64]) -> f64 {
 /// The squared distance between two boxes, each given by its low and high corner. A point is both its corners.
 #[inline(always)]
 pub fn squared_gap((low, high): (&[f64], &[f64]), (other_low, other_high): (&[f64], &[f64])) -> f64 {
+    if low.len() == 2 {
+        let pair = |corner: &[f64]| wide::f64x2::from_array(corner.as_chunks().0[0]);
+        let gaps = (pair(low) - pair(other_high)).fast_max(pair(other_low) - pair(high)).fast_max(wide::f64x2::ZERO);
+        let [x, y] = (gaps * gaps).to_array();
+        return x + y;
+    }
     let mut sum = 0.0;
     for axis in 0..low.len() {
         let gap = larger(larger(low[axis] - other_high[axis], other_low[axis] - high[axis]), 0.0);

@@ -17,6 +17,8 @@ pub const MAX_COUNT: usize = 128;
 /// Single precision resolves distances down to this share of the pool's width to better than `MARGIN`.
 const RESOLUTION: f64 = 1e-3;
 const MARGIN: f64 = 0.998;
+/// Copying these is faster than a loop that fills.
+static BLANKS: [Neighbor; MAX_RANKED] = [Neighbor { squared: 0.0, index: 0 }; MAX_RANKED];
 
 pub struct Pool {
     centre: [f64; 3],
@@ -30,6 +32,8 @@ pub struct Pool {
     keys: Box<[i32; CAPACITY]>,
     passed: Box<[i32; MAX_RANKED + 4]>,
     ranks: Box<[[i32; 4]; MAX_RANKED / 4 + 1]>,
+    /// The points that passed, by rank.
+    ranked: Box<[u32; MAX_RANKED + 4]>,
 }
 
 impl Pool {
@@ -44,6 +48,7 @@ impl Pool {
             keys: Box::new([0; CAPACITY]),
             passed: Box::new([0; MAX_RANKED + 4]),
             ranks: Box::new([[0; 4]; MAX_RANKED / 4 + 1]),
+            ranked: Box::new([0; MAX_RANKED + 4]),
         }
     }
 
@@ -65,17 +70,23 @@ impl Pool {
         self.scale = 1.0 / (0.5 * squared_distance(region.0, region.1).sqrt() + squared_radius.sqrt());
         let coordinates = &tree.coordinates()[..];
         let mut length = 0;
-        let complete = tree.leaves_near(root, region, squared_radius, |leaf| {
-            if length + leaf.len() + 4 > CAPACITY {
-                return false;
-            }
-            let points = coordinates[leaf.start * dimension..leaf.end * dimension].chunks_exact(dimension);
-            for (point, index) in points.zip(leaf) {
-                self.indices[length % CAPACITY] = index as u32;
-                length += usize::from(squared_gap((point, point), region) <= squared_radius);
-            }
-            true
-        });
+        let complete = tree.leaves_near(
+            root,
+            region,
+            squared_radius,
+            #[inline(always)]
+            |leaf| {
+                if length + leaf.len() + 4 > CAPACITY {
+                    return false;
+                }
+                let points = coordinates[leaf.start * dimension..leaf.end * dimension].chunks_exact(dimension);
+                for (point, index) in points.zip(leaf) {
+                    self.indices[length % CAPACITY] = index as u32;
+                    length += usize::from(squared_gap((point, point), region) <= squared_radius);
+                }
+                true
+            },
+        );
         for slot in 0..length {
             let point = &coordinates[self.indices[slot] as usize * dimension..][..dimension];
             for axis in 0..dimension {
@@ -160,11 +171,19 @@ impl Pool {
             let count = |sum: i32x4, &[a, b, c, d]: &[i32; 4]| sum - ((below(a) + below(b)) + (below(c) + below(d)));
             *rank = groups.iter().fold(i32x4::ZERO, count).to_array();
         }
-        out.resize(passed, Neighbor::default());
         for (&key, &rank) in keys[..passed].iter().zip(self.ranks.as_flattened()) {
-            let index = self.indices[key as usize % CAPACITY];
+            self.ranked[rank as usize % (MAX_RANKED + 4)] = self.indices[key as usize % CAPACITY];
+        }
+        let (mut last, mut is_ordered) = (-1.0, true);
+        out.clear();
+        out.extend_from_slice(&BLANKS[..passed]);
+        for (slot, &index) in out.iter_mut().zip(self.ranked.iter()) {
             let squared = squared_distance(&coordinates[index as usize * dimension..][..dimension], query);
-            out[rank as usize] = Neighbor { squared, index };
+            *slot = Neighbor { squared, index };
+            (last, is_ordered) = (squared, is_ordered & (squared > last));
+        }
+        if is_ordered {
+            return;
         }
         // The keys kept 13 bits of each distance, so near ties may be out of order.
         for next in 1..passed {

@@ -32,7 +32,6 @@ pub struct Sequence {
     points: Arc<Vec<f64>>,
     /// The number of leading Taylor coefficients of each N_α at the centre, which ride in the last rows.
     carried: usize,
-    /// For each axis, the pairs of carried terms (γ, γ + e_axis).
     shifts: Vec<Vec<(usize, usize)>>,
     /// The rounding error to allow for in each term's pivot.
     rounding: Vec<f64>,
@@ -54,16 +53,6 @@ pub struct Sequence {
 impl Sequence {
     /// Serves degrees up to that of `basis`, and the first `carried` coefficients of interpolants.
     pub fn new(nodes: &Nodes, basis: &Basis, carried: usize) -> Self {
-        let mut shifts = vec![Vec::new(); basis.dimension()];
-        for term in 1..carried {
-            for (axis, pairs) in shifts.iter_mut().enumerate() {
-                let mut lower = basis.exponents(term).to_vec();
-                if let Some(power) = lower[axis].checked_sub(1) {
-                    lower[axis] = power;
-                    pairs.extend(basis.position(&lower).map(|from| (from, term)));
-                }
-            }
-        }
         let mut rounding = vec![f64::EPSILON];
         for term in 1..basis.terms() {
             rounding.push(smaller(ROUNDING_GROWTH * rounding[basis.step(term).0], MAX_TOLERANCE));
@@ -73,7 +62,7 @@ impl Sequence {
             space: nodes.space(),
             points: nodes.tree.coordinates().clone(),
             carried,
-            shifts,
+            shifts: shifts(basis, carried),
             rounding,
             probes: Vec::new(),
             lu: Lu::default(),
@@ -134,8 +123,7 @@ impl Sequence {
                 coordinates[stride - probed..].copy_from_slice(&probes[axis * probed..][..probed]);
             }
         }
-        let magnitude = centre.iter().fold(0.0, |most, x| larger(most, x.abs()));
-        self.tolerance = larger(RANK_TOLERANCE, COORDINATE_MARGIN * f64::EPSILON * magnitude * inverse);
+        self.tolerance = larger(RANK_TOLERANCE, coordinate_tolerance(centre, inverse));
     }
 
     /// Extends the sequence to `terms` points. False if the ball has no more that are unisolvent.
@@ -248,4 +236,25 @@ impl Sequence {
     pub fn lagrange_at_probes(&self, block: usize, values: &mut [Block]) {
         self.lu.express(self.candidates.div_ceil(BLOCK) + block, values);
     }
+}
+
+/// For each axis, the pairs of carried terms (γ, γ + e_axis).
+pub fn shifts(basis: &Basis, carried: usize) -> Vec<Vec<(usize, usize)>> {
+    let mut shifts = vec![Vec::new(); basis.dimension()];
+    for term in 1..carried {
+        for (axis, pairs) in shifts.iter_mut().enumerate() {
+            let mut lower = basis.exponents(term).to_vec();
+            if let Some(power) = lower[axis].checked_sub(1) {
+                lower[axis] = power;
+                pairs.extend(basis.position(&lower).map(|from| (from, term)));
+            }
+        }
+    }
+    shifts
+}
+
+/// The largest pivot that the rounding of the coordinates could make, in a ball whose scale has this inverse.
+#[inline(always)]
+pub fn coordinate_tolerance(centre: &[f64], inverse: f64) -> f64 {
+    COORDINATE_MARGIN * f64::EPSILON * centre.iter().fold(0.0, |most, x| larger(most, x.abs())) * inverse
 }

@@ -9,7 +9,7 @@ use crate::{Result, memory};
 /// A ball starts with this many candidates for each Leja point.
 pub const CANDIDATES_PER_TERM: usize = 2;
 /// Points with a lower [`Sequence::poise`] lie close to a line or another algebraic surface, as on survey tracks.
-const WELL_POISED: f64 = 0.01;
+pub const WELL_POISED: f64 = 0.01;
 /// A ball that lacks rank may always grow to this many times its first size, which frees it on any lattice.
 const FREE_GROWTH: usize = 8;
 /// It grows further only if the data as a whole is better placed, and then up to this many points.

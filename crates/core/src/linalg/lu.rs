@@ -11,7 +11,7 @@ use wide::{f64x2, u64x2};
 
 /// The search for a pivot keeps each row's number in these low bits of its magnitude. So it has no branch.
 /// Magnitudes with the same leading 28 bits are tied, and the first row wins.
-const ROW_MASK: u64 = (1 << 24) - 1;
+pub const ROW_MASK: u64 = (1 << 24) - 1;
 
 #[derive(Clone, Copy)]
 struct Pivot {
@@ -132,15 +132,15 @@ impl Lu {
     /// Forward substitution: finds the combination of these columns that equals `column` in their pivots' rows.
     #[inline(always)]
     pub fn find_multipliers(&mut self, column: &[f64], columns: Range<usize>) {
-        let entries = self.entries.as_flattened();
         let multipliers = &mut self.multipliers[columns.clone()];
-        let (pivots, entries) = (&self.pivots[columns.clone()], &entries[columns.start * BLOCK..]);
+        let (pivots, entries) = (&self.pivots[columns.clone()], &self.entries[columns.start..]);
         for done in 0..pivots.len() {
-            let mut rest = column[pivots[done].row];
+            let Pivot { row, offset, reciprocal } = pivots[done];
+            let (strip, mut rest) = (&entries[offset / BLOCK..][..done], column[row]);
             for k in 0..done {
-                rest -= multipliers[k] * entries[pivots[done].offset + k * BLOCK];
+                rest -= multipliers[k] * strip[k][offset % BLOCK];
             }
-            multipliers[done] = rest * pivots[done].reciprocal;
+            multipliers[done] = rest * reciprocal;
         }
     }
 
@@ -167,8 +167,9 @@ impl Lu {
     }
 }
 
+/// Magnitudes that carry their rows, as `ROW_MASK` less the row.
 #[inline(always)]
-fn key(entries: f64x2, numbers: u64x2) -> f64x2 {
+pub fn key(entries: f64x2, numbers: u64x2) -> f64x2 {
     f64x2::from_bits(entries.to_bits() & u64x2::splat(!ROW_MASK & (u64::MAX >> 1)) | numbers)
 }
 

@@ -12,13 +12,11 @@ pub struct Registers(pub [f64x2; BLOCK / 2]);
 
 impl Registers {
     #[inline(always)]
-    pub fn load(&[a, b, c, d, e, f, g, h]: &Block) -> Self {
-        Self([
-            f64x2::from_array([a, b]),
-            f64x2::from_array([c, d]),
-            f64x2::from_array([e, f]),
-            f64x2::from_array([g, h]),
-        ])
+    pub fn load(block: &Block) -> Self {
+        // Built from single numbers, each register would take two loads in WebAssembly.
+        let pairs = block.as_chunks().0;
+        let pair = f64x2::from_array;
+        Self([pair(pairs[0]), pair(pairs[1]), pair(pairs[2]), pair(pairs[3])])
     }
 
     #[inline(always)]
