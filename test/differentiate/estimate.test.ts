@@ -3,6 +3,7 @@ import { defineFunction, franke, halton, randomPoints, sample, seededRandom, tes
 import { describe, expect, test } from 'vitest';
 import { ordersOf } from '../../scripts/reproduce/experiments/leja.mjs';
 import { randomPolynomial } from '../support/polynomial.js';
+import { expectHonest } from './honesty.js';
 import { errors, lattice, median, withNoise } from './measures.js';
 
 describe('the automatic degree', () => {
@@ -47,17 +48,6 @@ describe('the automatic degree', () => {
     expect(Math.max(...differentiate(exact, { at, order: 1, neighbors: 20 }).degree)).toBeLessThan(5);
   });
 });
-
-/** The estimates of one total order cover 95% of the errors, and their median is at most `excess` times the error. */
-function expectHonest(f, samples, options, total: number, excess = 20) {
-  const d = differentiate(samples, options);
-  const ratios = ordersOf(f.dimension, total).flatMap((order) => {
-    const actual = errors(d, f, options.at, order);
-    return [...d.errorEstimate(order).map((estimate, k) => estimate / actual[k])];
-  });
-  expect(ratios.filter((ratio) => ratio >= 1).length / ratios.length, f.name).toBeGreaterThanOrEqual(0.95);
-  expect(median(ratios), f.name).toBeLessThanOrEqual(excess);
-}
 
 describe('errorEstimate', () => {
   const at = randomPoints(80, 2, 21);

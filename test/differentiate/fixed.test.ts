@@ -5,7 +5,7 @@ import { stabilityTable } from '../../scripts/reproduce/experiments/leja.mjs';
 import { publishedTable } from '../../scripts/reproduce/published.mjs';
 import { maxError, relativeError } from '../support/norms.js';
 import { randomPolynomial } from '../support/polynomial.js';
-import { errors, multiply, withNoise } from './measures.js';
+import { errors, lattice, multiply, withNoise } from './measures.js';
 
 const inner = (count: number, dimension = 2) => randomPoints(count, dimension, 7).map((x) => 0.2 + 0.6 * x);
 
@@ -167,3 +167,27 @@ describe('lejaPoints', () => {
     expect([...lejaPoints([-1, -0.6, 0.1, 0.3, 0.7, 0.9], { degree: 3, center: [0] })]).toEqual([2, 0, 5, 1]);
   });
 });
+
+test.each([
+  ['scattered points', halton(300), 2, { degree: 4, neighbors: 30 }],
+  ['a lattice', lattice(17), 2, { degree: 5 }],
+  ['tracks', lattice(80, 6), 2, { degree: 2 }],
+  ['a line', halton(90, 1), 1, { degree: 9 }],
+  ['a cube', halton(300, 3), 3, { degree: 3 }],
+])(
+  'on %s, points that are served two at a time get the very results that they get alone',
+  (_, points, dimension, ball) => {
+    const samples = { points, values: randomPoints(points.length / dimension, 1, 8) };
+    const at = [...points.subarray(0, 10 * dimension), ...randomPoints(15, dimension, 9).map((x) => 1.2 * x)];
+    const results = (where, point: number) => {
+      const d = differentiate(samples, { at: where, order: 2, ...ball });
+      return [
+        d.radius[point],
+        ...multiIndices(dimension, 2).flatMap((order) => [d.get(order)[point], d.stability(order)[point]]),
+      ];
+    };
+    for (let point = 0; point < 25; point++) {
+      expect(results(at, point)).toEqual(results(at.slice(point * dimension, (point + 1) * dimension), 0));
+    }
+  },
+);

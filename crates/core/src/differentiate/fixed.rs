@@ -28,21 +28,19 @@ pub fn leja_points(points: Vec<f64>, centre: &[f64], mut request: Request) -> Re
 /// Turns the coefficients of interpolants into results.
 struct Ledger<'a> {
     basis: &'a Basis,
-    factorials: Vec<f64>,
-    powers: Vec<f64>,
+    /// For each multi-index ν, ν! and whether it is the first of a higher order.
+    terms: Vec<(f64, bool)>,
     result: &'a mut Derivatives,
 }
 
 impl Ledger<'_> {
     /// Equation (57): D^ν f ≈ ν! c_ν / h^|ν|.
-    #[inline(always)]
-    fn enter(&mut self, point: usize, choice: Choice, scale: f64, coefficient: impl Fn(usize) -> f64) {
-        let (inverse, wanted) = (1.0 / scale, self.powers.len());
-        let values = &mut self.result.values[point * wanted..][..wanted];
-        values[0] = coefficient(0);
-        for term in 1..wanted {
-            self.powers[term] = self.powers[self.basis.step(term).0] * inverse;
-            values[term] = coefficient(term) * (self.factorials[term] * self.powers[term]);
+    #[inline(never)]
+    fn enter(&mut self, point: usize, choice: Choice, inverse_scale: f64, coefficients: &[f64]) {
+        let (values, mut power) = (&mut self.result.values[point * self.terms.len()..], 1.0);
+        for ((value, coefficient), &(factorial, is_higher)) in values.iter_mut().zip(coefficients).zip(&self.terms) {
+            power *= if is_higher { inverse_scale } else { 1.0 };
+            *value = coefficient * (factorial * power);
         }
         self.result.choices[point] = choice;
     }
@@ -52,8 +50,8 @@ impl Differentiator {
     pub(super) fn with_degree(&self, degree: usize, at: &[f64], first: usize, result: &mut Derivatives) -> Result<()> {
         let (dimension, wanted) = (self.nodes.dimension(), self.terms());
         let basis = Basis::new(dimension, degree)?;
-        let factorials = (0..wanted).map(|term| basis.factorial(term)).collect();
-        let mut ledger = Ledger { basis: &basis, factorials, powers: vec![1.0; wanted], result };
+        let describe = |term: usize| (basis.factorial(term), term > 0 && basis.order(term) > basis.order(term - 1));
+        let mut ledger = Ledger { basis: &basis, terms: (0..wanted).map(describe).collect(), result };
         let usual = self.request.options.neighbors.unwrap_or(CANDIDATES_PER_TERM * basis.terms());
         self.in_pairs(at, usual, &mut ledger)?;
         let (mut left, mut places) = (Vec::new(), Vec::new());
@@ -85,8 +83,7 @@ impl Differentiator {
                 let Some(farthest) = farthest else { continue };
                 let distance = |place: usize| balls[lane * count + place].squared.sqrt();
                 let choice = Choice { degree: ledger.basis.degree(), neighbors: count, radius: distance(farthest) };
-                ledger
-                    .enter(points[lane], choice, distance(count - 1), |term| twins.coefficients[term].as_array()[lane]);
+                ledger.enter(points[lane], choice, 1.0 / distance(count - 1), &twins.coefficients[lane]);
             }
             Ok(())
         })
@@ -127,7 +124,7 @@ impl Differentiator {
             sequence.interpolate(&column, terms);
             sequence.coefficients(terms, &mut coefficients);
             let choice = Choice { degree, neighbors: ball.len(), radius: sequence.radius(ball, terms) };
-            ledger.enter(numbers[point], choice, sequence.scale(), |term| coefficients[term]);
+            ledger.enter(numbers[point], choice, 1.0 / sequence.scale(), &coefficients);
             Ok(())
         })?;
         failure.map_or(Ok(()), |(_, error)| error)

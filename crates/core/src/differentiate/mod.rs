@@ -79,8 +79,8 @@ impl Differentiator {
         let domain = request.options.domain(samples, false)?;
         let nodes = request.options.nodes(samples, &domain)?;
         let mut values = nodes.rows.means(&samples.data.values)?;
-        let largest = values.iter().fold(1e-300, |most, value| larger(most, value.abs()));
-        let magnitude = f64::from_bits(largest.to_bits() >> 52 << 52);
+        let largest = values.iter().fold(0.0, |most, value| larger(most, value.abs()));
+        let magnitude = if largest > 0.0 { f64::from_bits(larger(largest, 1e-300).to_bits() >> 52 << 52) } else { 1.0 };
         values.iter_mut().for_each(|value| *value /= magnitude);
         let unit = nodes.frame.factors[0] * request.options.scale.as_ref().map_or(1.0, |lengths| lengths[0]);
         let is_automatic = request.options.degree.is_none();

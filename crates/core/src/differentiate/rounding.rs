@@ -14,6 +14,8 @@ const SINGLE: f64 = f32::EPSILON as f64;
 const FUZZ: f64 = 4.0;
 /// A step counts only if it is this many times its own uncertainty. Else some step would suit any values.
 const CERTAINTY: f64 = 8.0;
+/// Rounded data may have one value in this many that is not.
+const VALUES_PER_STRAY: usize = 20;
 /// The data is compared with polynomials of up to this degree and this many terms.
 const MAX_DEGREE: usize = 10;
 const MAX_TERMS: usize = 130;
@@ -36,9 +38,7 @@ pub struct Rounding {
 impl Rounding {
     /// `given` has the rows' values, and `values` the nodes', in units of `magnitude`.
     pub fn new(given: &[f64], nodes: &Nodes, values: &[f64], magnitude: f64) -> Result<Self> {
-        let mut levels = memory::collected(nodes.rows.members.iter().map(|&row| given[row as usize]))?;
-        levels.sort_unstable_by(f64::total_cmp);
-        levels.dedup_by(|next, last| *next - *last <= FUZZ * f64::EPSILON * last.abs());
+        let levels = levels(memory::collected(nodes.rows.members.iter().map(|&row| given[row as usize]))?)?;
         let is_single = levels.iter().all(|&level| f64::from(level as f32) == level);
         // Single precision blurs an earlier and coarser rounding.
         let fuzz = FUZZ * if is_single { SINGLE } else { f64::EPSILON };
@@ -66,6 +66,17 @@ impl Rounding {
         let alone = if value == 0.0 { 1.0 } else { 0.0 };
         0.5 * least_gap(around).unwrap_or(alone) / self.magnitude
     }
+}
+
+/// The distinct values, ascending. Where nearly all repeat, the few that do not are left out: they may be filled gaps.
+fn levels(mut values: Vec<f64>) -> Result<Vec<f64>> {
+    values.sort_unstable_by(f64::total_cmp);
+    let runs = || values.chunk_by(|last, next| next - last <= FUZZ * f64::EPSILON * last.abs());
+    let (count, lone) = (runs().count(), runs().filter(|run| run.len() == 1).count());
+    let are_strays = count - lone > 2 && lone <= values.len() / VALUES_PER_STRAY;
+    let mut levels = memory::with_capacity(count)?;
+    levels.extend(runs().filter(|run| run.len() > 1 || !are_strays).map(|run| run[0]));
+    Ok(levels)
 }
 
 fn least_gap(levels: &[f64]) -> Option<f64> {

@@ -33,8 +33,8 @@ pub struct Twins<'a> {
     taylor: Vec<Row>,
     /// A ball is sound if its pivots exceed this.
     least_pivots: [f64; 2],
-    /// The leading monomial coefficients of the interpolants, in u.
-    pub coefficients: Vec<f64x2>,
+    /// The leading monomial coefficients of each interpolant, in u.
+    pub coefficients: [Vec<f64>; 2],
 }
 
 impl<'a> Twins<'a> {
@@ -56,7 +56,7 @@ impl<'a> Twins<'a> {
                 picks: [[0; 2]; MAX_TERMS],
                 taylor,
                 least_pivots: [0.0; 2],
-                coefficients: vec![f64x2::ZERO; carried],
+                coefficients: [vec![0.0; carried], vec![0.0; carried]],
             }
         })
     }
@@ -65,16 +65,9 @@ impl<'a> Twins<'a> {
     pub fn place(&mut self, lane: usize, centre: &[f64], ball: &[Neighbor]) {
         let (lane, dimension, farthest) = (lane % 2, centre.len(), ball[ball.len() - 1].squared);
         let inverse = 1.0 / farthest.sqrt();
-        for (slots, neighbor) in self.data[0].iter_mut().zip(ball) {
-            slots[lane] = self.values[neighbor.index as usize];
-        }
+        gather(&mut self.data[0], lane, self.values, 1, ball, [0.0, 1.0]);
         for (axis, (column, &centre)) in self.data[1..].iter_mut().zip(centre).enumerate() {
-            let points = &self.nodes.tree.coordinates()[axis..];
-            // The loop that can fail is kept apart, or V8 would move the division into it.
-            for (slots, neighbor) in column.iter_mut().zip(ball) {
-                slots[lane] = points[neighbor.index as usize * dimension];
-            }
-            column[..ball.len()].iter_mut().for_each(|slots| slots[lane] = (slots[lane] - centre) * inverse);
+            gather(column, lane, &self.nodes.tree.coordinates()[axis..], dimension, ball, [centre, inverse]);
         }
         // The ball's box has sides of at most 2, and a centre this near to its points is not outlying.
         let poised = larger(2.0 * (dimension as f64).sqrt() * WELL_POISED, coordinate_tolerance(centre, inverse));
@@ -82,6 +75,7 @@ impl<'a> Twins<'a> {
     }
 
     /// Fills `coefficients`. For each ball that is sound, gives the place in it of the farthest Leja point.
+    #[inline(never)]
     pub fn interpolate(&mut self) -> [Option<usize>; 2] {
         let terms = self.basis.terms();
         let (mut least, mut taken) = (f64x2::ONE, [1u64; 2]);
@@ -109,8 +103,9 @@ impl<'a> Twins<'a> {
         for term in 0..terms {
             newton[term] = subtract(self.at_pick(0, term), &self.lower[term][..term], &newton) * self.lower[term][term];
         }
-        for (coefficient, row) in self.coefficients.iter_mut().zip(&self.taylor) {
-            *coefficient = f64x2::ZERO - subtract(f64x2::ZERO, &row[..terms], &newton);
+        let [first, second] = &mut self.coefficients;
+        for ((first, second), row) in first.iter_mut().zip(second).zip(&self.taylor) {
+            [*first, *second] = (f64x2::ZERO - subtract(f64x2::ZERO, &row[..terms], &newton)).to_array();
         }
         // Rounding error is left in the pivots' rows, where a ball that lacks rank would pick it again.
         [0, 1].map(|lane| {
@@ -156,6 +151,22 @@ impl<'a> Twins<'a> {
             strip[count] = subtract(strip[count], &strip[..count], multipliers);
         }
         largest
+    }
+}
+
+/// Fills a lane with the ball's numbers, which are `stride` apart, less an origin and times a factor.
+/// Inlined, it would have V8 work out the factor anew for each.
+#[inline(never)]
+fn gather(
+    column: &mut [[f64; 2]],
+    lane: usize,
+    numbers: &[f64],
+    stride: usize,
+    ball: &[Neighbor],
+    [origin, factor]: [f64; 2],
+) {
+    for (slots, neighbor) in column.iter_mut().zip(ball) {
+        slots[lane % 2] = (numbers[neighbor.index as usize * stride] - origin) * factor;
     }
 }
 
