@@ -1,6 +1,6 @@
 import { ScatterfitError } from './error.js';
 import { MAX_MAGNITUDE } from './limits.js';
-import { checkOptions, describe, flag, isList, positive, type Rule, refuse } from './rules.js';
+import { checkOptions, describe, flag, isList, numberWhere, type Rule, refuse } from './rules.js';
 
 type Ring = readonly ArrayLike<number>[];
 
@@ -16,8 +16,11 @@ export type MaskPolygon =
 export interface MaskOptions {
   /** Inside the convex hull of the points that have values. */
   hull?: boolean;
-  /** Within this distance of such a point: in metres with `'lonlat'`, and in multiples of `scale` if that is set. */
-  maxDistance?: number;
+  /**
+   * Within this distance of such a point: in metres with `'lonlat'`, and in multiples of `scale` if that is set. `'auto'`
+   * takes the usual distance from a point to its neighbours on every side, and `report.options` gives it back.
+   */
+  maxDistance?: number | 'auto';
   /** Inside any of these polygons, and not in one of its holes. */
   polygon?: MaskPolygon;
 }
@@ -91,8 +94,14 @@ const polygon: Rule<FlatPolygons> = (value) => {
   return polygons;
 };
 
+/** The core reads 0 as `'auto'`. */
+const maxDistance: Rule<number> = (value, name) =>
+  value === 'auto'
+    ? 0
+    : numberWhere("a number above 0, or 'auto'", (number) => number > 0 && number < Infinity)(value, name);
+
 /** @internal */
-export const mask: Rule = (value) => checkOptions(value, { hull: flag, maxDistance: positive, polygon }, 'mask');
+export const mask: Rule = (value) => checkOptions(value, { hull: flag, maxDistance, polygon }, 'mask');
 
 /** @internal The core's mask as a caller would write it. */
 export function decodeMask(resolved: unknown): MaskOptions {

@@ -40,7 +40,8 @@ export const WEIGHTS: Rules = {
 
 export const COMMON: Rules = {
   outside: oneOf('extend', 'blend', 'nan'),
-  duplicates: oneOf('mean', 'first', 'error'),
+  duplicates: oneOf('mean', 'median', 'min', 'max', 'first', 'error'),
+  period: numberWhere('a number above 0, such as 360', (value) => value >= 1e-100 && value <= 1e100),
   mergeClose: flag,
   coordinates: oneOf('cartesian', 'lonlat'),
   scale,

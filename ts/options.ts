@@ -9,7 +9,9 @@ export interface SurfaceOptions {
    */
   outside?: 'extend' | 'blend' | 'nan';
   /** What to do with points at one place. The default is `'mean'`. */
-  duplicates?: 'mean' | 'first' | 'error';
+  duplicates?: 'mean' | 'median' | 'min' | 'max' | 'first' | 'error';
+  /** The values are angles with this period, such as 360. Results lie in [0, period). */
+  period?: number;
   /** Also merges points 100,000 times closer to each other than to any other. On for `'auto'` and `'rbf'`. */
   mergeClose?: boolean;
   /** `'lonlat'` takes `[longitude, latitude]` in degrees, measures on the sphere, and gives derivatives per metre. */

@@ -107,7 +107,8 @@ function optionFlags(): Option[] {
       values.wordOr(['compact', 'delaunay'], values.numbers),
     ),
     flag('--outside <how>', 'where no weight reaches: extend, blend or nan'),
-    flag('--duplicates <how>', 'for points at one place: mean (default), first or error'),
+    flag('--duplicates <how>', 'for points at one place: mean (default), median, min, max, first or error'),
+    flag('--period <turn>', 'the values are angles, and this is a whole turn, such as 360', values.positive),
     flag('--merge-close', 'also merge points that all but coincide (default for auto and rbf)'),
     flag('--no-merge-close', 'keep such points apart'),
     flag(
@@ -125,7 +126,7 @@ export interface FitFlags extends CommonFlags {
   fitEach?: boolean;
   mask?: string;
   hull?: boolean;
-  maxDistance?: number;
+  maxDistance?: number | string;
 }
 
 export function fitFlags(names = FIT_OPTION_NAMES): Option[] {
@@ -139,7 +140,11 @@ export function maskFlags(): Option[] {
   return group('Masks', [
     flag('--mask <file>', 'no data outside the polygons of a GeoJSON file or a shapefile'),
     flag('--hull', "no data outside the points' convex hull"),
-    flag('--max-distance <length>', 'no data further than this from every point (metres for lonlat)', values.positive),
+    flag(
+      '--max-distance <length>',
+      "no data further than this from every point (metres for lonlat); auto goes by the points' spacing",
+      values.wordOr(['auto'], values.positive),
+    ),
   ]);
 }
 

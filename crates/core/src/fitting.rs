@@ -2,7 +2,7 @@
 
 use crate::function::{Fitted, Problem};
 use crate::methods::{Fit, Options};
-use crate::{Result, shepard};
+use crate::{Result, angles, shepard};
 
 /// A fit as far as it goes before threads could share the work.
 pub enum Stage {
@@ -13,6 +13,10 @@ pub enum Stage {
 impl Stage {
     /// Resolves `options`, whose method has been chosen.
     pub fn start(options: &mut Options, problem: Problem) -> Result<Self> {
+        if let Some(period) = options.period {
+            let fitter = &mut |options: &mut Options, problem: Problem| Self::start(options, problem)?.finish();
+            return Ok(Self::Done(angles::fit(options, problem, period, fitter)?));
+        }
         if let Fit::Whole(fit) = options.method.record().fit {
             return Ok(Self::Done(fit(options, problem)?));
         }

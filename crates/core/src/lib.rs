@@ -22,6 +22,7 @@
 #[macro_use]
 mod base;
 
+mod angles;
 mod blend;
 mod covariance;
 mod differentiate;

@@ -58,6 +58,6 @@ impl Parts {
     /// Sets to NaN the cells that the mask hides, if the data were only these rows.
     pub fn clip(&self, samples: &Samples, axes: &[&[f64]], cells: &mut [f64]) -> Result<()> {
         let domain = Domain::of_part(&self.frame);
-        self.options.mask(samples, &domain)?.map_or(Ok(()), |mask| mask.clip_grid(axes, cells))
+        self.options.clone().mask(samples, &domain)?.map_or(Ok(()), |mask| mask.clip_grid(axes, cells))
     }
 }

@@ -7,6 +7,7 @@ mod gridded;
 mod marshal;
 mod model;
 mod parts;
+mod room;
 mod surface;
 mod validate;
 mod weights;

@@ -1,6 +1,6 @@
 //! Patches with their local functions: one complete s(x) = Σ wᵢ(x) Pᵢ(x) / Σ wᵢ(x).
 
-use super::{Patches, Support};
+use super::{Patches, Support, Trend};
 use crate::Result;
 use crate::polynomial::Basis;
 use crate::radial::Kernel;
@@ -56,4 +56,10 @@ impl Layer {
 pub trait Layers {
     /// The layer at this depth, if there is one. There is always one at depth 0.
     fn layer(&self, depth: usize) -> Result<Option<&Layer>>;
+
+    /// The plane that takes over from the first layer within the data's box, if there is one.
+    fn trend(&self) -> Result<Option<&Trend>>;
+
+    /// The layers, from depth 1, of what that plane leaves.
+    fn detrended(&self, depth: usize) -> Result<Option<&Layer>>;
 }

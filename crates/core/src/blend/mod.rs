@@ -10,12 +10,14 @@ mod patches;
 mod points;
 mod pointwise;
 mod sweep;
+mod trend;
 mod weight;
 
 pub use grid::grid;
 pub use layer::{Layer, Layers};
 pub use patches::{Index, Patches, Stencils};
 pub use pointwise::Pointwise;
+pub use trend::{Axis, Moments, Trend};
 pub use weight::{Power, Support, Weight, global_power};
 
 use crate::geometry::{Directions, Tree};

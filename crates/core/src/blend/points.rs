@@ -5,8 +5,8 @@ use super::Support;
 use super::block::{BLOCK, Block};
 use super::pointwise::Pointwise;
 use super::weight::share;
-use super::{Layer, Layers};
-use crate::geometry::{Directions, Search, larger, moving_point, smaller};
+use super::{Layer, Layers, Trend};
+use crate::geometry::{Directions, Search, Space, larger, moving_point, smaller};
 use crate::polynomial::{Jet, Scalar};
 use crate::{MAX_DIMENSION, Result};
 
@@ -44,11 +44,47 @@ impl Batch {
             }
             remaining = partition(&mut queries[..remaining], |query| self.open[query].value != 0.0);
             depth += 1;
+            if depth == 1
+                && remaining > 0
+                && let Some(trend) = layers.trend()?
+            {
+                self.take_trend(layers, trend, points, &mut queries[..remaining], along)?;
+                remaining = partition(&mut queries[..remaining], |query| self.open[query].value != 0.0);
+            }
         }
         for &query in &queries[..remaining] {
             self.results[query as usize] = Jet { value: f64::NAN, a: f64::NAN, b: f64::NAN, ab: f64::NAN };
         }
         Ok(&self.results)
+    }
+
+    /// Settles the trend's share of what is open, by the plane and the layers of what it leaves.
+    #[inline(never)]
+    fn take_trend(
+        &mut self,
+        layers: &dyn Layers,
+        trend: &Trend,
+        points: &[f64],
+        queries: &mut [u32],
+        along: Directions,
+    ) -> Result<()> {
+        let (dimension, mut later) = (trend.origin.len(), [[Jet::default(); 2]; BLOCK]);
+        for &query in &*queries {
+            let (query, point) = (query as usize, &points[query as usize * dimension..][..dimension]);
+            let (plane, portion) = trend.at(&moving_point(Space::Flat(dimension), point, along)[..dimension]);
+            let taken = self.open[query] * portion;
+            later[query] = [self.results[query] + taken * plane, self.open[query] - taken];
+            (self.results[query], self.open[query]) = (Jet::default(), taken);
+        }
+        for depth in 1.. {
+            let remaining = partition(queries, |query| self.open[query].value != 0.0);
+            let Some(layer) = (if remaining > 0 { layers.detrended(depth)? } else { None }) else { break };
+            self.divide(layer, points, &mut queries[..remaining], along)?;
+        }
+        for query in queries.iter().map(|&query| query as usize) {
+            (self.results[query], self.open[query]) = (self.results[query] + later[query][0], later[query][1]);
+        }
+        Ok(())
     }
 
     fn take_nearest(&mut self, layer: &Layer, points: &[f64]) -> Result<()> {

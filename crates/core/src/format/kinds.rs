@@ -1,6 +1,6 @@
 //! How each kind of function is saved.
 
-use super::{blend, kriging, mesh, multilevel};
+use super::{angles, blend, kriging, mesh, multilevel};
 use crate::Result;
 use crate::base::{Reader, Writer};
 use crate::function::Function;
@@ -21,7 +21,7 @@ pub struct Kind {
     pub read: fn(Space, bool, &mut Reader) -> Result<Box<dyn Function>>,
 }
 
-const KINDS: &[Kind] = &[blend::KIND, multilevel::KIND, kriging::KIND, mesh::KIND];
+const KINDS: &[Kind] = &[blend::KIND, multilevel::KIND, kriging::KIND, mesh::KIND, angles::KIND, blend::WITH_TREND];
 
 impl Kind {
     pub fn of(function: &dyn Function) -> Result<&'static Self> {

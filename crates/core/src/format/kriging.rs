@@ -48,7 +48,7 @@ fn read(space: Space, _: bool, from: &mut Reader) -> Result<Box<dyn Function>> {
     require(size > 0, "neighbours")?;
     let model = Model::read(space.ambient(), from)?;
     let frame = Frame { space, factors: [1.0; MAX_DIMENSION] };
-    let nodes = Arc::new(Nodes { frame, tree, rows: Groups::singletons(Vec::new()), dropped: 0, merged: 0 });
+    let nodes = Arc::new(Nodes::of_tree(&frame, tree, Groups::singletons(Vec::new())));
     let data = Observations { nodes, values, variances: (!variances.is_empty()).then_some(variances), covariates };
     Ok(Box::new(Kriging::new(data, model, size, false)?))
 }

@@ -3,6 +3,7 @@
 //!
 //! Functions that run once for each layer are `#[cold]`, which has them compiled for size.
 
+mod angles;
 mod blend;
 mod excerpt;
 mod kinds;

@@ -22,7 +22,7 @@ pub fn write_model(surface: &Surface, version: usize, out: &mut Writer) -> Resul
 /// The SDK has checked the options as it does for a fit. It holds the report as it was saved, so of this surface's
 /// report only the dimension and the number of rows count.
 #[cold]
-pub fn read_model(version: usize, requested: Options, resolved: Options, from: &mut Reader) -> Result<Surface> {
+pub fn read_model(version: usize, requested: Options, mut resolved: Options, from: &mut Reader) -> Result<Surface> {
     let Snapshot { frame, limits, function } = Snapshot::read(version, true, from)?;
     let samples = read_samples(frame.space.dimension(), version, from)?;
     let learned = if version > 1 { from.finite(f64::MAX, "parameters")? } else { Vec::new() };

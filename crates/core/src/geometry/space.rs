@@ -54,6 +54,23 @@ impl Space {
         }
     }
 
+    /// A vector in local coordinates at a point as one in the frame.
+    pub fn embedded(self, point: &[f64], mut vector: [f64; MAX_DIMENSION]) -> [f64; MAX_DIMENSION] {
+        if self == Self::Sphere {
+            let ([east, north], [u, v, ..]) = (east_and_north(point), vector);
+            (0..3).for_each(|axis| vector[axis] = u * east[axis] + v * north[axis]);
+        }
+        vector
+    }
+
+    /// The centre and squared radius of a ball that lies `step` along a unit vector from a point, and within 53° of it.
+    pub fn ball_toward(self, point: &[f64], direction: &[f64], step: f64) -> ([f64; MAX_DIMENSION], f64) {
+        let mut centre = [0.0; MAX_DIMENSION];
+        (0..point.len()).for_each(|axis| centre[axis] = point[axis] + step * direction[axis]);
+        self.project(&mut centre[..point.len()]);
+        (centre, 0.64 * super::squared_distance(&centre, point))
+    }
+
     /// Moves a mean of points back into the space. Returns false if it has no direction on the sphere.
     pub fn project(self, point: &mut [f64]) -> bool {
         if self == Self::Sphere {

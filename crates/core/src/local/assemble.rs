@@ -112,16 +112,16 @@ impl Run {
     }
 }
 
-/// The patches of the `chosen` nodes as they would be if the node `absent` were not there.
+/// The patches of the `chosen` nodes as they would be if the node `absent`, if any, were not there.
 pub fn assemble_without(
     nodes: &Nodes,
     data: &Data,
     builder: &mut dyn Builder,
     (weight, radius): (Weight, Radius),
     chosen: &[u32],
-    absent: u32,
+    absent: impl Into<Option<u32>>,
 ) -> Result<Layer> {
-    let run = Run::of(nodes, data, builder, radius, &mut chosen.iter().map(|&node| node as usize), Some(absent))?;
+    let run = Run::of(nodes, data, builder, radius, &mut chosen.iter().map(|&node| node as usize), absent.into())?;
     let mut centres = memory::with_capacity(chosen.len() * nodes.space().ambient())?;
     centres.extend(chosen.iter().flat_map(|&node| nodes.point(node as usize)));
     run.centred_on(Arc::new(centres), None, nodes, builder, weight)

@@ -137,6 +137,11 @@ pub trait Builder {
         self.estimates().map_or(Ok(()), |estimates| estimates.complete(nodes, data))
     }
 
+    /// Asks it to find the slope across a line of nodes from the nodes on either side, where the published method would not.
+    fn reach_across(&mut self) {
+        self.estimates().into_iter().for_each(Estimates::reach_across);
+    }
+
     /// What fills the gaps in the derivatives that `solve` reads.
     fn estimates(&mut self) -> Option<&mut Estimates> {
         None

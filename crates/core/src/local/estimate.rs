@@ -135,6 +135,10 @@ impl Estimates {
         Ok(())
     }
 
+    pub fn reach_across(&mut self) {
+        self.estimator.iter_mut().for_each(|estimator| estimator.reach_across());
+    }
+
     /// Fills the gaps of `data`.
     pub fn complete(&mut self, nodes: &Nodes, data: &mut Data) -> Result<()> {
         let Some(estimator) = &self.estimator else { return Ok(()) };

@@ -1,5 +1,6 @@
 //! The ways to build a local function: one file, and one [`Builder`], for each.
 
+mod across;
 mod assemble;
 pub mod bernoulli;
 mod birkhoff;
@@ -21,6 +22,7 @@ mod simplex;
 mod taylor;
 mod triangular;
 
+pub use across::thin_directions;
 pub use assemble::{Radius, Run, assemble, assemble_sets, assemble_without, reassemble};
 pub use birkhoff::{Coman, OnTriangle, OwnData, Regression};
 pub use builder::{Builder, Patch, Probes, Sets};
@@ -31,7 +33,7 @@ pub use lagrange::{Ends, Lagrange};
 pub use least_squares::{LeastSquares, Lshep};
 pub use leja::{Leja, lowered_degrees};
 pub use multinode::Multinode;
-pub use rbf::{Rbf, thin_directions};
+pub use rbf::Rbf;
 pub use simplex::Simplex;
 pub use taylor::Taylor;
 pub use triangular::{Triangles, Triangular};

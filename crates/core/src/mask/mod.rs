@@ -4,6 +4,7 @@ mod hull;
 mod meridians;
 mod polygon;
 mod quickhull;
+mod spacing;
 mod vicinity;
 mod wolfe;
 
@@ -28,10 +29,28 @@ pub struct MaskOptions {
     /// Inside the convex hull of the data.
     pub hull: bool,
     /// Within this distance of the data: in the caller's units, or in metres on the sphere.
-    /// With `scale`, each axis counts in its own length.
+    /// With `scale`, each axis counts in its own length. 0 asks for as far as the data supports.
     pub max_distance: Option<f64>,
     /// Each polygon is its outer ring and then its holes, and each ring is x₀, y₀, x₁, y₁, …
     pub polygon: Option<Arc<Vec<Vec<Vec<f64>>>>>,
+}
+
+impl MaskOptions {
+    /// Resolves `max_distance`. `length` is the first axis's `scale`.
+    pub(crate) fn resolve(&mut self, samples: &Samples, domain: &Domain, length: f64) -> Result<()> {
+        if self.max_distance != Some(0.0) {
+            return Ok(());
+        }
+        let frame = &domain.frame;
+        let Some(chord) = spacing::supported_distance(frame.place(&domain.points(samples)?)?, frame.space)? else {
+            fail!(
+                InsufficientData("mask.maxDistance"),
+                "All the points are at one place, so they have no spacing. Give mask.maxDistance as a number."
+            );
+        };
+        self.max_distance = Some(frame.space.distance(chord) / (frame.factors[0] * length));
+        Ok(())
+    }
 }
 
 pub struct Mask {

@@ -8,7 +8,7 @@ use super::{Mesh, Rule, raster};
 use crate::base::{Sparse, Tally};
 use crate::function::{Fitted, Function, Problem};
 use crate::geometry::{BRICK, NONE, Space, Ticks, Tree, moving_point};
-use crate::nodes::{Data, Nodes};
+use crate::nodes::{Data, Nodes, Remainder};
 use crate::polynomial::Jet;
 use crate::{Result, memory};
 use std::sync::Arc;
@@ -194,9 +194,16 @@ impl Function for Interpolant {
 
     /// Without a vertex, the triangles that fill its place are those of its neighbours alone.
     #[cold]
-    fn leave_one_out(&self, _problem: Problem, predictions: &mut [f64]) -> Result<()> {
-        let Some(nodes) = self.nodes.as_ref().filter(|nodes| nodes.merged == 0) else { return Ok(()) };
+    fn leave_one_out(&self, problem: Problem, predictions: &mut [f64]) -> Result<()> {
+        let Some(nodes) = &self.nodes else { return Ok(()) };
+        nodes.without_each_repeat(problem.samples, &mut |Remainder { node, row, value, point }| {
+            predictions[row] = if point[..self.ambient()] == *nodes.point(node) { value } else { f64::NAN };
+            Ok(())
+        })?;
         self.mesh.rings(&mut |vertex, ring| {
+            if nodes.station(vertex).len() > 1 {
+                return Ok(());
+            }
             let (points, values) = self.subset(ring)?;
             let ring = Self::new(nodes.space(), points, values, self.rule)?;
             ring.values(nodes.point(vertex), std::slice::from_mut(&mut predictions[nodes.row(vertex)]))

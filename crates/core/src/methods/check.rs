@@ -34,12 +34,17 @@ impl Options {
         require(self.smoothing.is_none_or(|amount| (0.0..=1e12).contains(&amount)), "smoothing", "from 0 to 1e12")?;
         require(self.tolerance.is_none_or(|error| error == 0.0 || is_positive(error)), "tolerance", "at least 0")?;
         require(self.scale.iter().flatten().copied().all(is_positive), "scale", "lengths above 0")?;
+        require(self.period.is_none_or(|period| (1e-100..=1e100).contains(&period)), "period", "from 1e-100 to 1e100")?;
         let [low, high] = self.limits();
         require(low <= high && low < f64::INFINITY && high > f64::NEG_INFINITY, "bounds", "in ascending order")?;
         let is_listed_whole = !matches!(&self.triangles, Some(Triangles::Given(rows)) if rows.len() % 3 != 0);
         require(is_listed_whole, "triangles", "three point numbers for each triangle")?;
         let Some(mask) = &self.mask else { return Ok(()) };
-        require(mask.max_distance.is_none_or(is_positive), "mask.maxDistance", "above 0")?;
+        require(
+            mask.max_distance.is_none_or(|most| most == 0.0 || is_positive(most)),
+            "mask.maxDistance",
+            "at least 0",
+        )?;
         let is_ring = |ring: &Vec<f64>| ring.len().is_multiple_of(2) && ring.iter().all(|x| x.abs() <= MAX_MAGNITUDE);
         let are_rings = |polygons: &[Vec<Vec<f64>>]| {
             polygons.iter().any(|rings| !rings.is_empty()) && polygons.iter().flatten().all(is_ring)

@@ -65,6 +65,9 @@ pub struct Options {
     pub kernel: Option<Kernel>,
     /// An error, in the values' units, that is small enough.
     pub tolerance: Option<f64>,
+    /// The values are angles with this period, and the results lie in [0, period).
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub period: Option<f64>,
     /// For [`Method::Kriging`], which otherwise learns it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub covariance: Option<Covariance>,
@@ -93,9 +96,12 @@ impl Options {
         Nodes::new(samples, domain, self.duplicates, self.merge_close == Some(true))
     }
 
-    pub(crate) fn mask(&self, samples: &Samples, domain: &Domain) -> Result<Option<Mask>> {
+    /// Resolves `mask.max_distance`.
+    pub(crate) fn mask(&mut self, samples: &Samples, domain: &Domain) -> Result<Option<Mask>> {
         let length = self.scale.as_ref().map_or(1.0, |lengths| lengths[0]);
-        self.mask.as_ref().map(|mask| Mask::new(mask, samples, domain, length)).transpose()
+        let Some(mask) = &mut self.mask else { return Ok(None) };
+        mask.resolve(samples, domain, length)?;
+        Mask::new(mask, samples, domain, length).map(Some)
     }
 
     pub(crate) fn is_local(&self) -> bool {

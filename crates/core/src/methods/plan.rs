@@ -19,7 +19,7 @@ pub fn plan(options: &mut Options, nodes: &Nodes, data: &Data) -> Result<Plan> {
     let Fit::Blend(builder) = options.method.record().fit else {
         fail!(InvalidOption("method"), "The method '{}' has no local functions.", options.method);
     };
-    let builder = builder(options, nodes, data)?;
+    let mut builder = builder(options, nodes, data)?;
     let degree = builder.basis().degree();
     let support = *options.support.get_or_insert_default();
     let is_combined = support == Support::Global && (degree > 0 || builder.kernel().is_some());
@@ -32,6 +32,7 @@ pub fn plan(options: &mut Options, nodes: &Nodes, data: &Data) -> Result<Plan> {
             _ => 1.0,
         };
         weight = weight.fading(dimension, breadth);
+        builder.reach_across();
     }
     // Renka's counts in 2-D and 3-D. With global weights the radius only sets the unit of the local coordinates.
     let neighbors = match dimension {

@@ -11,27 +11,19 @@ const KNOT_RATIO: f64 = 1e-5;
 /// The most rows that one station can have.
 const MAX_KNOT: usize = 512;
 
-choice!(
-    /// What becomes of rows at one place.
-    Duplicates { Mean, First, Error }
-);
-
 impl Nodes {
     /// Makes one node of each group of nodes.
-    pub(super) fn merge(&mut self, groups: &Groups, policy: Duplicates) -> Result<()> {
+    pub(super) fn merge(&mut self, groups: &Groups, refuses: bool) -> Result<()> {
         let mut merged = self.coarsened(groups)?;
         let rows = joined(&merged.rows, &self.rows)?;
         let lists = (0..rows.count()).map(|node| rows.get(node));
-        if policy == Duplicates::Error
-            && let Some([first, second, ..]) = lists.clone().filter(|list| list.len() > 1).min()
-        {
+        if refuses && let Some([first, second, ..]) = lists.filter(|list| list.len() > 1).min() {
             fail!(
                 DuplicatePoints("duplicates"),
                 "Points {first} and {second} are at the same place. Remove one, or set duplicates to 'mean' or 'first'."
             );
         }
-        let firsts = lists.map(|list| list[0]);
-        merged.rows = if policy == Duplicates::First { Groups::singletons(memory::collected(firsts)?) } else { rows };
+        merged.rows = rows;
         *self = merged;
         Ok(())
     }

@@ -1,6 +1,7 @@
 //! From the caller's rows to distinct nodes in tree order.
 
 mod check;
+mod choice;
 mod data;
 mod domain;
 mod merge;
@@ -8,9 +9,10 @@ mod repeats;
 mod samples;
 
 pub use check::{MAX_ORDER, check_column, check_points};
+pub use choice::{Duplicates, Remainder};
 pub use data::{Data, Derivative};
 pub use domain::Domain;
-pub use merge::{Duplicates, runs_of_equal_points};
+pub use merge::runs_of_equal_points;
 pub use samples::{Covariate, Samples};
 
 use crate::base::Groups;
@@ -22,6 +24,8 @@ pub struct Nodes {
     pub tree: Tree,
     /// The rows, ascending, that make each node's data.
     pub rows: Groups,
+    /// All the rows at each node, if some of them do not count, and what chose.
+    stations: Option<(Groups, Duplicates)>,
     pub dropped: usize,
     pub merged: usize,
 }
@@ -40,16 +44,21 @@ impl Nodes {
         }
         let tree = Tree::new(placed, frame.space.ambient())?;
         let rows = Groups::singletons(memory::collected(tree.order().iter().map(|&index| kept[index as usize]))?);
-        let mut nodes = Self { frame, tree, rows, dropped, merged: 0 };
+        let mut nodes = Self { frame, tree, rows, stations: None, dropped, merged: 0 };
         if let Some(runs) = runs_of_equal_points(&nodes.tree)? {
-            nodes.merge(&runs, duplicates)?;
+            nodes.merge(&runs, duplicates == Duplicates::Error)?;
         }
         if merges_close && let Some(knots) = merge::knots(&nodes.tree)? {
-            let policy = if duplicates == Duplicates::First { Duplicates::First } else { Duplicates::Mean };
-            nodes.merge(&knots, policy)?;
+            nodes.merge(&knots, false)?;
         }
         nodes.merged = kept.len() - nodes.count();
+        nodes.choose(&samples.data.values, duplicates)?;
         Ok(nodes)
+    }
+
+    /// Nodes that are not made from the caller's rows.
+    pub fn of_tree(frame: &Frame, tree: Tree, rows: Groups) -> Self {
+        Self { frame: frame.clone(), tree, rows, stations: None, dropped: 0, merged: 0 }
     }
 
     /// One node at the mean of each group of these nodes. Its `rows` are the group.
@@ -64,7 +73,8 @@ impl Nodes {
         for &group in tree.order() {
             rows.push(groups.get(group as usize))?;
         }
-        let coarse = Self { frame: self.frame.clone(), tree, rows, dropped: self.dropped, merged: self.merged };
+        let coarse =
+            Self { frame: self.frame.clone(), tree, rows, stations: None, dropped: self.dropped, merged: self.merged };
         // Rounding can put the means of two groups at one place.
         let Some(runs) = runs_of_equal_points(&coarse.tree)? else { return Ok(coarse) };
         self.coarsened(&merge::joined(&runs, &coarse.rows)?)
@@ -125,6 +135,6 @@ impl Nodes {
     }
 
     pub fn memory(&self) -> usize {
-        self.tree.memory() + self.rows.memory()
+        self.tree.memory() + self.rows.memory() + self.stations.as_ref().map_or(0, |(all, _)| all.memory())
     }
 }

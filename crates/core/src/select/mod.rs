@@ -1,6 +1,7 @@
 //! `'auto'`: candidates challenge the safest method in order of rising risk, and one takes its place only if its
 //! hold-out errors are smaller by more than chance. Rough data ends the search early, and so does reaching `tolerance`.
 
+mod angles;
 mod trials;
 
 use crate::fitting::Stage;
@@ -58,6 +59,9 @@ pub struct Selection {
 
 /// Replaces `'auto'` in `options` by the method chosen, and resolves that.
 pub fn select(options: &mut Options, problem: Problem) -> Result<Selection> {
+    if let Some(period) = options.period {
+        return angles::select_for_angles(options, problem, period);
+    }
     let nodes = options.nodes(problem.samples, problem.domain)?;
     let data = nodes.gather(problem.samples)?;
     let trials = choose(options, &nodes, &data)?;

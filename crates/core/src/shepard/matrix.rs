@@ -10,10 +10,13 @@ use crate::blend::{Layers, Pointwise, Support};
 use crate::geometry::{Search, Tree, moving_point};
 use crate::methods::plan;
 use crate::nodes::Data;
-use crate::{Result, memory};
+use crate::polynomial::{Jet, Scalar};
+use crate::{MAX_DIMENSION, Result, memory};
 
 /// Points are taken in runs of this many that are near each other, and so share their local functions.
 const RUN: usize = 64;
+/// A smaller part of the trend is left out, since it would put every node in the row.
+const ROUNDING: f64 = 1e-12;
 
 pub fn weights(surface: &Shepard, columns: usize, points: &[f64]) -> Result<Sparse> {
     let nodes = &surface.shared.nodes;
@@ -57,7 +60,7 @@ impl<'a> Mixer<'a> {
 
     /// Adds to `rows` their weights at a point of the frame. Nothing is added where the surface is NaN.
     fn weigh(&mut self, point: &[f64], rows: &mut Tally) -> Result<()> {
-        let (surface, mut open, mut depth) = (self.surface, 1.0, 0);
+        let (surface, mut open, mut coarse, mut depth) = (self.surface, 1.0, 0.0, 0);
         while open != 0.0 && surface.layer(depth)?.is_some() {
             if depth == self.probes.len()
                 && let Some(level) = surface.pyramid.level(surface.base(), depth - 1)?
@@ -65,15 +68,47 @@ impl<'a> Mixer<'a> {
                 self.probes.push(Probe::new(&level.layer, &level.nodes, surface.pyramid.builder(&level.nodes)?)?);
             }
             open -= self.take(depth, point, open)?;
+            coarse = if depth == 0 { open } else { coarse };
             depth += 1;
         }
+        // The pyramid's weights on the nodes, times their offsets from the point.
+        let (own, mut moment) = (&surface.shared.nodes, [0.0; MAX_DIMENSION]);
         for depth in (0..depth).rev() {
+            if depth == 0 && coarse != 0.0 {
+                self.add_trend(point, coarse, &moment)?;
+            }
             let (finer, [Probe { tally, nodes, .. }, ..]) = self.probes.split_at_mut(depth) else { break };
             let below = finer.last_mut().map_or(&mut *rows, |probe| &mut probe.tally);
             tally.drain(|node, weight| {
                 let members = if open == 0.0 { nodes.rows.get(node) } else { &[] };
-                members.iter().for_each(|&member| below.add(member, weight / members.len() as f64));
+                for &member in members {
+                    let weight = weight / members.len() as f64;
+                    below.add(member, weight);
+                    if depth == 1 {
+                        (0..point.len()).for_each(|k| moment[k] += weight * (own.point(member as usize)[k] - point[k]));
+                    }
+                }
             });
+        }
+        Ok(())
+    }
+
+    /// Where the pyramid, with this share of the result, is not exact on planes, the trend makes up the difference.
+    fn add_trend(&mut self, point: &[f64], share: f64, moment: &[f64]) -> Result<()> {
+        let Some(trend) = self.surface.trend()? else { return Ok(()) };
+        let nodes = &self.surface.shared.nodes;
+        let portion = trend.at(&moving_point(nodes.space(), point, None)[..point.len()]).1.value;
+        for axis in trend.axes.iter().filter(|_| portion > 0.0) {
+            let place = trend.place(axis, point);
+            let offset: f64 = axis.direction.iter().zip(moment).map(|(part, moment)| part * moment).sum();
+            let missing = portion * (share * (axis.levelled(Jet::constant(place)).0.value - place) - offset);
+            if missing.abs() > ROUNDING * (axis.high - axis.low) {
+                for node in 0..nodes.count() {
+                    self.probes[0]
+                        .tally
+                        .add(node as u32, missing * trend.place(axis, nodes.point(node)) / axis.squares);
+                }
+            }
         }
         Ok(())
     }

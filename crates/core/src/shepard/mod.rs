@@ -7,6 +7,7 @@ mod one_out;
 mod part;
 mod probe;
 mod pyramid;
+mod summary;
 mod watch;
 
 pub use draft::{Draft, SharedDraft, write_run};
@@ -15,16 +16,16 @@ pub use watch::Needs;
 
 use crate::Result;
 use crate::base::Sparse;
-use crate::blend::{self, Layer, Layers};
+use crate::blend::{self, Layer, Layers, Moments, Support, Trend};
 use crate::function::{Fitted, Function, Problem};
-use crate::geometry::Ticks;
+use crate::geometry::{Space, Ticks};
 use crate::local::{lowered_degrees, reassemble};
 use crate::methods::{Method, Options, Outside, plan};
 use crate::nodes::{Data, Nodes};
 use crate::polynomial::Jet;
 use crate::radial::Kernel;
-use pyramid::{Base, Filling, Pyramid};
-use std::sync::{Arc, Mutex};
+use pyramid::{Base, Filling, Pyramid, known_values};
+use std::sync::{Arc, Mutex, OnceLock};
 
 /// What fits to other values at the same nodes share.
 struct Shared {
@@ -41,6 +42,15 @@ pub struct Shepard {
     data: Data,
     layer: Layer,
     pyramid: Pyramid,
+    /// Made when a point first needs them: the plane through all the nodes, and the pyramid of what it leaves.
+    trend: OnceLock<Trend>,
+    detrended: Pyramid,
+}
+
+/// Whether a blend is to stay exact on planes in the gaps of its data.
+fn has_trend(options: &Options, Layer { patches, basis, .. }: &Layer) -> bool {
+    let blends = options.outside == Some(Outside::Blend) && patches.weight.support == Support::Local;
+    blends && basis.degree() > 0 && patches.space != Space::Sphere
 }
 
 fn filling(options: &Options, kernel: Option<Kernel>, degree: usize) -> Filling {
@@ -64,12 +74,17 @@ impl Shepard {
         let filling = filling(options, layer.kernel, layer.basis.degree());
         let warnings = Vec::from_iter((options.method == Method::Leja).then(|| lowered_degrees(&layer)).flatten());
         let (count, range) = (shared.nodes.count(), data.range());
-        let function = Box::new(Self { shared, data, layer, pyramid: Pyramid::new(filling) });
+        let (pyramid, detrended) = (Pyramid::new(filling), Pyramid::new(filling));
+        let function = Box::new(Self { shared, data, layer, pyramid, trend: OnceLock::new(), detrended });
         Fitted { function, count, range, interpolates, learned: Vec::new(), warnings }
     }
 
     fn base(&self) -> Base<'_> {
-        Base { nodes: &self.shared.nodes, data: &self.data, layer: &self.layer }
+        Base { nodes: &self.shared.nodes, data: &self.data, layer: &self.layer, trend: None }
+    }
+
+    pub fn has_trend(&self) -> bool {
+        has_trend(&self.shared.options, &self.layer)
     }
 }
 
@@ -80,6 +95,24 @@ impl Layers for Shepard {
             Some(_) if self.shared.options.outside == Some(Outside::Nan) => None,
             Some(index) => self.pyramid.level(self.base(), index)?.map(|level| &level.layer),
         })
+    }
+
+    fn trend(&self) -> Result<Option<&Trend>> {
+        if !self.has_trend() || self.trend.get().is_some() {
+            return Ok(self.trend.get());
+        }
+        let tree = &self.shared.nodes.tree;
+        let (origin, mut moments) = (tree.corners(0).0, Moments::new(tree.dimension()));
+        for (node, value) in known_values(self.base())?.into_iter().enumerate() {
+            moments.add(origin, tree.point(node), value);
+        }
+        let trend = Trend::new(origin, &moments, tree.coordinates());
+        Ok(Some(self.trend.get_or_init(|| trend)))
+    }
+
+    fn detrended(&self, depth: usize) -> Result<Option<&Layer>> {
+        let base = Base { trend: self.trend()?, ..self.base() };
+        Ok(self.detrended.level(base, depth - 1)?.map(|level| &level.layer))
     }
 }
 
@@ -98,7 +131,8 @@ impl Function for Shepard {
 
     fn memory(&self) -> usize {
         let factors = self.shared.factors.try_lock().map_or(0, |factors| 8 * factors.len());
-        self.data.memory() + self.shared.nodes.memory() + self.layer.memory() + self.pyramid.memory() + factors
+        let pyramids = self.pyramid.memory() + self.detrended.memory();
+        self.data.memory() + self.shared.nodes.memory() + self.layer.memory() + pyramids + factors
     }
 
     fn admit(&self, count: usize) -> Result<()> {
@@ -126,6 +160,6 @@ impl Function for Shepard {
     }
 
     fn leave_one_out(&self, problem: Problem, predictions: &mut [f64]) -> Result<()> {
-        one_out::predict(self, &problem.samples.data.values, predictions)
+        one_out::predict(self, problem.samples, predictions)
     }
 }

@@ -5,40 +5,39 @@ use crate::Result;
 use crate::blend::{Pointwise, Support};
 use crate::local::{Constant, Radius, assemble, assemble_without};
 use crate::methods::plan;
-use crate::nodes::Duplicates;
+use crate::nodes::{Data, Remainder, Samples};
 
-/// Fills in the predictions that it can, equal to those of a new fit. `values` are by row.
-pub fn predict(surface: &Shepard, values: &[f64], predictions: &mut [f64]) -> Result<()> {
+/// Fills in the predictions that it can, equal to those of a new fit. Where a row's node has others that are only near
+/// it, they differ by the effect of moving the node that little.
+pub fn predict(surface: &Shepard, samples: &Samples, predictions: &mut [f64]) -> Result<()> {
     let Shared { nodes, options, .. } = &*surface.shared;
     let mut plan = plan(&mut options.clone(), nodes, &surface.data)?;
-    let Radius::Neighbors(neighbors) = plan.radius else { return Ok(()) };
-    if !options.method.record().is_direct || plan.weight.support != Support::Local {
-        return Ok(());
-    }
-    // A radius grows by at most one neighbour.
-    let mut constant = Constant::new(nodes.dimension())?;
-    let wider = assemble(nodes, &surface.data, &mut constant, plan.weight, Radius::Neighbors(neighbors + 1))?.patches;
-    let interpolates = options.smoothing.unwrap_or(0.0) == 0.0;
+    let wider = match plan.radius {
+        Radius::Neighbors(count) if options.method.record().is_direct && plan.weight.support == Support::Local => {
+            // A radius grows by at most one neighbour.
+            let mut constant = Constant::new(nodes.dimension())?;
+            Some(assemble(nodes, &surface.data, &mut constant, plan.weight, Radius::Neighbors(count + 1))?.patches)
+        }
+        _ => None,
+    };
     let (mut pointwise, mut chosen) = (Pointwise::default(), Vec::new());
-    for node in 0..nodes.count() {
-        let (point, own) = (nodes.point(node), nodes.rows.get(node));
-        if own.len() > 1 || options.duplicates == Duplicates::First && nodes.merged > 0 {
-            // The node stays, with the mean of its other rows.
-            if own.len() > 1 && interpolates && options.merge_close != Some(true) {
-                let (mean, others) = (surface.data.values[node], (own.len() - 1) as f64);
-                for value_row in own.iter().map(|&row| row as usize) {
-                    predictions[value_row] = mean + (mean - values[value_row]) / others;
-                }
-            }
-            continue;
-        }
+    let mut rebuilt = |data: &Data, point: &[f64], absent: Option<u32>| -> Result<f64> {
+        let Some(wider) = &wider else { return Ok(f64::NAN) };
         wider.reaching((point, point), 0.0, &mut chosen)?;
-        chosen.retain(|&other| other as usize != node);
-        let weighting = (plan.weight, plan.radius);
-        let layer = assemble_without(nodes, &surface.data, &mut *plan.builder, weighting, &chosen, node as u32)?;
-        if let Some((prediction, 1.0)) = pointwise.value(&layer, point)? {
-            predictions[own[0] as usize] = prediction;
-        }
+        chosen.retain(|&other| Some(other) != absent);
+        let layer = assemble_without(nodes, data, &mut *plan.builder, (plan.weight, plan.radius), &chosen, absent)?;
+        Ok(if let Some((prediction, 1.0)) = pointwise.value(&layer, point)? { prediction } else { f64::NAN })
+    };
+    for node in (0..nodes.count()).filter(|&node| nodes.station(node).len() == 1) {
+        predictions[nodes.row(node)] = rebuilt(&surface.data, nodes.point(node), Some(node as u32))?;
     }
-    Ok(())
+    let (interpolates, mut data) = (options.smoothing.unwrap_or(0.0) == 0.0, surface.data.without(&[])?);
+    nodes.without_each_repeat(samples, &mut |Remainder { node, row, value, point }| {
+        let point = &point[..nodes.space().ambient()];
+        data.values[node] = value;
+        predictions[row] =
+            if interpolates && point == nodes.point(node) { value } else { rebuilt(&data, point, None)? };
+        data.values[node] = surface.data.values[node];
+        Ok(())
+    })
 }

@@ -4,11 +4,12 @@
 //! given every row that the list names. The pyramid's fine levels are made from the part's own rows, and the coarse
 //! ones from the cells of one level that all parts share.
 
-use super::filling;
 use super::pyramid::{Filling, LEAST_FOR_CUBICS, MAX_HALVINGS, Pyramid, cubes, radius, side_within};
+use super::summary::Summary;
 use super::watch::{Needs, Watched};
+use super::{filling, has_trend};
 use crate::base::Groups;
-use crate::blend::{self, Layer, Layers};
+use crate::blend::{self, Layer, Layers, Trend};
 use crate::function::Function;
 use crate::geometry::{Frame, Ticks, Tree};
 use crate::local::{Builder, Patch, Radius, assemble};
@@ -29,7 +30,7 @@ pub struct Whole {
     pub median: f64,
     /// The index of the level that is shared. The finer ones have many cells.
     pub level: usize,
-    /// That level's nodes, each followed by its value.
+    /// What `Part::cells` gave for each part in turn.
     pub cells: Vec<f64>,
 }
 
@@ -45,7 +46,10 @@ pub struct Part {
     needs: Mutex<Needs>,
     base: Level,
     pyramid: Pyramid,
-    levels: [OnceLock<Box<Level>>; MAX_HALVINGS + 2],
+    summary: Summary,
+    trend: Option<Trend>,
+    /// Of the values, and of what the trend leaves.
+    levels: [[OnceLock<Box<Level>>; MAX_HALVINGS + 2]; 2],
 }
 
 /// `options` are resolved, as for all the data.
@@ -85,7 +89,7 @@ impl Part {
         Ok(out)
     }
 
-    /// The cells of the shared level whose first row is among `own`, as `Whole::cells` lists them.
+    /// The cells of the shared level whose first row is among `own`, and such nodes, as a `Summary`'s numbers.
     pub fn cells(
         samples: &Samples,
         frame: &Frame,
@@ -98,16 +102,17 @@ impl Part {
         let pyramid = Pyramid::new(filling(options, plan.builder.kernel(), plan.builder.basis().degree()));
         needs.around_box(whole.spread(whole.level));
         let mut firsts = memory::collected((0..nodes.count()).map(|node| nodes.row(node)))?;
+        let mut summary = Summary::of_nodes(&nodes, &data, &whole.low, &|node| own.contains(&nodes.row(node)))?;
         for index in 0..=whole.level {
             (nodes, data) = whole.coarsen(&pyramid, &nodes, &data, index)?;
             let first = |node| nodes.rows.get(node).iter().map(|&member| firsts[member as usize]).min().unwrap_or(0);
             firsts = memory::collected((0..nodes.count()).map(first))?;
         }
-        let mut cells = memory::with_capacity(nodes.count() * (nodes.space().ambient() + 1))?;
+        memory::reserve(&mut summary.cells, nodes.count() * (nodes.space().ambient() + 1))?;
         for node in (0..nodes.count()).filter(|&node| own.contains(&firsts[node])) {
-            cells.extend(nodes.point(node).iter().chain([&data.values[node]]));
+            summary.cells.extend(nodes.point(node).iter().chain([&data.values[node]]));
         }
-        Ok(cells)
+        summary.to_numbers()
     }
 
     /// `samples` hold every node whose own patch reaches the box of `needs`.
@@ -116,13 +121,16 @@ impl Part {
         let corners = Some((&whole.low[..], &whole.high[..]));
         let mut builder = Watched { builder: &mut *plan.builder, needs: &mut needs, whole: corners, spread: 0.0 };
         let layer = assemble(&nodes, &data, &mut builder, plan.weight, plan.radius)?;
+        let summary = Summary::of_parts(&whole.cells)?;
         Ok(Self {
+            trend: has_trend(options, &layer).then(|| Trend::new(&whole.low, &summary.moments, &summary.hull)),
+            summary,
             whole,
             has_pyramid: options.outside != Some(Outside::Nan),
             needs: Mutex::new(needs),
             pyramid: Pyramid::new(filling(options, layer.kernel, layer.basis.degree())),
             base: Level { nodes, data, layer },
-            levels: std::array::from_fn(|_| OnceLock::new()),
+            levels: [(); 2].map(|()| std::array::from_fn(|_| OnceLock::new())),
         })
     }
 
@@ -131,21 +139,26 @@ impl Part {
         self.needs.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    fn level(&self, index: usize) -> Result<Option<&Level>> {
-        let (Some(slot), whole) = (self.levels.get(index), &self.whole) else { return Ok(None) };
+    fn level(&self, index: usize, trend: Option<&Trend>) -> Result<Option<&Level>> {
+        let (Some(slot), whole) = (self.levels[usize::from(trend.is_some())].get(index), &self.whole) else {
+            return Ok(None);
+        };
         if let Some(level) = slot.get() {
             return Ok(Some(level));
         }
-        let (nodes, data) = if index == whole.level {
-            whole.shared(&self.base.nodes.frame)?
+        let (nodes, mut data) = if index == whole.level {
+            self.shared()?
         } else {
-            match index.checked_sub(1).map_or(Ok(Some(&self.base)), |before| self.level(before))? {
+            match index.checked_sub(1).map_or(Ok(Some(&self.base)), |before| self.level(before, trend))? {
                 Some(finer) if index < whole.level || finer.nodes.count() > 1 => {
                     whole.coarsen(&self.pyramid, &finer.nodes, &finer.data, index)?
                 }
                 _ => return Ok(None),
             }
         };
+        if let Some(trend) = trend.filter(|_| index == 0 || index == whole.level) {
+            trend.subtract(nodes.tree.coordinates(), &mut data.values);
+        }
         let (is_own, side, mut needs) = (index < whole.level, whole.side(index), self.needs());
         if is_own {
             needs.around_box(radius(side, 2) + whole.spread(index));
@@ -157,6 +170,20 @@ impl Part {
             &mut Watched { builder: &mut *builder, needs: &mut needs, whole: corners, spread: whole.spread(index) };
         let layer = self.pyramid.cover(&nodes, &data, side, count, builder)?;
         Ok(Some(slot.get_or_init(|| Box::new(Level { nodes, data, layer }))))
+    }
+
+    fn shared(&self) -> Result<(Nodes, Data)> {
+        let (ambient, frame, cells) = (self.whole.low.len(), &self.base.nodes.frame, &self.summary.cells);
+        let mut points = memory::with_capacity(cells.len())?;
+        points.extend(cells.chunks_exact(ambient + 1).flat_map(|cell| &cell[..ambient]));
+        if points.is_empty() {
+            fail!(InvalidData, "The shared level has no cells.");
+        }
+        let tree = Tree::new(points, ambient)?;
+        let values =
+            memory::collected(tree.order().iter().map(|&cell| cells[cell as usize * (ambient + 1) + ambient]))?;
+        let rows = Groups::singletons(memory::copied(tree.order())?);
+        Ok((Nodes::of_tree(frame, tree, rows), Data::of_values(values)))
     }
 }
 
@@ -185,29 +212,23 @@ impl Whole {
             if index <= self.level && self.level > 0 { LEAST_FOR_CUBICS } else { 0 },
         )
     }
-
-    fn shared(&self, frame: &Frame) -> Result<(Nodes, Data)> {
-        let ambient = self.low.len();
-        let mut points = memory::with_capacity(self.cells.len())?;
-        points.extend(self.cells.chunks_exact(ambient + 1).flat_map(|cell| &cell[..ambient]));
-        if points.is_empty() {
-            fail!(InvalidData, "The shared level has no cells.");
-        }
-        let tree = Tree::new(points, ambient)?;
-        let values =
-            memory::collected(tree.order().iter().map(|&cell| self.cells[cell as usize * (ambient + 1) + ambient]))?;
-        let rows = Groups::singletons(memory::copied(tree.order())?);
-        Ok((Nodes { frame: frame.clone(), tree, rows, dropped: 0, merged: 0 }, Data::of_values(values)))
-    }
 }
 
 impl Layers for Part {
     fn layer(&self, depth: usize) -> Result<Option<&Layer>> {
         Ok(match depth.checked_sub(1) {
             None => Some(&self.base.layer),
-            Some(index) if self.has_pyramid => self.level(index)?.map(|level| &level.layer),
+            Some(index) if self.has_pyramid => self.level(index, None)?.map(|level| &level.layer),
             Some(_) => None,
         })
+    }
+
+    fn trend(&self) -> Result<Option<&Trend>> {
+        Ok(self.trend.as_ref())
+    }
+
+    fn detrended(&self, depth: usize) -> Result<Option<&Layer>> {
+        Ok(self.level(depth - 1, self.trend.as_ref())?.map(|level| &level.layer))
     }
 }
 

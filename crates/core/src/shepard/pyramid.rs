@@ -4,7 +4,7 @@
 //! A level is built when a point first needs it.
 
 use crate::base::Groups;
-use crate::blend::{Layer, Power, Support, Weight};
+use crate::blend::{Layer, Power, Support, Trend, Weight};
 use crate::geometry::squared_distance;
 use crate::local::{Builder, Constant, Radius, Rbf, assemble};
 use crate::nodes::{Data, Nodes};
@@ -53,6 +53,8 @@ pub struct Base<'a> {
     pub nodes: &'a Nodes,
     pub data: &'a Data,
     pub layer: &'a Layer,
+    /// What to take from the values first.
+    pub trend: Option<&'a Trend>,
 }
 
 impl Pyramid {
@@ -103,7 +105,10 @@ impl Pyramid {
         };
         let side = finest * 2f64.powi(index as i32);
         let cells = cubes(finer, base.nodes.tree.corners(0).0, finest, index)?;
-        let (nodes, data) = self.coarsen(finer, &values, cells, 0)?;
+        let (nodes, mut data) = self.coarsen(finer, &values, cells, 0)?;
+        if let (0, Some(trend)) = (index, base.trend) {
+            trend.subtract(nodes.tree.coordinates(), &mut data.values);
+        }
         let layer = self.cover(&nodes, &data, side, nodes.count(), &mut *self.builder(&nodes)?)?;
         Ok(Some(slot.get_or_init(|| Box::new(Level { nodes, data, layer }))))
     }
@@ -155,7 +160,7 @@ pub fn cubes(finer: &Nodes, corner: &[f64], finest: f64, index: usize) -> Result
 }
 
 /// A node with derivatives alone takes the value of its own local function.
-fn known_values(base: Base) -> Result<Vec<f64>> {
+pub fn known_values(base: Base) -> Result<Vec<f64>> {
     let known = |(node, &value): (usize, &f64)| if value.is_nan() { base.layer.polynomial(node)[0] } else { value };
     memory::collected(base.data.values.iter().enumerate().map(known))
 }

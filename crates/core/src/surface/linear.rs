@@ -16,6 +16,14 @@ impl Surface {
                 "bounds makes the surface non-linear in the values, so it has no weights. Fit without bounds."
             );
         }
+        if self.chooses_rows() {
+            fail!(
+                Unsupported("duplicates"),
+                "duplicates: '{}' chooses among rows by their values, so the surface has no weights. Use withValues, or \
+                 duplicates: 'mean'.",
+                self.setting.resolved.duplicates
+            );
+        }
         if self.reads_derivatives() {
             fail!(Unsupported, "{DEPENDS_ON_DERIVATIVES}");
         }
@@ -54,7 +62,7 @@ impl Surface {
         let has_other_gaps =
             values.iter().zip(&self.samples.data.values).any(|(new, old)| new.is_nan() != old.is_nan());
         let samples = self.samples.with_data(Data::of_values(values));
-        if has_other_gaps {
+        if has_other_gaps || self.chooses_rows() {
             return self.fit_again(samples);
         }
         let surface = self.refitted()?;
@@ -86,6 +94,11 @@ impl Surface {
         draft.setting.requested = self.setting.requested.clone();
         let surface = Box::new(draft.finish()?);
         Ok(slot.get_or_init(|| surface))
+    }
+
+    fn chooses_rows(&self) -> bool {
+        let has_repeats = |surface: &Self| surface.fitted.count + surface.setting.domain.dropped < self.samples.count();
+        self.setting.resolved.duplicates.reads_values() && self.refitted().ok().is_none_or(has_repeats)
     }
 
     fn reads_derivatives(&self) -> bool {

@@ -19,7 +19,8 @@ impl Limits {
     /// For data whose values have this range.
     pub fn new(options: &Options, range: [f64; 2], has_derivatives: bool) -> Self {
         let bounds = options.limits();
-        let is_held = (range[0] == range[1] && !has_derivatives) || options.method.record().is_mean;
+        let is_held =
+            (range[0] == range[1] && !has_derivatives) || options.method.record().is_mean && options.period.is_none();
         Self { bounds, values: if is_held { range.map(|end| end.max(bounds[0]).min(bounds[1])) } else { bounds } }
     }
 }

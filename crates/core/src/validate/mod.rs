@@ -4,6 +4,7 @@ mod folds;
 
 pub use folds::deal;
 
+use crate::angles::shortest;
 use crate::base::Quantity;
 use crate::methods::Options;
 use crate::nodes::Samples;
@@ -75,6 +76,9 @@ pub fn residuals(
         for (&row, prediction) in held.iter().zip(predictions) {
             residuals[row as usize] = values[row as usize] - prediction;
         }
+    }
+    if let Some(period) = options.period {
+        residuals.iter_mut().for_each(|residual| *residual = shortest(*residual, period));
     }
     Ok(residuals)
 }

@@ -5,7 +5,7 @@ use super::conditions::Conditions;
 use crate::geometry::{larger, squared_distance};
 use crate::linalg::Rows;
 use crate::local::least_squares::{NEAREST, least_pivot};
-use crate::local::{Builder, LeastSquares, Patch};
+use crate::local::{Builder, LeastSquares, Patch, across};
 use crate::nodes::{Data, Nodes};
 use crate::polynomial::{Basis, binomial, term_count};
 use crate::{Result, memory};
@@ -26,6 +26,7 @@ pub struct Regression {
     /// By Taylor's theorem, the best polynomial of degree p misses a coefficient of order k at distance d by
     /// C(p + 1, k)/dᵏ times as much as it misses the value. These are the 1/C(p + 1, k) of the weights that undo that.
     discounts: Vec<f64>,
+    reaches_across: bool,
     rows: Rows,
     solution: Vec<f64>,
 }
@@ -41,7 +42,7 @@ impl Regression {
         let discount = |order: usize| 1.0 / binomial(degree + 1, order.min(degree));
         let discounts = (0..=conditions.basis().degree()).map(discount).collect();
         let solution = vec![0.0; conditions.basis().terms()];
-        Ok(Self { conditions, degree, count, discounts, rows: Rows::default(), solution })
+        Ok(Self { conditions, degree, count, discounts, reaches_across: false, rows: Rows::default(), solution })
     }
 
     pub fn default_degree(nodes: &Nodes, data: &Data) -> usize {
@@ -99,6 +100,10 @@ impl Regression {
                 best = (failing, count);
             }
         }
+        let is_flat = self.reaches_across && best.0 == 1;
+        if is_flat && across::reach_across(patch, count)? && self.eliminate(patch, data, own)? != Some(1) {
+            return Ok(());
+        }
         patch.take_ball(best.1)?;
         self.eliminate(patch, data, own).map(drop)
     }
@@ -148,6 +153,10 @@ impl Builder for Regression {
 
     fn usual_neighbors(&self) -> usize {
         self.count
+    }
+
+    fn reach_across(&mut self) {
+        self.reaches_across = true;
     }
 
     fn reuses_stencils(&self) -> bool {

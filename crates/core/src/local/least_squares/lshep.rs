@@ -28,6 +28,10 @@ impl Builder for Lshep {
         self.fit.count
     }
 
+    fn reach_across(&mut self) {
+        self.fit.reach_across();
+    }
+
     fn reuses_stencils(&self) -> bool {
         true
     }

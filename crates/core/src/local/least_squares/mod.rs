@@ -9,7 +9,7 @@ mod normal;
 
 pub use lshep::Lshep;
 
-use super::{Builder, Patch};
+use super::{Builder, Patch, across};
 use crate::geometry::Space;
 use crate::nodes::Data;
 use crate::polynomial::{Basis, term_count};
@@ -39,6 +39,7 @@ pub struct LeastSquares {
     basis: Basis,
     count: usize,
     smoothing: f64,
+    reaches_across: bool,
     general: General,
     /// The factors of the last stencil if `normal` serves it. If the first is 0, they are in `general`.
     normal: [f64; NORMAL_FACTORS],
@@ -48,7 +49,14 @@ impl LeastSquares {
     /// Fits to `count` neighbours.
     pub fn new(dimension: usize, degree: usize, count: usize, smoothing: f64) -> Result<Self> {
         let basis = Basis::new(dimension, degree)?;
-        Ok(Self { basis, count, smoothing, general: General::default(), normal: [0.0; NORMAL_FACTORS] })
+        Ok(Self {
+            basis,
+            count,
+            smoothing,
+            reaches_across: false,
+            general: General::default(),
+            normal: [0.0; NORMAL_FACTORS],
+        })
     }
 
     /// Gives Renka's 13 and 17 at the low degrees, and about 1.75 rows for each unknown at the high ones.
@@ -103,6 +111,12 @@ impl LeastSquares {
                 best = (patch.stencil.clone(), patch.stencil_radius);
             }
         }
+        if self.reaches_across && first.max(outer) == 1 && across::reach_across(patch, self.count)? {
+            let Some(failing) = self.attempt(patch, values, out)? else { return Ok(()) };
+            if failing > 1 {
+                best = (patch.stencil.clone(), patch.stencil_radius);
+            }
+        }
         (patch.stencil, patch.stencil_radius) = best;
         if outer == usize::MAX {
             return self.attempt(patch, values, out).map(drop);
@@ -120,6 +134,10 @@ impl Builder for LeastSquares {
 
     fn usual_neighbors(&self) -> usize {
         self.count
+    }
+
+    fn reach_across(&mut self) {
+        self.reaches_across = true;
     }
 
     fn reuses_stencils(&self) -> bool {

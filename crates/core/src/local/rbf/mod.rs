@@ -1,18 +1,18 @@
 //! Pᵢ is the polyharmonic spline through node i and its neighbours (Duchon, "Splines minimizing rotation-invariant
 //! semi-norms in Sobolev spaces").
 
-mod across;
 mod system;
 
-pub use across::thin_directions;
-
-use super::{Builder, Patch};
+use super::{Builder, Patch, across};
 use crate::Result;
 use crate::geometry::Search;
 use crate::nodes::Data;
 use crate::polynomial::{Basis, term_count};
 use crate::radial::Kernel;
 use system::System;
+
+/// The kernel at a far site may be this many times its value at the stencil's radius before it drowns the near ones.
+const MAX_GROWTH: f64 = 1e6;
 
 pub struct Rbf {
     kernel: Kernel,
@@ -56,7 +56,7 @@ impl Builder for Rbf {
         // Ties can put any number of nodes on the ball's edge, as at the centre of a circle of them.
         patch.stencil.truncate(4 * self.count);
         patch.stencil.push(patch.node as u32);
-        across::add_far_sides(patch, &mut self.search, self.kernel)
+        across::add_far_sides(patch, &mut self.search, MAX_GROWTH.powf(1.0 / f64::from(self.kernel.order())))
     }
 
     fn factor(&mut self, patch: &Patch, _data: &Data, _kept: &mut [f64]) -> Result<()> {

@@ -1,44 +1,34 @@
 //! On a survey line all the nearest neighbours are on that line, and say nothing about the slope across it. So a flat
 //! stencil also takes the first nodes found on either side.
 
-use crate::geometry::{Search, Space, east_and_north, squared_distance};
+use crate::geometry::{Search, squared_distance};
 use crate::local::Patch;
-use crate::radial::Kernel;
 use crate::{MAX_DIMENSION, Result};
 
 /// A stencil is flat when its variance in some direction is below this share of that in its widest.
 const FLAT: f64 = 0.02;
-/// The kernel at a far site may be this many times its value at the stencil's radius before it drowns the near ones.
-const MAX_GROWTH: f64 = 1e6;
 
 type Vector = [f64; MAX_DIMENSION];
 
-pub fn add_far_sides(patch: &mut Patch, search: &mut Search, kernel: Kernel) -> Result<()> {
-    let (nodes, ambient) = (patch.nodes, patch.centre.len());
+/// Looks as far as `reach` times the stencil's radius.
+pub fn add_far_sides(patch: &mut Patch, search: &mut Search, reach: f64) -> Result<()> {
+    let nodes = patch.nodes;
     if patch.stencil.len() + 1 >= nodes.count() && patch.probes.is_none() {
         return Ok(());
     }
-    for mut direction in thin_directions(patch) {
-        if nodes.space() == Space::Sphere {
-            let ([east, north], [u, v, ..]) = (east_and_north(patch.centre), direction);
-            (0..3).for_each(|axis| direction[axis] = u * east[axis] + v * north[axis]);
-        }
-        let (low, high) = nodes.tree.corners(0);
-        let farthest = patch.stencil_radius * MAX_GROWTH.powf(1.0 / f64::from(kernel.order()));
+    for direction in thin_directions(patch) {
+        let (direction, (low, high)) = (nodes.space().embedded(patch.centre, direction), nodes.tree.corners(0));
         let diagonal = patch.probes.as_ref().map_or(squared_distance(low, high).sqrt(), |probes| probes.diagonal);
-        let farthest = farthest.min(2.0 * diagonal);
+        let farthest = (patch.stencil_radius * reach).min(2.0 * diagonal);
         for sign in [-1.0, 1.0] {
             // Balls that grow from the node to that side, leaving a margin for a line that bends, until one is not empty.
             let mut step = patch.stencil_radius;
             while step <= farthest {
-                let mut probe: Vector = [0.0; MAX_DIMENSION];
-                (0..ambient).for_each(|axis| probe[axis] = patch.centre[axis] + sign * step * direction[axis]);
-                nodes.space().project(&mut probe[..ambient]);
-                let clear = 0.64 * squared_distance(&probe[..ambient], patch.centre);
+                let (probe, clear) = nodes.space().ball_toward(patch.centre, &direction, sign * step);
                 if let Some(probes) = &mut patch.probes {
                     probes.balls.push((probe, clear.sqrt()));
                 }
-                if let Some(found) = search.closest(&nodes.tree, &probe[..ambient], clear, patch.near.absent()) {
+                if let Some(found) = search.closest(&nodes.tree, &probe[..low.len()], clear, patch.near.absent()) {
                     if !patch.stencil.contains(&found.index) {
                         patch.stencil.push(found.index);
                     }
@@ -49,6 +39,19 @@ pub fn add_far_sides(patch: &mut Patch, search: &mut Search, kernel: Kernel) -> 
         }
     }
     Ok(())
+}
+
+/// Makes the stencil of a weighted fit the ball for `count` and its far sides, with a radius well beyond them. Returns
+/// whether it found any.
+pub fn reach_across(patch: &mut Patch, count: usize) -> Result<bool> {
+    patch.take_ball(count)?;
+    let near = patch.stencil.len();
+    add_far_sides(patch, &mut Search::default(), f64::INFINITY)?;
+    for &far in &patch.stencil[near..] {
+        let distance = squared_distance(patch.nodes.point(far as usize), patch.centre).sqrt();
+        patch.stencil_radius = patch.stencil_radius.max(2.0 * distance);
+    }
+    Ok(patch.stencil.len() > near)
 }
 
 /// Unit vectors, in local coordinates, that span the directions in which the stencil is flat.
