@@ -64,8 +64,19 @@ const triangles: Rule = (value, name) => {
   return given.length % 3 === 0 ? { given } : refuse(name, wanted, value);
 };
 
+/** Familiar names, and the options that they stand for. */
+export const ALIASES = {
+  idw: { method: 'shepard' },
+  nearest: { method: 'shepard', support: 'nearest' },
+  tin: { method: 'linear' },
+  spline: { method: 'rbf' },
+} as const;
+
+type Alias = keyof typeof ALIASES;
+type OwnMethod = Exclude<Method, Alias>;
+
 /** Each method's own options. */
-export const OWN: Readonly<Record<Method, Rules>> = {
+export const OWN: Readonly<Record<OwnMethod, Rules>> = {
   auto: { ...WEIGHTS, tolerance: notNegative },
   shepard: { ...WEIGHTS, support: oneOf('local', 'global', 'nearest') },
   'least-squares': { ...WEIGHTS, degree: integer(0), fitNeighbors, smoothing },
@@ -100,13 +111,17 @@ export const OWN: Readonly<Record<Method, Rules>> = {
   multilevel: { degree: integer(0), tolerance: notNegative, smoothing },
 };
 
-export const METHODS = Object.keys(OWN) as readonly Method[];
+export const METHODS = Object.keys(OWN) as readonly OwnMethod[];
 
 /** The options of `fit` as JSON for the core. */
 export function encodeOptions(options: unknown): string {
   if (typeof (options ?? {}) !== 'object') refuse('The options', "an object, such as { method: 'qshep' }", options);
-  const given = (options ?? {}) as Record<string, unknown>;
-  const { method = 'auto' } = checkOptions({ method: given.method ?? undefined }, { method: oneOf(...METHODS) }, 'fit');
+  const asked = (options ?? {}) as Record<string, unknown>;
+  const names = oneOf(...METHODS, ...(Object.keys(ALIASES) as Alias[]));
+  const { method: name = 'auto' } = checkOptions({ method: asked.method ?? undefined }, { method: names }, 'fit');
+  const { method, support }: { method: OwnMethod; support?: string } =
+    name in ALIASES ? ALIASES[name as Alias] : { method: name as OwnMethod };
+  const given = support ? { ...asked, support: oneOf(support)(asked.support ?? support, 'support') } : asked;
   const rules: Rules = { method: () => method, ...COMMON, ...OWN[method] };
   for (const key of Object.keys(given).filter((name) => given[name] !== undefined && !Object.hasOwn(rules, name))) {
     const takers = METHODS.filter((other) => Object.hasOwn(OWN[other], key)).map((other) => `'${other}'`);

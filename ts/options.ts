@@ -171,6 +171,21 @@ export interface MultilevelOptions extends UnblendedOptions {
   smoothing?: number;
 }
 
+/** `'shepard'` by its familiar names. `'nearest'` has the support `'nearest'`. */
+export interface IdwOptions extends Omit<ShepardOptions, 'method'> {
+  method: 'idw' | 'nearest';
+}
+
+/** `'rbf'` by its familiar name. */
+export interface SplineOptions extends Omit<RbfOptions, 'method'> {
+  method: 'spline';
+}
+
+/** `'linear'` by its familiar name. */
+export interface TinOptions extends UnblendedOptions {
+  method: 'tin';
+}
+
 export type FitOptions =
   | AutoOptions
   | KrigingOptions
@@ -185,6 +200,9 @@ export type FitOptions =
   | LagrangeOptions
   | SimplexOptions
   | BirkhoffOptions
-  | TriangularOptions;
+  | TriangularOptions
+  | IdwOptions
+  | SplineOptions
+  | TinOptions;
 
 export type Method = NonNullable<FitOptions['method']>;

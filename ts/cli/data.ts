@@ -29,7 +29,7 @@ export interface Data {
 }
 
 /** Whoever asks for one of these by name means the columns dx, dy, … as derivatives. */
-const FOR_DERIVATIVES = /^(?:taylor|hermite|birkhoff|bernoulli|(?:complementary-)?lidstone)$/;
+const FOR_DERIVATIVES = /^(?:taylor|triangular|hermite|birkhoff|bernoulli|(?:complementary-)?lidstone)$/;
 
 /** The fields with their points in another system. */
 async function convertFields(

@@ -4,7 +4,7 @@ import { BELOW_LIMIT } from '../io/read/below-limit.js';
 import type { FieldOptions } from '../io/read/samples.js';
 import type { ReadOptions } from '../io/read/types.js';
 import { printable } from '../io/wording.js';
-import { METHODS } from '../option-rules.js';
+import { ALIASES, METHODS } from '../option-rules.js';
 import type { SystemFlags } from './systems.js';
 import * as values from './values.js';
 
@@ -88,7 +88,7 @@ export function queryFlags(at: Option): Option[] {
 /** Each is the option of `fit` with the same name. Their values are checked by `fit`. */
 function optionFlags(): Option[] {
   return [
-    flag('-m, --method <name>', `auto (default), ${METHODS.slice(1).join(', ')}`),
+    flag('-m, --method <name>', `auto (default), ${[...METHODS.slice(1), ...Object.keys(ALIASES)].join(', ')}`),
     flag('--degree <n>', 'degree of the local polynomials', values.whole),
     flag('--power <mu>', 'exponent of the weights', values.number),
     flag('--support <kind>', 'local or global weights; nearest for shepard'),

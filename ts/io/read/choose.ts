@@ -22,6 +22,8 @@ export interface AxisChoice extends Omit<ColumnChoice, 'value'> {
   geographic?: boolean;
 }
 
+const GEOMETRY = /^(?:(?:the_|wkb_)?geom(?:etry)?|wkt)$/i;
+
 /** A column with a few bad cells still counts, so that they are reported and no other column takes its place. */
 export function isNumeric({ numberCount, textCount, texts }: Column): boolean {
   if (numberCount > 0 && 4 * numberCount >= textCount) return true;
@@ -164,6 +166,12 @@ export function chooseSampleColumns(
   const isChosenCurve = choice.x !== undefined && choice.value !== undefined && !z;
   const isGuess = (!x || !y) && !isChosenCurve;
   if (isGuess) {
+    const geometry = table.columns.find(({ name, numberCount }) => numberCount === 0 && GEOMETRY.test(name));
+    if (geometry) {
+      throw ask(
+        `The column ${quote(geometry.name)} holds no geometry such as POINT (12.5 45.5). Correct it, or give --x and --y.`,
+      );
+    }
     let free = filled.filter((column) => ![x, y, z, value].includes(column));
     const named = free.filter(({ name }) => roleOf(name) === 'value' || roleOf(name) === 'z');
     if (!value && named.length === 1) [value] = named;

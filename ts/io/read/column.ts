@@ -51,7 +51,7 @@ export class ColumnBuilder {
   private doubts = new Uint8Array(0);
   private numberCount = 0;
   private textCount = 0;
-  private firstText?: Example;
+  firstText?: Example;
   private readonly firstCertain: Partial<Record<Mark, Example>> = {};
   private readonly firstDoubtful: Partial<Record<Mark, Example>> = {};
   private readonly labels?: (string | undefined)[];

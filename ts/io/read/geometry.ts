@@ -15,9 +15,9 @@ const DEPTHS = new Map(
 );
 const MOST_NESTING = 16;
 
-const TAG = '(?:SRID=(\\d+);)? ?((?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION) ?(ZM|Z|M)? ?';
+const TAG = '(?:SRID=(\\d+);)?\\s?((?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)\\s{0,3}(ZM|Z|M)?\\s?';
 const WKT = new RegExp(`^\\s*${TAG}(?:\\(|EMPTY)`, 'i');
-const WKT_IN_LINE = new RegExp(`${TAG}\\([-+\\d.e,() ]*`, 'gi');
+const WKT_IN_LINE = new RegExp(`${TAG}\\([-+\\d.e,() \\u00a0]*`, 'gi');
 /** A little-endian point, as PostGIS prints it. */
 const WKB = /^(?:\\x)?0101000?0[\dA-F]0(?:[\dA-F]{8}){4,9}$/i;
 const GEOJSON = /^\{.{0,40}"(?:type|coordinates)".*\]/s;
@@ -52,7 +52,10 @@ export function isGeometryText(cell: unknown): boolean {
 
 /** A line of text with a number in place of each WKT geometry, whose spaces and commas part no cells. */
 export function withoutWkt(line: string): string {
-  return line.replace(WKT_IN_LINE, (all) => `11${all.slice(all.lastIndexOf(')') + 1 || all.length)}`);
+  return line.replace(
+    WKT_IN_LINE,
+    (all) => `${/^\s*/.exec(all)?.[0]}11${all.slice(all.lastIndexOf(')') + 1 || all.length)}`,
+  );
 }
 
 function readWkb(hex: string): Vertices | undefined {

@@ -3,6 +3,7 @@ import { ScatterfitError } from '../../error.js';
 import { LIMITS, limitExceeded } from '../limits.js';
 import { quote, quoteAll } from '../wording.js';
 import { hasTexts, textAt } from './cells.js';
+import { inTimeOrder } from './dates.js';
 import { ask, lookUp } from './lookup.js';
 import { foldName } from './names.js';
 import { readCell } from './number.js';
@@ -69,7 +70,7 @@ export function rowsWhere(table: Table, where: string | readonly string[] = []):
 }
 
 /**
- * Parts `rows` by what the columns hold, and gives each group's places in `rows`. Numbers and ISO dates come in order,
+ * Parts `rows` by what the columns hold, and gives each group's places in `rows`. Numbers and dates come in order,
  * and other texts as they first appear.
  */
 export function groupsBy(columns: readonly Column[], rows: Uint32Array): [name: string, members: number[]][] {
@@ -80,8 +81,9 @@ export function groupsBy(columns: readonly Column[], rows: Uint32Array): [name: 
     if (!groups.get(name)?.push(point)) groups.set(name, [point]);
     if (groups.size > LIMITS.bands) throw limitExceeded('--by', LIMITS.bands, 'groups', 'Group by another column.');
   }
-  const found = [...groups];
-  const isOrdered = found.every(([name]) => ISO_DATE.test(name) || /^\d\d?:\d\d/.test(name));
-  if (isOrdered) return found.sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }));
-  return found.every(([name]) => Number.isFinite(Number(name))) ? found.sort(([a], [b]) => +a - +b) : found;
+  const names = [...groups.keys()];
+  const ordered = names.every((name) => Number.isFinite(Number(name)))
+    ? names.sort((a, b) => +a - +b)
+    : inTimeOrder(names);
+  return (ordered ?? names).map((name) => [name, groups.get(name) ?? []]);
 }

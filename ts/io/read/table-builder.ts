@@ -67,6 +67,8 @@ export class TableBuilder {
     if (this.seeksGeometry && this.rowCount < GEOMETRY_ROWS && !this.geometry) {
       const at = cells.findIndex(isGeometryText);
       if (at >= 0) this.geometry = { at, axes: [] };
+      const earlier = this.columns[at]?.firstText;
+      if (earlier) throw this.notGeometry(at, earlier.text, this.lines[earlier.row]);
     }
     if (!this.geometry) {
       this.addRow(cells, line, readings);
@@ -75,10 +77,7 @@ export class TableBuilder {
     const { at } = this.geometry;
     const text = String(cells[at] ?? '');
     const vertices = (readings[at]?.kind ?? 'missing') === 'missing' ? verticesOf(null) : readGeometryText(text);
-    if (!vertices) {
-      const message = `${this.unit} ${line}, column ${quote(this.columns[at]?.name ?? '')}: ${quote(text)} is not a geometry. Correct it, or empty the cell.`;
-      throw new ScatterfitError('INVALID_FILE', message);
-    }
+    if (!vertices) throw this.notGeometry(at, text, line);
     this.addVertices(vertices, cells, line, readings);
   }
 
@@ -105,6 +104,14 @@ export class TableBuilder {
       }
       this.addRow(cells, line, readings);
     }
+  }
+
+  private notGeometry(at: number, text: string, line: number): ScatterfitError {
+    const place = `${this.unit} ${line}, column ${quote(this.columns[at]?.name ?? '')}`;
+    return new ScatterfitError(
+      'INVALID_FILE',
+      `${place}: ${quote(text)} is not a geometry. Correct it, or empty the cell.`,
+    );
   }
 
   private addRow(cells: readonly Cell[], line: number, readings: readonly Reading[]): void {
