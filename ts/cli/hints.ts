@@ -108,7 +108,7 @@ export function boundsHint(
   { bounds }: FitOptions,
 ): string | undefined {
   const span = high - low;
-  const isNegative = low >= 0 && tally.low < -0.005 * span;
+  const isNegative = low >= 0 && tally.low < -1e-4 * span && tally.negative >= (tally.count - tally.empty) / 100;
   if (bounds || span <= 0 || !(isNegative || Math.max(low - tally.low, tally.high - high) > 2 * NOTABLE * span))
     return undefined;
   const below = isNegative ? `, and ${percent(tally.negative, tally.count - tally.empty)} of it is below zero` : '';
