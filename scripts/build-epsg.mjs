@@ -49,7 +49,6 @@ function areaOf(table, code, parts = 1) {
 const METHODS = {
   1024: 'merc',
   1027: 'laea',
-  1028: 'eqc',
   1041: 'krovak',
   1052: 'col_urban',
   1078: 'eqearth',
@@ -64,7 +63,6 @@ const METHODS = {
   9810: 'stere',
   9811: 'nzmg',
   9812: 'omerc no_uoff',
-  9813: 'labrd',
   9815: 'omerc',
   9818: 'poly',
   9820: 'laea',
@@ -100,7 +98,7 @@ function projectionOf(crs) {
   }
   if (method === 9801) given.lat_1 = given.lat_0;
   if (method === 9829) given.lat_0 = 90 * Math.sign(given.lat_ts);
-  if ([1028, 9805, 9835].includes(method)) Object.assign(given, { lat_ts: given.lat_1, lat_1: undefined });
+  if ([9805, 9835].includes(method)) Object.assign(given, { lat_ts: given.lat_1, lat_1: undefined });
   if (method === 1024) Object.assign(given, { a: 6378137, b: 6378137 });
   if (method === 9815 && given.alpha === 90 && given.gamma === 90) {
     name = 'somerc';
@@ -178,6 +176,8 @@ const shiftsIn = (table, methods, parameters) =>
   rows(table)
     .filter((row) => methods.includes(row.method_code) && !row.deprecated && !superseded.has(row.code))
     .filter((row) => !parisAndTheLike.has(row.source_crs_code))
+    // Of shifts that are as good, PROJ takes "… (4)" before "… (3)".
+    .sort((a, b) => a.name.length - b.name.length || (a.name < b.name) - (a.name > b.name))
     .map((row) => [
       datumOf(row.source_crs_code),
       datumOf(row.target_crs_code),

@@ -108,6 +108,14 @@ describe('an existing file', () => {
   });
 });
 
+test.each(['/dev/fd/1 >>', '/dev/fd/3 3>>'])('-o %s log appends', (redirection) => {
+  write('log', 'old\n');
+  spawnSync('sh', ['-c', `"$0" "$1" grid p.csv -m qshep --size 1x1 -o ${redirection} log`, process.execPath, BIN], {
+    cwd: path(),
+  });
+  expect(readFileSync(path('log'), 'utf8')).toMatch(/^old\nx,y,z\n/);
+});
+
 test('a pipe that closes ends the command quietly', async () => {
   const child = start('grid p.csv -m qshep --size 8000x8000 --quiet');
   let errors = '';

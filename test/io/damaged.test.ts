@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { readTable } from 'scatterfit/io';
 import { seededRandom } from 'scatterfit/testing';
@@ -64,6 +65,16 @@ describe('past the limits', () => {
 
   test("a workbook's unpacked size is refused before it is unpacked", async () => {
     await expectRejection(readTable(declaring(2 ** 31, ROWS)), 'LIMIT_EXCEEDED', /unpacked size.*256 MiB/);
+  });
+
+  test('an archive that unpacks too far is refused before its rows are read', async () => {
+    // The last row would be an error of another kind.
+    const rows = Buffer.concat([Buffer.alloc(6 << 23, '1,2,3\n'), Buffer.from('"')]);
+    await expectRejection(readTable(gzipSync(rows, { level: 4 })), 'LIMIT_EXCEEDED', /unpacked size.*32 MiB/);
+    const zip = Buffer.from(zipSync({ 'points.csv': Buffer.from('1,2,3') }));
+    zip.writeUInt32LE(2 ** 27, zip.lastIndexOf('points.csv') - 46 + 24);
+    await expectRejection(readTable(zip), 'LIMIT_EXCEEDED', /unpacked size/);
+    await expectRejection(readTable(gzipSync(gzipSync(gzipSync(gzipSync('1,2,3'))))), 'LIMIT_EXCEEDED', /levels/);
   });
 
   test('a workbook that understates its unpacked size is refused', async () => {

@@ -1,7 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { type PictureOptions, toBytes, writePng } from 'scatterfit/io';
+import { colorScale, type PictureOptions, toBytes, writePng } from 'scatterfit/io';
 import { describe, expect, test } from 'vitest';
+import { placeLabels } from '../../ts/io/picture/contour-labels.js';
+import { remoteness } from '../../ts/io/picture/fade.js';
 import { roundTicks } from '../../ts/io/picture/ticks.js';
 import { gdal, gdalTest, scratchFolder } from './gdal.js';
 
@@ -86,6 +88,38 @@ describe('a map', () => {
       { title: '水 '.repeat(500) },
     );
     expect(patch('21918c').width).toBe(1200);
+  });
+});
+
+describe('what is drawn on a map', () => {
+  const box = { left: 0, top: 0, width: 400, height: 300 };
+  const ramp = {
+    box,
+    values: Float64Array.from({ length: 400 * 300 }, (_, k) => (k % 400) + 0.5 + 2 * (Math.floor(k / 400) + 0.5)),
+  };
+
+  test('labels lie along their own contours, one at least for each', () => {
+    const labels = placeLabels(ramp, [250, 500, 750], []);
+    expect(new Set(labels.map(({ text }) => text))).toEqual(new Set(['250', '500', '750']));
+    for (const { level, centre, angle } of labels) {
+      expect(centre[0] + 2 * centre[1]).toBeCloseTo(level, 6);
+      expect(Math.tan(angle)).toBeCloseTo(-0.5, 6);
+    }
+  });
+
+  test('places far from the points fade, and a map that they cover does not', () => {
+    const lattice = (columns: number) =>
+      Float64Array.from(
+        { length: 2 * columns * 30 },
+        (_, k) => 5 + 10 * (k % 2 ? Math.floor(k / 2 / columns) : (k / 2) % columns),
+      );
+    const remote = remoteness(lattice(20), ramp);
+    expect([100, 200, 300].map((x) => remote[150 * 400 + x])).toEqual([0, 0, 1]);
+    expect(remoteness(lattice(40), ramp)).toBeUndefined();
+  });
+
+  test('the cyclic palette ends where it starts', () => {
+    expect(colorScale('cyclic')(1)).toEqual(colorScale('cyclic')(0));
   });
 });
 

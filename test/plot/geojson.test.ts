@@ -106,6 +106,13 @@ test.each([
   [[stations, 10, { property: 'snow' }], 'INVALID_DATA', /'snow' of feature 0/],
   [[stations, -1], 'INVALID_OPTION', /cellSize/],
   [[stations, 1e-3], 'LIMIT_EXCEEDED', /too small/],
+  // 1,700 by 1,700 squares would be within the limit.
+  [[stations, 1e-3, { bbox: [0, 0, 1.7, 1.7], units: 'degrees', gridType: 'triangle' }], 'LIMIT_EXCEEDED', /too small/],
+  [
+    [stations, 1e-3, { bbox: [0, 0, 1.7, 1.7], units: 'degrees', gridType: 'hex', triangles: true }],
+    'LIMIT_EXCEEDED',
+    /too small/,
+  ],
   [[stations, 10, { units: 'mile' }], 'INVALID_OPTION', /'miles'/],
   [[stations, 10, { gridType: 'hexagon' }], 'INVALID_OPTION', /gridType/],
   [[stations, 10, { bbox: [170, 0, -170, 5] }], 'INVALID_OPTION', /antimeridian/],

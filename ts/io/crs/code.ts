@@ -12,6 +12,9 @@ const SPELLED_CODE = /^(?:EPSG:*\s*|urn:(?:x-)?ogc:def:crs:EPSG:(?:[\d.]*:)?|htt
 /** The OGC's names for longitude and latitude on WGS 84, NAD83 and NAD27. */
 const OGC_CODES: Record<string, number> = { 84: 4326, 83: 4269, 27: 4267 };
 
+/** The codes that Web Mercator had before the registry gave it one. */
+const WEB_MERCATOR = /(?:^|:)(?:900913|102100|102113)$/;
+
 function isWkt(text: string): boolean {
   return /^\s*(?:PROJ|GEO[GD]|COMP(?:D_|OUND)|BOUND)CR?S\s*\[/i.test(text);
 }
@@ -21,6 +24,7 @@ export function epsgCode(crs: Crs): number | undefined {
   const text = String(crs).trim();
   if (isWkt(text)) return undefined;
   const code = OGC_CODES[/(?:^|[:/])CRS:?(\d\d)h?$/i.exec(text)?.[1] ?? ''] ?? Number(SPELLED_CODE.exec(text)?.[1]);
+  if (WEB_MERCATOR.test(text)) return 3857;
   if (code >= CODES[0] && code <= CODES[1]) return code;
   throw new ScatterfitError(
     'INVALID_OPTION',

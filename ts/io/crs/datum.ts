@@ -29,7 +29,7 @@ function joined(first: DatumRoute, second: DatumRoute): DatumRoute {
   };
 }
 
-/** As PROJ chooses: the most accurate shift whose area has the place, and then the one with the least area. */
+/** As PROJ chooses: the most accurate shift whose area has the place, then the one with the least area, then none at all. */
 function direct(from: number, to: number, place: Position): DatumRoute | undefined {
   if (from === to) return NONE;
   const known = shiftsOf(from);
@@ -37,7 +37,12 @@ function direct(from: number, to: number, place: Position): DatumRoute | undefin
   const [best] = [0, NEAR].flatMap((margin) =>
     between
       .filter(({ area }) => isInArea(area, place, margin))
-      .sort((a, b) => a.accuracy - b.accuracy || size(a) - size(b)),
+      .sort(
+        (a, b) =>
+          a.accuracy - b.accuracy ||
+          size(a) - size(b) ||
+          Number(isNull(b.helmert ?? '')) - Number(isNull(a.helmert ?? '')),
+      ),
   );
   if (!best?.helmert) return undefined;
   const { helmert, accuracy } = best;

@@ -1,4 +1,5 @@
 import { printable } from '../wording.js';
+import { forProj4 } from './esri.js';
 import { type Position, type Projection, parseProjection } from './projection.js';
 import { geographicNamed, projectedOn, registeredSystem } from './registry.js';
 import type { System } from './system.js';
@@ -39,15 +40,17 @@ export function definedSystem(text: string): System {
   const registered = code ? registeredSystem(Number(code)) : undefined;
   if (registered?.isGeographic !== undefined) return registered;
 
-  const definition = horizontalPart(text);
+  const horizontal = horizontalPart(text);
+  const name = printable(/"([^"]*)"/.exec(text)?.[1] ?? text, 80);
+  const definition = forProj4(horizontal);
+  if (!definition) return { crs: text, name, isGeographic: false };
   const projection = parseProjection(definition);
-  const baseName = /GEO[GD]CR?S\s*\[\s*"([^"]*)"/i.exec(definition)?.[1];
+  const baseName = /GEO[GD]CR?S\s*\[\s*"([^"]*)"/i.exec(horizontal)?.[1];
   const base = baseName ? geographicNamed(baseName) : undefined;
   const baseSystem = base ? registeredSystem(base) : undefined;
   const same = projection.isGeographic
     ? baseSystem
     : base && projectedOn(base).find((other) => agrees(projection, other));
   if (same) return same;
-  const name = printable(/"([^"]*)"/.exec(text)?.[1] ?? text, 80);
   return { crs: text, name, isGeographic: projection.isGeographic, definition, datum: baseSystem?.datum };
 }

@@ -59,7 +59,7 @@ export function ellipsoidOf(datum: number): string {
 
 /** The geographic system with this name in the EPSG dataset, or in Esri's programs. */
 export function geographicNamed(name: string): number | undefined {
-  const fold = (text: string): string => text.toLowerCase().replace(/^gcs_|[^\p{L}\d]/gu, '');
+  const fold = (text: string): string => text.toLowerCase().replace(/^gcs_|[^\p{L}\d+]/gu, '');
   const named = [...geographic].filter(([, row]) => row.slice(3).some((other) => fold(other) === fold(name)));
   return (named.find(([code, [datum]]) => Number(datum) === code) ?? named[0])?.[0];
 }

@@ -1,8 +1,10 @@
 import { Unzlib } from 'fflate';
 import { BaseDecoder, getDecoder } from 'geotiff';
+import { ScatterfitError } from '../../error.js';
 import { unpackInto } from '../read/inflate.js';
 
-// The package's own decoders unpack without a limit, and its LZW runs out of memory on a code that is not in its table.
+// The package's own decoders unpack without a limit. On damaged data its LZW runs out of memory and its Zstandard never
+// ends, and its LERC gives zeros for cells without data.
 
 type Parameters = ConstructorParameters<typeof BaseDecoder>[0];
 type Unpack = (packed: Uint8Array, size: number) => Uint8Array;
@@ -35,7 +37,14 @@ const lzw: Unpack = (packed, size) => {
 };
 
 const deflate: Unpack = (packed, size) => unpackInto(new Unzlib(), packed, size);
+const zstd = async (): Promise<Unpack> => {
+  const decoder = new (await import('zstddec')).ZSTDDecoder();
+  await decoder.init();
+  return (packed, size) => decoder.decode(packed, size);
+};
+
 const UNPACKERS: Record<number, Unpack> = { 5: lzw, 8: deflate, 32946: deflate };
+const [ZSTD, PACKBITS] = [50000, 32773];
 
 /** Stands in for the package's pool of workers, for blocks of at most `size` bytes. */
 export function boundedDecoders(size: number): {
@@ -43,10 +52,17 @@ export function boundedDecoders(size: number): {
 } {
   return {
     bindParameters(compression, parameters) {
-      const unpack = UNPACKERS[compression];
-      if (!unpack) return { decode: async (buffer) => (await getDecoder(compression, parameters)).decode(buffer) };
+      if ((compression ?? 1) === 1 || compression === PACKBITS) {
+        return { decode: async (buffer) => (await getDecoder(compression, parameters)).decode(buffer) };
+      }
       const decoder = new BaseDecoder(parameters);
-      decoder.decodeBlock = (buffer) => unpack(new Uint8Array(buffer), size).slice().buffer;
+      decoder.decodeBlock = async (buffer) => {
+        const unpack = compression === ZSTD ? await zstd() : UNPACKERS[compression];
+        if (unpack) return unpack(new Uint8Array(buffer), size).slice().buffer;
+        const message =
+          'The raster is compressed with LERC, JPEG or the like. Write it again with gdal_translate -co COMPRESS=DEFLATE.';
+        throw new ScatterfitError('UNSUPPORTED', message);
+      };
       return decoder;
     },
   };

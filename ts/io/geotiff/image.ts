@@ -42,8 +42,10 @@ async function guarded<Result>(read: () => Promise<Result>): Promise<Result> {
 
 async function firstImage(file: Blob): Promise<GeoTIFFImage> {
   const fetchOne = async ({ offset, length }: { offset: number; length: number }): Promise<ArrayBuffer> => {
-    if (!(offset >= 0 && offset + length <= file.size + READ_AHEAD)) throw new Error('it ends too soon');
-    return file.slice(offset, offset + length).arrayBuffer();
+    // Node 20 aborts the process on a slice whose ends are not plain whole numbers.
+    const isWhole = [offset, length].every((count) => Number.isInteger(count) && count >= 0);
+    if (!isWhole || offset + length > file.size + READ_AHEAD) throw new Error('it ends too soon');
+    return file.slice(Math.abs(offset), Math.abs(offset + length)).arrayBuffer();
   };
   const source = { fetch: (slices: { offset: number; length: number }[]) => Promise.all(slices.map(fetchOne)) };
   const tiff = await GeoTIFF.fromSource(source as Parameters<typeof GeoTIFF.fromSource>[0]);

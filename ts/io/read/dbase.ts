@@ -8,21 +8,20 @@ const DELETED = 0x2a;
 const END_OF_FIELDS = 0x0d;
 const FIELD_BYTES = 32;
 
-function decoderFor(bytes: Uint8Array, label: string | undefined): (text: Uint8Array) => string {
-  const page = label
-    ?.trim()
-    .replace(/^(?:ANSI |CP)?(125\d|874)$/i, 'windows-$1')
-    .replace(/^8859-?(\d+)$/, 'iso-8859-$1');
-  let decoder: TextDecoder;
+/** `label` is the content of a .cpg file. Text that names no known encoding is UTF-8 where it can be. */
+function decoderFor(label: string | undefined): (text: Uint8Array) => string {
+  const page = label?.replace(/^(?:ANSI |CP)?(125\d|874)$/i, 'windows-$1').replace(/^8859-?(\d+)$/, 'iso-8859-$1');
+  const legacy = new TextDecoder('windows-1252');
+  let decoder = new TextDecoder();
   try {
-    decoder = new TextDecoder(page || 'utf-8', { fatal: !page });
-    // Text that names no encoding is UTF-8 only if all of it can be. The header has other bytes too.
-    if (!page) decoder.decode(bytes.subarray(bytes[8] + 256 * bytes[9]));
-    decoder = new TextDecoder(decoder.encoding);
-  } catch {
-    decoder = new TextDecoder('windows-1252');
-  }
-  return (text) => decoder.decode(text).replace(/\0.*/s, '').trim();
+    decoder = new TextDecoder(page);
+  } catch {}
+  return (bytes) => {
+    const text = bytes.subarray(0, bytes.includes(0) ? bytes.indexOf(0) : undefined);
+    const decoded = decoder.decode(text);
+    // Without `stream`, Node 20 decodes Windows-1252 as Latin-1.
+    return (!page && decoded.includes('\ufffd') ? legacy.decode(text, { stream: true }) : decoded).trim();
+  };
 }
 
 function cellOf(type: string, text: string): Cell {
@@ -37,7 +36,7 @@ function cellOf(type: string, text: string): Cell {
 export function readDbase(bytes: Uint8Array, encoding?: string): { names: string[]; records: (Cell[] | undefined)[] } {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const [count, start, length] = [view.getUint32(4, true), view.getUint16(8, true), view.getUint16(10, true)];
-  const decode = decoderFor(bytes, encoding);
+  const decode = decoderFor(encoding);
   const fields: { name: string; type: string; from: number; to: number }[] = [];
   for (let at = FIELD_BYTES; at + FIELD_BYTES <= start && view.getUint8(at) !== END_OF_FIELDS; at += FIELD_BYTES) {
     const from = fields.at(-1)?.to ?? 1;
