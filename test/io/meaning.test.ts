@@ -268,7 +268,11 @@ describe('a file', () => {
   });
 
   test('with a damaged geometry or sum is refused', async () => {
-    await expectRejection(read('g,t\nPOINT 1 2,1\nPOINT (1 2),2'), 'INVALID_FILE', /line 2.*not a geometry/);
+    await expectRejection(
+      read('g,t\nPOINT 1 2,1\nPOINT (1 2),2\nPOINT (2 2),3\nPOINT (3 2),4'),
+      'INVALID_FILE',
+      /line 2.*not a geometry/,
+    );
     await expectRejection(read('a,b,c,geometry\n1,2,3,'), 'INVALID_OPTION', /no geometry/);
     const file = gzipSync(plain, { level: 0 });
     file[file.indexOf('1.5')]++;
