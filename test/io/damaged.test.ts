@@ -16,6 +16,12 @@ describe('seeded mutations', () => {
     }
   });
 
+  test('of a long text, and one without a number, are read or refused', async () => {
+    const random = seededRandom(8);
+    for (let trial = 0; trial < 20; trial++) await readOrRefuse(mutate(Buffer.from('1,2.5,-3\n'.repeat(400)), random));
+    expect(await readOrRefuse(Buffer.from('some words\n'.repeat(400)))).toBeUndefined();
+  });
+
   test("of a workbook's XML are read or refused", async () => {
     const random = seededRandom(2);
     const parts = workbookParts({ Data: [['x', 'y', 'v'], ...ROWS] });

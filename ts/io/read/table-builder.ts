@@ -129,6 +129,7 @@ export class TableBuilder {
 
   /** Adds lines until one is not plain, and returns how many. The first is `line`. */
   addPlain(lines: PlainLines, line: number): number {
+    if (this.columns.length === 0) return 0;
     const first = this.rowCount;
     const end = first + lines.mostRows(this.columns.length);
     const columns = this.columns.map((column) => column.openPlain(first, end));
