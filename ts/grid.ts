@@ -23,6 +23,10 @@ export interface GridOptions {
   registration?: 'node' | 'cell';
   /** A multi-index, such as `[1, 0]` for ∂/∂x, to grid that derivative. */
   derivative?: readonly number[];
+  /** `'uncertainty'` gives the error map. */
+  quantity?: 'value' | 'uncertainty';
+  /** For a surface that was fitted with covariates: each of them at every cell, in the order of `values`. */
+  covariates?: Readonly<Record<string, ArrayLike<number | null>>>;
 }
 
 export interface Grid {

@@ -16,6 +16,7 @@ export { isModel } from './model/envelope.js';
 export { load } from './model/load.js';
 export { runTile, type Tile, type TileOptions } from './model/tile.js';
 export type * from './options.js';
+export type { Interval, PointOptions, QueryOptions } from './prediction.js';
 export type { Report, Trial } from './report.js';
 export type { Points, Samples, Values } from './samples.js';
 export type { SparseMatrix } from './sparse.js';

@@ -47,6 +47,8 @@ export const COMMON: Rules = {
   scale,
   bounds,
   mask,
+  transform: oneOf('none', 'log', 'auto'),
+  robust: flag,
 };
 
 const fitNeighbors = integer(1);

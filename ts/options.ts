@@ -22,6 +22,10 @@ export interface SurfaceOptions {
   bounds?: readonly [number, number] | readonly number[];
   /** Where the surface has values. Elsewhere it is NaN, as are its derivatives. */
   mask?: MaskOptions;
+  /** `'log'` fits the logarithms of positive values. `'auto'` does if that predicts the values better. */
+  transform?: 'none' | 'log' | 'auto';
+  /** Leaves out the rows that look like gross errors, and real hot spots with them. `report.outliers` names them. */
+  robust?: boolean;
 }
 
 /** Options of every method that blends local functions, and of `'auto'`. */

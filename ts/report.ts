@@ -18,7 +18,7 @@ export interface Report<Options extends { method?: string } = FitOptions> {
   dimension: number;
   /** Distinct points that were used. */
   count: number;
-  /** Rows left out because they had no value. */
+  /** Rows left out because they had no value, or by `robust`. */
   dropped: number;
   /** Rows folded into another at the same place. */
   merged: number;
@@ -27,6 +27,10 @@ export interface Report<Options extends { method?: string } = FitOptions> {
   /** The data's box. */
   extent: [number, number][];
   warnings: string[];
+  /** From kriging, and with `robust`: the input rows that look like gross errors. Only `robust` leaves them out. */
+  outliers?: number[];
+  /** The names of the covariates that every query must give. */
+  covariates?: string[];
   /** From `'auto'`: the root mean square error of its choice at held-out points, which is the error to expect. */
   expectedError?: number;
   /** From `'auto'`: every candidate that it tried. With three points or fewer, or equal values, there are none. */

@@ -6,8 +6,23 @@ import { MAX_BALLAST } from './limits.js';
 import { modelHeader, seal } from './model/envelope.js';
 import { type TileOptions, tileJobs } from './model/tile.js';
 import type { FitOptions } from './options.js';
+import {
+  covariatesFor,
+  forOnePoint,
+  GRID_RULES,
+  gridPrediction,
+  type Interval,
+  levelAndOptions,
+  type PointOptions,
+  type Prediction,
+  predict,
+  predictGrid,
+  QUERY_RULES,
+  type QueryOptions,
+  splitEnds,
+} from './prediction.js';
 import { decodeReport, type Report, rowCount } from './report.js';
-import { multiIndex } from './rules.js';
+import { checkOptions, multiIndex } from './rules.js';
 import { countPoints, type Points, readPoint, readPoints, readValues, type Values } from './samples.js';
 import { type SparseMatrix, takeMatrix } from './sparse.js';
 
@@ -28,6 +43,7 @@ export class Surface<Options extends { method?: string } = FitOptions> {
   /** Kept apart from `report`, which the caller may change. */
   readonly #box: Grid['extent'];
   readonly #rows: number;
+  readonly #covariates: readonly string[];
   /** The header of the model that it was loaded from. */
   readonly #header: string | undefined;
 
@@ -39,6 +55,7 @@ export class Surface<Options extends { method?: string } = FitOptions> {
     withCore((module) => module.makeRoom());
     this.#box = this.report.extent.map((range) => [...range]);
     this.#rows = rowCount(this.report);
+    this.#covariates = [...(this.report.covariates ?? [])];
   }
 
   /** @internal */
@@ -48,15 +65,49 @@ export class Surface<Options extends { method?: string } = FitOptions> {
   }
 
   /** The value at one point. */
-  at(point: ArrayLike<number> | number): number {
+  at(point: ArrayLike<number> | number, options?: PointOptions): number {
     const { core } = this;
     const coordinates = readPoint(point, this.#box.length);
+    if (this.#takesCovariates(options)) return this.#predict(coordinates, forOnePoint(options), 'value')[0];
     return withCore(() => core.at(coordinates));
   }
 
   /** One value for each point. */
-  evaluate(points: Points): Float64Array {
+  evaluate(points: Points, options?: QueryOptions): Float64Array {
+    if (this.#takesCovariates(options)) return this.#predict(points, options, 'value');
     return this.#compute(points, new Uint8Array(this.#box.length));
+  }
+
+  /** At each point, the standard deviation of a new measurement there minus the surface. */
+  uncertainty(points: Points, options?: QueryOptions): Float64Array {
+    return this.#predict(points, options, 'uncertainty');
+  }
+
+  /** At each point, where a new measurement falls with the probability `level`, by default 0.9. */
+  interval(points: Points, level?: number, options?: QueryOptions): Interval;
+  interval(points: Points, options: QueryOptions): Interval;
+  interval(points: Points, level?: number | QueryOptions, options?: QueryOptions): Interval {
+    const [probability, given] = levelAndOptions(level, options);
+    return splitEnds(this.#predict(points, given, probability));
+  }
+
+  #takesCovariates(options: PointOptions | undefined): boolean {
+    return this.#covariates.length > 0 || options?.covariates !== undefined;
+  }
+
+  #predict(points: Points, options: unknown, what: Prediction): Float64Array {
+    const { core } = this;
+    const dimension = this.#box.length;
+    const count = countPoints(points, dimension);
+    withCore(() => core.admit(count));
+    const { covariates } = checkOptions(options, QUERY_RULES, 'the call');
+    return predict(
+      core,
+      readPoints(points, dimension),
+      dimension,
+      covariatesFor(this.#covariates, covariates, count),
+      what,
+    );
   }
 
   /** `dimension` derivatives for each point. */
@@ -80,12 +131,17 @@ export class Surface<Options extends { method?: string } = FitOptions> {
     return results;
   }
 
-  /** Values, or one derivative, on a regular grid. Much faster than `evaluate` at the same points. */
+  /** Values, one derivative or the uncertainty, on a regular grid. Much faster than `evaluate` at the same points. */
   grid(options: GridOptions): Grid {
     const { core } = this;
-    const { layout, order } = checkGrid(options, this.#box);
+    const { layout, order, given } = checkGrid(options, this.#box, GRID_RULES);
     const cells = checkGridSize(layout.size);
     withCore(() => core.admit(cells));
+    const what = gridPrediction(this.#covariates, order, given);
+    if (what) {
+      const covariates = covariatesFor(this.#covariates, given.covariates, cells);
+      return { values: predictGrid(core, layout, undefined, covariates, what), ...layout };
+    }
     const values = allocate(cells);
     withCore(() => core.grid(gridTicks(layout), Uint32Array.from(layout.size), Uint8Array.from(order), values));
     return { values, ...layout };

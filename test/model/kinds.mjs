@@ -28,6 +28,14 @@ const withSlopes = (count) => {
   const slope = (order, every) => ({ order, values: samples.points.map(([x], row) => (row % every ? null : x)) });
   return { ...samples, derivatives: [slope([1, 0], 2), slope([0, 1], 3)] };
 };
+const withSigma = (count) => {
+  const samples = space(count);
+  return { ...samples, sigma: samples.points.map(([x]) => 0.1 * x) };
+};
+const positive = (count) => {
+  const { points, values } = plane(count);
+  return { points, values: values.map((value, row) => (row === 7 ? 1e9 : value && 1.5 + value)) };
+};
 
 const TRIANGLE = JSON.parse('{ "type": "Polygon", "coordinates": [[[-1, 0.1], [2, 0.2], [0.4, 0.9], [-1, 0.1]]] }');
 
@@ -48,6 +56,13 @@ export const SCATTERED = {
   'rbf-quintic': [plane, { method: 'rbf', kernel: 'quintic', smoothing: 1e-6 }],
   'rbf-3d': [space, { method: 'rbf', fitNeighbors: 16 }],
   masked: [plane, { method: 'qshep', mask: { hull: true, maxDistance: 0.08, polygon: TRIANGLE } }],
+  kriging: [plane, { method: 'kriging' }],
+  'kriging-patches': [acrossTheSeam, { method: 'kriging', coordinates: 'lonlat', fitNeighbors: 24 }],
+  'kriging-given': [
+    withSigma,
+    { method: 'kriging', covariance: { model: 'spherical', sill: 1, range: 0.7, nugget: 0.01 } },
+  ],
+  logarithms: [positive, { method: 'qshep', transform: 'log', robust: true }],
   leja: [plane, { method: 'leja', degree: 3 }],
   taylor: [withSlopes, { method: 'taylor' }],
   lagrange: [line, { method: 'lagrange', ends: 'cyclic' }],

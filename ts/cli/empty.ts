@@ -29,6 +29,7 @@ export function whyEmpty(
     maxDistance !== undefined &&
       `further than --max-distance ${maxDistance} from every point` +
         (space.coordinates === 'lonlat' ? ' (for longitude and latitude it is in metres, not degrees)' : ''),
+    fields[0].surface.report.covariates && 'where --covariate has no value',
     polygon && 'outside the polygon of --mask',
     hull && 'outside the hull of the points (--hull)',
     outside === 'nan' && 'beyond the reach of the points (--outside nan)',

@@ -7,7 +7,7 @@ import { type Data, readData } from './data.js';
 import { reworded, usageError } from './failure.js';
 import { fieldFitter } from './fields.js';
 import { asFlags, FIT_OPTION_NAMES, type FitFlags, flagName, inFlagTerms } from './flags.js';
-import { periodHint, smoothingHint } from './hints.js';
+import { outlierNote, periodHint, smoothingHint } from './hints.js';
 import type { Input } from './input.js';
 import { openMask } from './mask-file.js';
 import { namedSystems, type Space } from './systems.js';
@@ -105,6 +105,7 @@ export async function fitData(
     const lines = [
       ...describeFit(surface.report),
       ...surface.report.warnings.map((warning) => WARNING + inFlagTerms(warning)),
+      outlierNote(surface.report, (point) => table.place(field.rows[point])),
       'period' in options ? undefined : periodHint(field, cloud),
       await smoothingHint(field, surface, table.place),
     ];
@@ -127,7 +128,17 @@ export async function fitData(
 
 /** A model holds no names and no coordinate system, so the flags give those of the queries and of the result. */
 async function loadModel(input: Input, flags: FitFlags): Promise<Model> {
-  const settled = [...FIT_OPTION_NAMES, 'mask', 'hull', 'maxDistance', 'coordinates', 'by', 'where', 'belowLimit'];
+  const settled = [
+    ...FIT_OPTION_NAMES,
+    'mask',
+    'hull',
+    'maxDistance',
+    'coordinates',
+    'by',
+    'where',
+    'belowLimit',
+    'sigma',
+  ];
   const fixed = settled.find((name) => name in flags);
   if (fixed)
     throw usageError(`${input.name} is a model, whose options are fixed. Give ${flagName(fixed)} to scatterfit fit.`);

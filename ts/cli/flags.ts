@@ -25,6 +25,8 @@ export interface DataFlags extends ReadOptions, SystemFlags, Omit<FieldOptions, 
   derivativeColumns?: boolean;
   class?: number[];
   method?: string;
+  /** Their names are `covariates`. */
+  covariate?: values.CovariateFlag[];
   at?: string;
 }
 
@@ -116,6 +118,8 @@ function optionFlags(): Option[] {
       'auto, or a length for each axis, for axes in different units',
       values.wordOr(['auto'], values.numbers),
     ),
+    flag('--transform <kind>', 'log fits the logarithms of positive values; auto does if that predicts better'),
+    flag('--robust', 'leave out the points that look like gross errors'),
     flag('--bounds <low,high>', 'limits for the results, such as 0,inf', values.bounds),
   ];
 }
@@ -124,6 +128,7 @@ export const FIT_OPTION_NAMES = optionFlags().map((option) => option.attributeNa
 
 export interface FitFlags extends CommonFlags {
   fitEach?: boolean;
+  uncertainty?: boolean;
   mask?: string;
   hull?: boolean;
   maxDistance?: number | string;
@@ -134,6 +139,18 @@ export function fitFlags(names = FIT_OPTION_NAMES): Option[] {
     'Fitting',
     optionFlags().filter((option) => names.includes(option.attributeName())),
   );
+}
+
+/** The columns that only some methods can use. */
+export function columnFlags(): Option[] {
+  return group('Fitting', [
+    flag('--sigma <column>', "each measurement's error, as a standard deviation"),
+    flag(
+      '--covariate <column>',
+      'a column that the values follow, such as elev; for grid, elev=dem.tif; repeatable',
+      values.covariate,
+    ),
+  ]);
 }
 
 export function maskFlags(): Option[] {

@@ -5,7 +5,7 @@ import type { TableField } from '../io/index.js';
 import { type Interval, valueRange } from '../io/raster.js';
 import { wordsOf } from '../io/read/axis-names.js';
 import { subset } from '../io/read/samples.js';
-import { quote, rounded, WARNING } from '../io/wording.js';
+import { counted, quote, rounded, WARNING } from '../io/wording.js';
 import type { AnySurface } from './workers.js';
 
 const DIRECTION =
@@ -45,6 +45,21 @@ function isSkewed(values: Float64Array): boolean {
   );
 }
 
+const MOST_NAMED = 5;
+
+/** Names the rows that look like gross errors. */
+export function outlierNote(
+  { outliers = [], options }: AnySurface['report'],
+  place: (point: number) => string,
+): string | undefined {
+  if (outliers.length === 0) return undefined;
+  const more = outliers.length > MOST_NAMED ? ` and ${outliers.length - MOST_NAMED} more` : '';
+  const rows = `${counted(outliers.length, 'row')} far from what the others predict (${outliers.slice(0, MOST_NAMED).map(place).join(', ')}${more})`;
+  return options.robust
+    ? `left out ${rows}`
+    : `${WARNING}${rows}. If they are errors, not hot spots, correct them or give --robust`;
+}
+
 /** How far a smoothed surface is from the point that it moved most. */
 export async function smoothingHint(
   field: TableField,
@@ -65,7 +80,7 @@ export async function smoothingHint(
     `smoothing moves the points by ${rounded(quantile(moves, 0.5), 2)} typically, and as much as from ` +
     `${rounded(values[most])} to ${rounded(fitted[most])} (${place(field.rows[members[most]])})`;
   const isFar = moves[most] > NOTABLE * (range[1] - range[0]);
-  if (isFar && isSkewed(all) && !('transform' in options)) {
+  if (isFar && isSkewed(all) && options.transform !== 'log') {
     return `${WARNING}${said}. The values span orders of magnitude: --transform log keeps peaks and low values`;
   }
   const isPeak = isFar && merged === 0 && moves[most] > 10 * quantile(moves, 0.5);

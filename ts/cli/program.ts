@@ -1,7 +1,17 @@
 import { createRequire } from 'node:module';
 import { Command, type Option } from 'commander';
 import { PALETTES } from '../io/palettes.js';
-import { fitFlags, flag, group, maskFlags, queryFlags, systemFlags, tableFlags } from './flags.js';
+import {
+  columnFlags,
+  type DataFlags,
+  fitFlags,
+  flag,
+  group,
+  maskFlags,
+  queryFlags,
+  systemFlags,
+  tableFlags,
+} from './flags.js';
 import type { Terminal } from './terminal.js';
 import * as values from './values.js';
 
@@ -102,6 +112,9 @@ function commands(): CommandSpec[] {
           'extent',
         ]),
         flag('--derivative <name>', DERIVATIVES),
+        flag('--uncertainty', 'add a band, column or panel: the standard deviation of the error').conflicts(
+          'derivative',
+        ),
         flag('--float32', 'a GeoTIFF in single precision'),
         flag('--cog', 'a cloud-optimised GeoTIFF: tiled, compressed, with overviews (default past --memory)'),
         flag('--no-cog', 'a plain GeoTIFF, even past --memory'),
@@ -119,6 +132,7 @@ function commands(): CommandSpec[] {
           flag('--no-fade', 'do not fade the places that are far from the points'),
         ]),
         ...fitFlags(),
+        ...columnFlags(),
         fitEach(),
         ...maskFlags(),
         ...largeFlags(),
@@ -142,7 +156,9 @@ function commands(): CommandSpec[] {
         ),
         toCsv(),
         flag('--derivative <names>', `add columns: ${DERIVATIVES}`, values.commaList),
+        flag('--uncertainty', 'add columns: uncertainty, a standard deviation; low and high, the 90% interval'),
         ...fitFlags(),
+        ...columnFlags(),
         fitEach(),
         ...maskFlags(),
       ],
@@ -181,6 +197,7 @@ function commands(): CommandSpec[] {
         flag('--block-size <length>', 'leave out whole squares of this side, for clustered data', values.positive),
         flag('--seed <n>', 'for another random split', values.whole),
         ...fitFlags(),
+        ...columnFlags(),
       ],
       examples: [
         'validate points.csv',
@@ -196,6 +213,7 @@ function commands(): CommandSpec[] {
       options: [
         flag('-o, --output <file>', 'the model, a .sfit file').makeOptionMandatory(),
         ...fitFlags(),
+        ...columnFlags(),
         ...maskFlags(),
       ],
       examples: ['fit points.csv -o model.sfit', 'grid model.sfit --cell 5 -o fine.tif'],
@@ -228,7 +246,8 @@ export function createProgram(terminal: Terminal): Command {
     command
       .argument(takesSeveral ? '<points...>' : '<points>', points)
       .addHelpText('after', examplesText(examples))
-      .action(async (path: string | string[], flags: { quiet?: boolean }) => {
+      .action(async (path: string | string[], flags: DataFlags & { quiet?: boolean }) => {
+        if (flags.covariate) flags.covariates = flags.covariate.map(({ name }) => name);
         terminal.isQuiet = flags.quiet === true;
         await (await load()).default(path as never, flags as never, terminal);
       });

@@ -15,6 +15,8 @@ export interface Quantity {
 const DEGREES = 180 / Math.PI;
 const HIGHEST_ORDER = 2;
 
+export const UNCERTAINTY: Quantity = { name: 'uncertainty', orders: [undefined] };
+
 export function valueQuantity(name: string): Quantity {
   return { name, orders: [undefined] };
 }

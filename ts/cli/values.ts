@@ -1,5 +1,12 @@
 // Parsers for the values of flags.
 import { InvalidArgumentError } from 'commander';
+
+export interface CovariateFlag {
+  name: string;
+  /** A GeoTIFF. */
+  path?: string;
+}
+
 import { bytesIn } from '../large/budget.js';
 
 type Parser<Value> = (text: string) => Value;
@@ -30,6 +37,13 @@ export const json: Parser<unknown> = (text) => {
     return expected(`JSON in single quotes, such as '{"sill":2,"range":300}'`);
   }
 };
+
+/** NAME or NAME=FILE, after those given earlier. */
+export function covariate(text: string, earlier: CovariateFlag[] = []): CovariateFlag[] {
+  const [, name, path] =
+    /^([^=]+)(?:=(.+))?$/s.exec(text) ?? expected('a column, or a column and a GeoTIFF, such as elev=dem.tif');
+  return [...earlier.filter((other) => other.name !== name), { name, path }];
+}
 
 export const positive: Parser<number> = (text) =>
   isPositive(toNumber(text)) ? toNumber(text) : expected('a number above zero');

@@ -1,4 +1,4 @@
-import { type GridOptions, Surface } from '../index.js';
+import { type GridOptions, type QueryOptions, Surface } from '../index.js';
 import type { Pool, PoolSurface } from '../pool/index.js';
 import type { CommonFlags } from './flags.js';
 
@@ -9,6 +9,7 @@ type OnProgress = (share: number) => void;
 export const COST = {
   cell: 1,
   query: 5,
+  uncertainty: 40,
   fit: 40,
   validation: 400,
   globalPair: 1 / 30,
@@ -49,11 +50,13 @@ export async function sample(
   points: Float64Array,
   order: number[] | undefined,
   onProgress: OnProgress,
+  { covariates }: QueryOptions = {},
 ): Promise<Float64Array> {
-  const index = order ?? new Array(surface.report.dimension).fill(0);
-  return surface instanceof Surface
-    ? surface.derivative(points, index)
-    : surface.derivative(points, index, { onProgress });
+  if (surface instanceof Surface)
+    return order ? surface.derivative(points, order) : surface.evaluate(points, { covariates });
+  return order
+    ? surface.derivative(points, order, { onProgress })
+    : surface.evaluate(points, { covariates, onProgress });
 }
 
 /** `count` steps of a grid's last axis, from step `first`. */

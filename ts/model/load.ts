@@ -49,7 +49,8 @@ export function load<Options extends AnyOptions = AnyOptions>(bytes: Bytes): Sur
     return withCore((core) => {
       const loaded = core.load(body, version, resolved, requested);
       const own = JSON.parse(loaded.report()) as Report;
-      const isSame = own.dimension === report.dimension && rowCount(own) === rowCount(report);
+      const facts = (one: Report<AnyOptions>): string => JSON.stringify([one.dimension, rowCount(one), one.covariates]);
+      const isSame = facts(own) === facts(report);
       if (!isSame) loaded.free();
       insist(isSame, 'counts');
       return new Surface(loaded, { header, report: report as Report<Options> });

@@ -5,6 +5,7 @@ import type { GridFit } from '../fit-grid.js';
 import type { CoreDraft } from '../generated/core.js';
 import { cellCount, type GridLayout, type GridPart, gridTicks } from '../grid.js';
 import { load } from '../model/load.js';
+import { type Prediction, predict, predictGrid } from '../prediction.js';
 import type { CheckedSamples } from '../samples.js';
 import { Surface } from '../surface.js';
 import { computeResiduals } from '../validate.js';
@@ -109,6 +110,21 @@ export const TASKS = {
       core.grid(gridTicks(layout, part), Uint32Array.from(part.size), Uint8Array.from(order), values);
       return values;
     }),
+  predict(id: number, total: number, points: Float64Array, covariates: Float64Array, what: Prediction): Float64Array {
+    withCore(() => surface(id).core.admit(total));
+    return predict(surface(id).core, points, surface(id).report.dimension, covariates, what);
+  },
+  predictGrid(
+    id: number,
+    total: number,
+    layout: GridLayout,
+    part: GridPart,
+    covariates: Float64Array,
+    what: Prediction,
+  ): Float64Array {
+    withCore(() => surface(id).core.admit(total));
+    return predictGrid(surface(id).core, layout, part, covariates, what);
+  },
   raster: (id: number, request: RasterRequest): Float64Array => sampleRaster(samplerOf(surface(id)), request),
   weights: (id: number, points: Float64Array) => surface(id).weights(points),
   save: (id: number) => surface(id).save(),

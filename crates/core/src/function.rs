@@ -4,7 +4,7 @@
 use crate::Result;
 use crate::base::Sparse;
 use crate::geometry::Ticks;
-use crate::nodes::{Domain, Samples};
+use crate::nodes::{Domain, Nodes, Samples};
 use crate::polynomial::Jet;
 use std::any::Any;
 
@@ -30,12 +30,34 @@ pub struct Fitted {
     pub warnings: Vec<String>,
 }
 
+/// A node to predict, with every node within a radius of it in the frame left out.
+#[derive(Clone, Copy)]
+pub struct Ball {
+    pub node: usize,
+    pub radius: f64,
+}
+
+/// How wrong a function may be.
+pub trait Spread {
+    /// The standard deviation of a new measurement at each point, less the function. Unless `with_noise`, it leaves out
+    /// what is plainly an error of measurement. `covariates` may be empty, for those of a node nearby.
+    fn deviations(&self, points: &[f64], covariates: &[f64], with_noise: bool, out: &mut [f64]) -> Result<()>;
+
+    /// The interval with this probability, in deviations about the function.
+    fn interval(&self, level: f64) -> Result<[f64; 2]>;
+}
+
 /// Points are in the frame, `Space::ambient` numbers each. A result depends only on its own point, so that work done
 /// in parts is bit-identical to the whole. Where the function has no value it is NaN.
 ///
 /// One that was read from a file is only asked to evaluate: the surface fits its rows again for the rest.
 pub trait Function: Any + Send + Sync {
     fn values(&self, points: &[f64], out: &mut [f64]) -> Result<()>;
+
+    /// For a fit to covariates, given those of each point in turn.
+    fn values_given(&self, points: &[f64], _covariates: &[f64], out: &mut [f64]) -> Result<()> {
+        self.values(points, out)
+    }
 
     /// Values with their derivatives along two axes of the frame, as `geometry::moving_point` moves.
     fn jets(&self, points: &[f64], along: (usize, usize), out: &mut [Jet]) -> Result<()>;
@@ -70,6 +92,16 @@ pub trait Function: Any + Send + Sync {
 
     /// The fit to other values with the same gaps, if there is a faster way to it than the method's own.
     fn refit(&self, _problem: Problem) -> Result<Option<Fitted>> {
+        Ok(None)
+    }
+
+    /// Its own variance, if it has one. Otherwise that comes from held-out errors.
+    fn spread(&self) -> Option<&dyn Spread> {
+        None
+    }
+
+    /// The prediction at the middle of each ball of these nodes, or NaN, if there is a faster way than to fit again.
+    fn held_out(&self, _problem: Problem, _nodes: &Nodes, _balls: &[Ball]) -> Result<Option<Vec<f64>>> {
         Ok(None)
     }
 

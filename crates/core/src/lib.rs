@@ -45,8 +45,10 @@ mod polynomial;
 mod radial;
 mod select;
 mod shepard;
+mod stages;
 mod statistics;
 mod surface;
+mod uncertainty;
 mod validate;
 
 pub use base::{Code, Error, MAX_DIMENSION, Result, Sparse};
@@ -55,7 +57,7 @@ pub use covariance::{Covariance, Shape, Structure, Trend};
 pub use geometry::Coordinates;
 pub use local::{Ends, Estimate, Triangles};
 pub use mask::MaskOptions;
-pub use methods::{Method, Options, Outside, Scheme};
+pub use methods::{Method, Options, Outside, Scheme, Transform};
 pub use nodes::{Covariate, Data, Derivative, Duplicates, Samples};
 pub use radial::Kernel;
 pub use select::Trial;
@@ -78,6 +80,6 @@ pub mod internal {
     pub use crate::parts::Parts;
     pub use crate::polynomial::Basis;
     pub use crate::shepard::{Needs, Part, Whole, write_run};
-    pub use crate::surface::{Field, SharedFit};
+    pub use crate::surface::{Field, Prediction, SharedFit};
     pub use crate::validate::{deal, residuals};
 }

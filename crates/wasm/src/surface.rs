@@ -2,7 +2,8 @@
 
 use crate::marshal::{Outcome, read, to_json, write};
 use js_sys::Float64Array;
-use scatterfit_core::internal::{Field, Quantity, memory};
+use scatterfit_core::internal::{Field, Prediction, Quantity, memory, scattered};
+use scatterfit_core::{Result, Surface, fail};
 use wasm_bindgen::prelude::*;
 
 /// Results cross the boundary in parts of about this many, so that memory here does not grow with the job.
@@ -16,6 +17,15 @@ pub struct CoreSurface {
 #[inline(never)]
 pub fn split_axes<'a>(mut ticks: &'a [f64], size: &[usize]) -> Vec<&'a [f64]> {
     size.iter().filter_map(|&count| ticks.split_off(..count)).collect()
+}
+
+impl CoreSurface {
+    fn scattered(&self) -> Result<&Surface> {
+        let Some(surface) = scattered(&*self.field) else {
+            fail!(Unsupported, "A surface from fitGrid has no uncertainty and takes no covariates. Use fit.");
+        };
+        Ok(surface)
+    }
 }
 
 #[wasm_bindgen]
@@ -52,6 +62,23 @@ impl CoreSurface {
             self.field.evaluate(&part, quantity, results)?;
             write(results, out, start * width);
         }
+        Ok(())
+    }
+
+    /// Values given covariates, or else uncertainties, or with a `level` the two ends of each interval.
+    pub fn predict(
+        &self,
+        points: &Float64Array,
+        covariates: &Float64Array,
+        is_value: bool,
+        level: Option<f64>,
+        out: &Float64Array,
+    ) -> Outcome<()> {
+        let what =
+            level.map_or(if is_value { Prediction::Value } else { Prediction::Uncertainty }, Prediction::Interval);
+        let mut results = memory::filled(0.0, out.length() as usize)?;
+        self.scattered()?.predict(&read(points)?, &read(covariates)?, what, &mut results)?;
+        write(&results, out, 0);
         Ok(())
     }
 

@@ -2,7 +2,9 @@ import { boxOf } from '../../io/check/measure.js';
 import { type CsvColumn, writeCsv } from '../../io/index.js';
 import { valueRange } from '../../io/raster.js';
 import { counted, printable, rounded, WARNING } from '../../io/wording.js';
+import { checkCovariates } from '../covariates.js';
 import { whyEmpty } from '../empty.js';
+import { usageError } from '../failure.js';
 import { type Field, openModel } from '../fitting.js';
 import type { FitFlags, QueryFlags } from '../flags.js';
 import { boundsHint, Tally } from '../hints.js';
@@ -28,15 +30,30 @@ async function columnsOf(
 ): Promise<CsvColumn[]> {
   const quantities = [valueQuantity(field.name), ...derived.map((own) => ({ ...own, name: prefix + own.name }))];
   const ready = await readyFor(field.surface, queries.rows.length * quantities.length, COST.query, flags);
+  const { points, covariates } = queries;
   const columns: CsvColumn[] = [];
   for (const quantity of quantities) {
     const { name, orders } = quantity;
     const values = await computeQuantity(quantity, (order, index) =>
-      sample(ready, queries.points, order, (share) =>
-        terminal.progress(`computing ${printable(name)}`, (index + share) / orders.length),
+      sample(
+        ready,
+        points,
+        order,
+        (share) => terminal.progress(`computing ${printable(name)}`, (index + share) / orders.length),
+        { covariates },
       ),
     );
     columns.push({ name, values });
+  }
+  if (flags.uncertainty) {
+    terminal.progress('computing the uncertainty', undefined);
+    const uncertainty = await ready.uncertainty(points, { covariates });
+    const ends = await ready.interval(points, { covariates });
+    columns.splice(
+      1,
+      0,
+      ...Object.entries({ uncertainty, ...ends }).map(([name, values]) => ({ name: prefix + name, values })),
+    );
   }
   return columns;
 }
@@ -44,9 +61,13 @@ async function columnsOf(
 export default async function evaluate(path: string, flags: EvalFlags, terminal: Terminal): Promise<void> {
   const output = new Output(flags.output, [path, flags.at, flags.mask]);
   output.refuseOtherFormats('csv');
+  const raster = flags.covariate?.find(({ path }) => path);
+  if (raster)
+    throw usageError(`eval reads a covariate from the table of --at. Give just --covariate ${printable(raster.name)}.`);
   const selectQueries = await openQueries(path, flags, terminal);
   const model = await openModel(new Input(path, terminal), flags, terminal);
   const { fields, space } = model;
+  checkCovariates(model, flags.covariate, flags.derivative !== undefined);
   const queries = await selectQueries(space);
   const derived = (flags.derivative ?? []).map((name) => derivedQuantity(name, space.dimension));
 

@@ -1,3 +1,4 @@
+import { checkCovariates, openCovariates } from '../covariates.js';
 import { type Model, openModel } from '../fitting.js';
 import type { Extent } from '../geometry.js';
 import { chooseFormat, type GridFlags } from '../grid/flags.js';
@@ -5,7 +6,7 @@ import { gridThroughFiles, needsFiles } from '../grid/large.js';
 import { layersOf } from '../grid/layers.js';
 import { planGrid } from '../grid/plan.js';
 import { describeResult, resultWarnings } from '../grid/summary.js';
-import { type Result, writeResult } from '../grid/write.js';
+import { cellsOf, type Result, writeResult } from '../grid/write.js';
 import { Input, together } from '../input.js';
 import { Output } from '../output.js';
 import type { Terminal } from '../terminal.js';
@@ -20,7 +21,12 @@ function measuredBox({ fields }: Model): Extent {
 }
 
 export default async function grid(paths: string[], flags: GridFlags, terminal: Terminal): Promise<void> {
-  const output = new Output(flags.output, [...paths, flags.mask, flags.like]);
+  const output = new Output(flags.output, [
+    ...paths,
+    flags.mask,
+    flags.like,
+    ...(flags.covariate ?? []).map(({ path }) => path),
+  ]);
   const format = chooseFormat(flags, output, terminal);
   const inputs = paths.map((path) => new Input(path, terminal));
   const write = async (result: Result): Promise<void> => {
@@ -31,11 +37,13 @@ export default async function grid(paths: string[], flags: GridFlags, terminal: 
   };
   if (await needsFiles(inputs, flags))
     return gridThroughFiles(inputs, output.plainPath, format, flags, terminal, write);
+  const covariatesOn = await openCovariates(flags.covariate);
   const model = await openModel(inputs, flags, terminal);
+  checkCovariates(model, flags.covariate, flags.derivative !== undefined);
   const { space, fields } = model;
   const geometry = planGrid(measuredBox(model), space, fields[0].surface.report.options, flags, format, terminal);
   await write({
-    layers: await layersOf(model, geometry, flags, terminal),
+    layers: await layersOf(model, geometry, covariatesOn(cellsOf(geometry), model), flags, terminal),
     geometry,
     space,
     source: together(inputs).shortName,

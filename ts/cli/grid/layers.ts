@@ -1,9 +1,10 @@
 import { cellCount } from '../../grid.js';
 import type { Raster } from '../../io/index.js';
+import type { CovariateRows } from '../covariates.js';
 import type { Field, Model } from '../fitting.js';
 import type { Geometry } from '../geometry.js';
 import { Tally } from '../hints.js';
-import { computeQuantity, derivedQuantity, type Quantity, valueQuantity } from '../quantities.js';
+import { computeQuantity, derivedQuantity, type Quantity, UNCERTAINTY, valueQuantity } from '../quantities.js';
 import type { Terminal } from '../terminal.js';
 import { band, COST, readyFor } from '../workers.js';
 import type { GridFlags } from './flags.js';
@@ -27,32 +28,42 @@ export interface Layer {
 export async function layersOf(
   { fields, space }: Model,
   geometry: Geometry,
+  covariates: CovariateRows | undefined,
   flags: GridFlags,
   terminal: Terminal,
 ): Promise<Layer[]> {
   const { size, extent } = geometry;
   const derived = flags.derivative ? derivedQuantity(flags.derivative, space.dimension) : undefined;
-  const passes = derived?.orders.length ?? 1;
+  const passes = (derived?.orders.length ?? 1) + Number(flags.uncertainty ?? false);
   const total = size[size.length - 1] * passes * fields.length;
   let done = 0;
   const layers: Layer[] = [];
   for (const field of fields) {
-    const quantity = derived ?? valueQuantity(field.name);
-    const surface = await readyFor(field.surface, cellCount(size) * passes, COST.cell, flags);
-    const tally = new Tally();
-    const rows: Layer['rows'] = async (first, count) => {
-      const result = await computeQuantity(quantity, async (derivative) => {
-        const onProgress = (share: number): void => terminal.progress('gridding', (done + share * count) / total);
-        const values = await band(surface, { size, extent, derivative }, first, count, onProgress);
-        onProgress(1);
-        done += count;
-        return values;
-      });
-      tally.add(result);
-      return result;
-    };
-    const name = derived && fields.length > 1 ? `${field.name}_${derived.name}` : quantity.name;
-    layers.push({ name, field, quantity, rows, tally });
+    const surface = await readyFor(
+      field.surface,
+      cellCount(size) * passes,
+      flags.uncertainty ? COST.uncertainty : COST.cell,
+      flags,
+    );
+    const value = valueQuantity(field.name);
+    for (const quantity of flags.uncertainty ? [value, UNCERTAINTY] : [derived ?? value]) {
+      const tally = new Tally();
+      const rows: Layer['rows'] = async (first, count) => {
+        const grid = { size, extent, covariates: await covariates?.(first, count) };
+        const result = await computeQuantity(quantity, async (derivative) => {
+          const onProgress = (share: number): void => terminal.progress('gridding', (done + share * count) / total);
+          const asked = quantity === UNCERTAINTY ? { quantity: 'uncertainty' as const } : { derivative };
+          const values = await band(surface, { ...grid, ...asked }, first, count, onProgress);
+          onProgress(1);
+          done += count;
+          return values;
+        });
+        tally.add(result);
+        return result;
+      };
+      const name = quantity !== value && fields.length > 1 ? `${field.name}_${quantity.name}` : quantity.name;
+      layers.push({ name, field, quantity, rows, tally });
+    }
   }
   return layers;
 }

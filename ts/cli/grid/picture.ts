@@ -1,6 +1,7 @@
 import { type PictureOptions, type Raster, writePng } from '../../io/index.js';
 import { counted } from '../../io/wording.js';
 import { isElongated } from '../geometry.js';
+import { UNCERTAINTY } from '../quantities.js';
 import { resultAxes } from '../systems.js';
 import type { GridFlags } from './flags.js';
 import type { Layer } from './layers.js';
@@ -19,6 +20,14 @@ function panelOptions({ field, quantity }: Layer, { space, source, layers }: Res
   const barName = quantity.unit ? `${measure} (${quantity.unit})` : measure;
   return {
     ...flags,
+    // These are in the terms of the values, not of their errors.
+    ...(quantity === UNCERTAINTY && {
+      range: undefined,
+      levels: undefined,
+      interval: undefined,
+      shade: false,
+      fade: false,
+    }),
     title: flags.title === undefined ? own : layers.length > 1 ? `${flags.title}: ${own}` : flags.title,
     subtitle: `${source} · ${counted(count, 'point')} · ${method}`,
     names: [...(lonlat ? ['', ''] : resultAxes(space)), barName],
@@ -28,7 +37,7 @@ function panelOptions({ field, quantity }: Layer, { space, source, layers }: Res
     values: isValue ? field.samples?.values : undefined,
     marks: flags.points,
     period,
-    palette: flags.palette ?? (quantity.isSigned ? 'blue-red' : undefined),
+    palette: quantity === UNCERTAINTY ? 'magma' : (flags.palette ?? (quantity.isSigned ? 'blue-red' : undefined)),
   };
 }
 

@@ -4,21 +4,24 @@ import { tidy } from '../../io/write/text.js';
 import { whyEmpty } from '../empty.js';
 import { spans } from '../geometry.js';
 import { boundsHint, percent } from '../hints.js';
+import { UNCERTAINTY } from '../quantities.js';
 import type { Result } from './write.js';
 
 /** Past this share of empty cells, the reason is given. */
 const NEARLY_ALL = 0.995;
 
 function totals({ layers }: Result): { count: number; empty: number; low: number; high: number } {
-  return layers.reduce(
-    (sum, { tally }) => ({
-      count: sum.count + tally.count,
-      empty: sum.empty + tally.empty,
-      low: Math.min(sum.low, tally.low),
-      high: Math.max(sum.high, tally.high),
-    }),
-    { count: 0, empty: 0, low: Number.POSITIVE_INFINITY, high: Number.NEGATIVE_INFINITY },
-  );
+  return layers
+    .filter(({ quantity }) => quantity !== UNCERTAINTY)
+    .reduce(
+      (sum, { tally }) => ({
+        count: sum.count + tally.count,
+        empty: sum.empty + tally.empty,
+        low: Math.min(sum.low, tally.low),
+        high: Math.max(sum.high, tally.high),
+      }),
+      { count: 0, empty: 0, low: Number.POSITIVE_INFINITY, high: Number.NEGATIVE_INFINITY },
+    );
 }
 
 /** The cells and their values, once they have been computed. */

@@ -23,8 +23,12 @@ export interface Result {
   spool?: Spool;
 }
 
-export function rasterOf({ size, extent, cell }: Geometry, { rows }: Pick<Layer, 'rows'>): Raster {
-  return { size: [size[0], size[1]], extent: [extent[0], extent[1]], cell, rows };
+export function cellsOf({ size, extent, cell }: Geometry): Omit<Raster, 'rows'> {
+  return { size: [size[0], size[1]], extent: [extent[0], extent[1]], cell };
+}
+
+export function rasterOf(geometry: Geometry, { rows }: Pick<Layer, 'rows'>): Raster {
+  return { ...cellsOf(geometry), rows };
 }
 
 /** The file, as it is computed. */

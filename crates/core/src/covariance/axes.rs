@@ -15,9 +15,6 @@ const REGIONAL: f64 = 0.75;
 /// A trend has no slope in a direction in which the data is thinner than this share of its length.
 const THIN: f64 = 1e-6;
 
-/// A linear trend holds to this many sides of the data's box from its middle, and levels off within two more.
-const STRAIGHT: f64 = 1.5;
-
 #[derive(Clone, Debug)]
 pub struct Axes {
     pub dimension: usize,
@@ -55,7 +52,8 @@ impl Axes {
         if axes.turn.is_some() {
             for axis in 0..3 {
                 let most = |sign: f64| points.iter().map(|point| sign * point[axis]).fold(f64::MIN, f64::max);
-                axes.sides[axis] = most(1.0) + most(-1.0);
+                // About the origin, which is not the middle of the box.
+                axes.sides[axis] = 2.0 * most(1.0).max(most(-1.0));
             }
             if !axes.is_global {
                 points.iter_mut().for_each(|point| point[2] = 0.0);
@@ -74,16 +72,17 @@ impl Axes {
         Some(self.sides.into_iter().fold(0.0, f64::max)).filter(|&side| side > 0.0).unwrap_or(1.0)
     }
 
-    /// A coordinate as a trend sees it, with its first two derivatives. It is bounded, and so the surface is.
-    pub fn level_off(&self, axis: usize, x: f64) -> [f64; 3] {
+    /// Brings a coordinate back towards the data, and gives the first two derivatives of that. It is unchanged up to
+    /// `margin` sides outside the data's box, and levels off at twice that.
+    pub fn confine(&self, axis: usize, x: f64, margin: f64) -> [f64; 3] {
         let side = self.sides[axis].max(0.1 * self.extent());
-        let t = 0.5 * (x.abs() / side - STRAIGHT);
-        if t <= 0.0 || self.is_sphere() {
+        let (start, width) = ((0.5 + margin) * side, margin * side);
+        if x.abs() <= start || self.is_global || self.is_sphere() && axis == 2 {
             return [x, 1.0, 0.0];
         }
-        let (t, sign) = (t.min(1.0), x.signum());
-        let place = STRAIGHT + t * (2.0 + t * t * (t - 2.0));
-        [sign * side * place, 1.0 + t * t * (2.0 * t - 3.0), 3.0 * sign * t * (t - 1.0) / side]
+        let (t, sign) = ((0.5 * (x.abs() - start) / width).min(1.0), x.signum());
+        let place = start + width * t * (2.0 + t * t * (t - 2.0));
+        [sign * place, 1.0 + t * t * (2.0 * t - 3.0), 3.0 * sign * t * (t - 1.0) / width]
     }
 
     /// A point of the frame on these axes.

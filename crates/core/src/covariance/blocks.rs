@@ -19,10 +19,15 @@ pub struct Design {
     pub overview: usize,
     /// About how many more are predicted at the scales that are finer than that sample.
     pub details: usize,
+    /// Whether to leave out the nodes that are nearer to others than the gaps between the data are wide.
+    pub is_coarse: bool,
+    /// The degrees of freedom of the blocks' variances, or 0 if they have one.
+    pub freedom: f64,
 }
 
 /// A node is a copy of one with the same value that is this much nearer than is usual.
 const COPY: f64 = 0.03;
+const LEAST_THINNED: usize = 100;
 
 /// Candidates, with their coordinates after the stretch.
 struct Pool {
@@ -63,13 +68,16 @@ impl Pool {
     }
 
     /// Each member is the farthest from those before it. Copies, which say nothing about the noise, are left out.
-    fn coarse_to_fine(&self, values: &[f64]) -> Vec<usize> {
+    fn coarse_to_fine(&self, values: &[f64], least_square: f64) -> Vec<usize> {
         let count = self.nodes.len();
         let (mut order, mut squares) = (Vec::new(), vec![f64::INFINITY; count]);
         let (mut next, mut usual) = (count / 2, 0.0);
         for rank in 0..count {
             if rank == count / 3 && rank > 0 {
                 usual = squares[next];
+            }
+            if squares[next] < least_square && rank >= LEAST_THINNED {
+                break;
             }
             let is_copy = squares[next] < COPY * COPY * usual && {
                 let twin = nearest(&self.squares_from(&[next]), order.iter().copied(), 1)[0];
@@ -88,6 +96,22 @@ impl Pool {
             }
         }
         order
+    }
+
+    /// The squared distance to the nearest member from places between two others, which a fifth of those exceed.
+    fn squared_gap(&self) -> f64 {
+        let (mut random, mut squares) = (fastrand::Rng::with_seed(1), [0.0; 100]);
+        let points = || self.points.chunks_exact(self.dimension);
+        for square in &mut squares {
+            let [a, b] =
+                [0, 1].map(|_| &self.points[random.u32(..self.nodes.len() as u32) as usize * self.dimension..]);
+            let share = random.f64();
+            let place: Vec<f64> = (0..self.dimension).map(|k| a[k] + share * (b[k] - a[k])).collect();
+            *square =
+                points().map(|point| squared_distance(point, &place)).fold(f64::INFINITY, crate::geometry::smaller);
+        }
+        crate::statistics::sort(&mut squares);
+        squares[80]
     }
 
     fn block(&self, given: &[usize], predicted: &[usize]) -> Block {
@@ -109,7 +133,7 @@ fn nearest(squares: &[f64], members: impl Iterator<Item = usize>, count: usize) 
 pub fn blocks(nodes: &Nodes, values: &[f64], axes: &Axes, metric: &Metric, design: Design) -> Vec<Block> {
     let size = design.given + design.predicted;
     let pool = Pool::new(nodes, axes, metric, 0..nodes.count(), design.overview);
-    let mut waiting = pool.coarse_to_fine(values);
+    let mut waiting = pool.coarse_to_fine(values, if design.is_coarse { pool.squared_gap() } else { 0.0 });
     let mut done: Vec<usize> = waiting.drain(..size.min(waiting.len())).collect();
     let mut blocks = vec![pool.block(&done[..1], &done[1..])];
     while !waiting.is_empty() {

@@ -4,6 +4,19 @@
 //! sill: data decides that well, and nearly apart from the range.
 
 use super::{Axes, Component, Kernel, Metric, Model};
+use crate::geometry::squared_distance;
+
+pub const EXPONENTIAL: Kernel = Kernel::Exponential { rounding: 0.0 };
+
+/// The likeliest range beforehand, and the cost of the square of a departure from it.
+pub const USUAL_RANGE: f64 = -1.5;
+const RANGE_COST: f64 = 0.1;
+/// The cost of the square of mild anisotropy in a plane, and of the logarithm of strong.
+const GRAIN_COST: f64 = 8.0;
+const GRAIN_TAIL: f64 = 4.0;
+/// The same for the stretch of each further axis, and for the difference between two terms' shapes.
+const AXIS_COST: f64 = 0.15;
+const UNLIKE_COST: f64 = 2.0;
 
 #[derive(Clone)]
 pub struct Term {
@@ -18,7 +31,7 @@ pub struct Term {
     pub shape: Vec<f64>,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Guess {
     pub terms: Vec<Term>,
     pub nugget: f64,
@@ -91,7 +104,7 @@ impl Family<'_> {
             let lag = self.spacing * (-term.range).exp();
             let kernel = match term.kernel {
                 Kernel::Exponential { .. } => {
-                    Kernel::Exponential { rounding: (lag * (0.0 + term.rounding.exp())).min(100.0) }
+                    Kernel::Exponential { rounding: (lag * term.rounding.exp()).min(Model::MAX_ROUNDING) }
                 }
                 other => other,
             };
@@ -111,13 +124,14 @@ impl Family<'_> {
         let mut sum = beyond(guess.nugget, -40.0, 5.0);
         for term in &guess.terms {
             sum += beyond(term.amplitude, -30.0, 10.0) + beyond(term.rounding, -8.0, 6.0);
-            sum += 0.1 * (term.range - -1.5).powi(2) + beyond(term.range, self.spacing.ln() + -0.5, 4.0);
+            sum += RANGE_COST * (term.range - USUAL_RANGE).powi(2) + beyond(term.range, self.spacing.ln() - 0.5, 4.0);
             let plane = if self.has_plane() { term.shape.len().min(2) } else { 0 };
             // Mild grain is common, and extreme grain is not much rarer than strong: the axes may have different units.
             let square: f64 = term.shape[..plane].iter().map(|x| x * x).sum();
-            sum += 4.0 * (1.0 + 8.0 / 4.0 * square).ln();
-            sum += term.shape[plane..].iter().map(|x| 0.15 * x * x).sum::<f64>();
+            sum += GRAIN_TAIL * (1.0 + GRAIN_COST / GRAIN_TAIL * square).ln();
+            sum += term.shape[plane..].iter().map(|x| AXIS_COST * x * x).sum::<f64>();
             sum += term.shape.iter().map(|&x| beyond(x, -10.0, 10.0)).sum::<f64>();
+            sum += UNLIKE_COST * squared_distance(&term.shape[..plane], &guess.terms[0].shape).ln_1p();
         }
         sum
     }

@@ -49,6 +49,9 @@ impl Kernel {
     #[inline(never)]
     pub fn apply(self, squares: &mut [Quad]) {
         match self {
+            Self::Exponential { rounding } if rounding > 1.0 => {
+                squares.iter_mut().for_each(|t| *t = decay(*t / ((*t + rounding * rounding).sqrt() + rounding)));
+            }
             Self::Exponential { rounding } => {
                 squares.iter_mut().for_each(|t| *t = decay((*t + rounding * rounding).sqrt() - rounding));
             }
@@ -78,7 +81,8 @@ impl Kernel {
         let rounding = self.rounding();
         let s = if self == Self::Gaussian { t } else { (t + (rounding * rounding + TIP)).sqrt() };
         let s = s.fast_min(Quad::splat(300.0 + rounding));
-        let e = decay(s - rounding);
+        // The difference would cancel.
+        let e = decay(if rounding > 1.0 { t / (s + rounding) } else { s - rounding });
         match self {
             Self::Exponential { .. } => {
                 let half = Quad::HALF / s;

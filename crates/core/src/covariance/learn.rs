@@ -1,235 +1,247 @@
-//! The search for the covariance that makes the values most likely.
+//! The choice of the covariance that makes the values most likely.
+//!
+//! One term is fitted first, and tells a rough field from a smooth one. Then two kinds of model compete: a rough term
+//! with a smooth one, each with its own grain, which suits measurements; and one term whose smoothness is free, which
+//! suits the values of a formula.
 
-use super::blocks::{Design, blocks};
-use super::descent::{Objective, descend};
-use super::family::{Family, Guess, Term};
-use super::likelihood::Likelihood;
-use super::{Axes, Kernel, Metric, Model, Observations};
+use super::blocks::Design;
+use super::family::{EXPONENTIAL, Family, Guess, Term, USUAL_RANGE};
+use super::search::Search;
+use super::values::{spreads, tamed};
+use super::{Axes, Component, Kernel, Metric, Model, Observations, Point};
 use crate::Result;
-use crate::linalg::orthogonal::{Orthogonal, inner};
+use crate::geometry::{self, squared_distance};
+use crate::statistics::median;
 
 /// How many values the likelihood predicts, at most. The time is about proportional to it.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Effort(pub usize);
 
-impl Default for Effort {
-    fn default() -> Self {
-        Self(2400)
-    }
+impl Effort {
+    pub const FULL: Self = Self(2400);
+    /// One term only: enough to tell a gross error.
+    pub const QUICK: Self = Self(500);
 }
 
-const EXPONENTIAL: Kernel = Kernel::Exponential { rounding: 0.0 };
+/// The degrees of freedom of the variances of the likelihood's blocks.
+const FREEDOM: f64 = 4.0;
+/// An exponential is rounded over this share of the distance between neighbours, so that it has no cones.
+const ROUNDING: f64 = 0.1;
+/// In the logarithm of the likelihood: what free smoothness must gain, as must each slope of a trend, and a gain that
+/// leaves no doubt.
+const MARGIN: f64 = 2.0;
+const DECISIVE: f64 = 10.0;
+/// The logarithm of a nugget or an amplitude that counts as none, beside the variogram between neighbours.
+const NEGLIGIBLE: f64 = -8.0;
+/// Data has gaps if no more than this share of its nodes are as far apart as those are wide.
+const THINNED: f64 = 0.48;
+/// Across gaps, a covariance that is too smooth costs far more than one that is too rough. So the logarithm of its
+/// rounding is lowered by this, at the same width.
+const HEDGE: f64 = 0.7;
 
-struct Search<'a> {
+struct Learning<'a> {
     data: &'a Observations,
-    family: Family<'a>,
+    search: Search<'a>,
     design: Design,
-    spread: f64,
-    likelihood: Likelihood,
-    /// What is being improved, and which of its numbers are.
-    guess: Guess,
-    free: Vec<usize>,
+    /// The one in which the likelihood's neighbours are near.
+    metric: Metric,
+    /// The design at the scale of the gaps, if that is what decided.
+    coarse: Option<Design>,
 }
 
 /// It takes a bounded time, and depends on nothing but the set of nodes and their data.
+#[cold]
 pub fn learn(data: &Observations, axes: &Axes, effort: Effort) -> Result<Model> {
-    let dimension = data.nodes.dimension();
-    let (given, predicted) = match dimension {
+    let family = Family { axes, spacing: data.spacing() };
+    let shape = vec![0.0; family.shape_count()];
+    let metric = family.metric(&shape);
+    let term = Term { kernel: EXPONENTIAL, amplitude: 0.0, range: USUAL_RANGE, rounding: -8.0, shape };
+    let mut start = Guess { terms: vec![term], ..Guess::default() };
+    let [spread, left_by_covariates, left_by_plane] = spreads(data, axes)?;
+    let [low, high] = data.range();
+    let rounding_error = 1e-13 * spread + 4.0 * f64::EPSILON * high.max(-low);
+    if left_by_plane <= rounding_error {
+        // The trend is all there is, and any covariance gives it.
+        start.has_linear_trend = left_by_covariates > rounding_error;
+        let model = family.model(&start);
+        let is_shown = data.count() > 1 + axes.slopes.len() + data.covariates.len();
+        let deviation = if is_shown { 1e-15 * spread } else { spread };
+        return Ok(Model { nugget: 0.0, variance: (deviation * deviation / model.sill()).max(1e-290), ..model });
+    }
+    start.has_linear_trend = left_by_plane < 0.1 * left_by_covariates;
+    let (given, predicted) = match data.nodes.dimension() {
         1 | 2 => (20, 12),
         3 => (32, 16),
         _ => (56, 24),
     };
     let overview = if data.count() <= effort.0 / 2 { data.count() } else { effort.0 / 3 };
-    let design = Design { given, predicted, overview, details: effort.0 - overview };
-    let family = Family { axes, spacing: (data.count() as f64).powf(-1.0 / dimension as f64).min(0.5) };
-    let term = Term {
-        kernel: EXPONENTIAL,
-        amplitude: 0.0,
-        range: -1.5,
-        rounding: -8.0,
-        shape: vec![0.0; family.shape_count()],
-    };
-    let guess = Guess { terms: vec![term], nugget: -1.0, variance: 0.0, has_linear_trend: false };
-    let [spread, left_by_covariates, left_by_plane] = spreads(data, axes)?;
-    if left_by_plane <= 1e-13 * spread {
-        // The trend is all there is, and any covariance gives it.
-        let has_linear_trend = left_by_covariates > 1e-13 * spread;
-        let model = family.model(&Guess { has_linear_trend, ..guess });
-        let is_shown = data.count() > 1 + axes.slopes.len() + data.covariates.len();
-        let deviation = if is_shown { 1e-15 * spread } else { spread };
-        return Ok(Model { nugget: 0.0, variance: (deviation * deviation / model.sill()).max(1e-290), ..model });
-    }
-    let mut search = Search {
-        data,
-        family,
-        design,
-        spread,
-        likelihood: Likelihood::default(),
-        guess: guess.clone(),
-        free: Vec::new(),
-    };
-    let best = search.run(guess, left_by_plane / left_by_covariates)?;
-    let mut model = search.family.model(&best);
-    let cost = search.likelihood.cost(&model)?;
-    if search.likelihood.cost(&Model { nugget: 0.0, ..model.clone() })? < cost + 0.05 {
-        model.nugget = 0.0;
-    }
-    search.likelihood.cost(&model)?;
-    model.variance = (search.likelihood.variance * spread * spread * model.sill()).clamp(1e-290, 1e305) / model.sill();
-    Ok(model)
+    let design =
+        Design { given, predicted, overview, details: effort.0 - overview, is_coarse: false, freedom: FREEDOM };
+    let mut learning = Learning { data, search: Search::new(family, spread), design, metric, coarse: None };
+    let single = learning.one_term(start)?;
+    let best =
+        if effort == Effort::QUICK { learning.without_hot_spots(single.1)? } else { learning.best_kind(single)? };
+    learning.finish(&best)
 }
 
-/// The root mean square of the values about their mean, then about their regression on the covariates, and then on the
-/// coordinates too.
-fn spreads(data: &Observations, axes: &Axes) -> Result<[f64; 3]> {
-    let column =
-        |entry: &dyn Fn(usize) -> f64| data.sample(4096).map(|node| entry(node) - entry(0)).collect::<Vec<f64>>();
-    let largest = data.values.iter().fold(0.0, |most, value| (value - data.values[0]).abs().max(most));
-    if largest < 1e-300 {
-        return Ok([0.0; 3]);
+impl Learning<'_> {
+    fn arrange(&mut self) -> Result<()> {
+        self.search.arrange(self.data, &self.metric, self.design)
     }
-    let mut residuals = column(&|node| (data.values[node] - data.values[0]) / largest);
-    let mut trend = Orthogonal::default();
-    trend.push(&vec![1.0; residuals.len()])?;
-    let mut left = |trend: &Orthogonal| {
-        trend.remove_from(&mut residuals);
-        largest * (inner(&residuals, &residuals) / residuals.len() as f64).sqrt()
-    };
-    let spread = left(&trend).max(1e-3 * largest);
-    for covariate in &data.covariates {
-        trend.push(&column(&|node| covariate[node]))?;
-    }
-    let left_by_covariates = left(&trend);
-    for slope in &axes.slopes {
-        trend.push(&column(&|node| inner(slope, &axes.locate(data.nodes.point(node)))))?;
-    }
-    Ok([spread, left_by_covariates, left(&trend)])
-}
 
-impl Search<'_> {
-    fn run(&mut self, start: Guess, left_by_plane: f64) -> Result<Guess> {
-        let mut metric = self.family.metric(&start.terms[0].shape);
-        let mut start = start;
-        let [x, y, ..] = self.family.axes.sides;
-        let mut shapes = vec![start.terms[0].shape.clone()];
-        if self.family.axes.dimension == 2 && x.min(y) > 0.0 && x.max(y) > 5.0 * x.min(y) {
-            shapes.push(vec![0.5 * (y / x).ln(), 0.0]);
-        }
-        start.has_linear_trend = left_by_plane < 0.1;
-        self.arrange(&metric)?;
-        let mut best = (f64::INFINITY, start.clone());
-        let middle = 0.5 * self.family.spacing.ln();
-        for shape in shapes {
+    /// From the best of a few starts. Neighbours are chosen again whenever the metric has moved.
+    #[cold]
+    fn one_term(&mut self, start: Guess) -> Result<(f64, Guess)> {
+        self.arrange()?;
+        let Family { axes, spacing } = self.search.family;
+        let ([x, y, ..], mut best) = (axes.sides, (f64::INFINITY, start.clone()));
+        let is_oblong = axes.dimension == 2 && x.min(y) > 0.0 && x.max(y) > 5.0 * x.min(y);
+        for is_stretched in [false, true].into_iter().take(1 + usize::from(is_oblong)) {
             for (kernel, range, nugget) in [
-                (EXPONENTIAL, -1.5, -1.0),
-                (EXPONENTIAL, middle - 1.0, 1.0),
-                (Kernel::Matern52, -1.5, -3.0),
+                (EXPONENTIAL, USUAL_RANGE, -1.0),
+                (EXPONENTIAL, 0.5 * spacing.ln() - 1.0, 1.0),
+                (Kernel::Matern52, USUAL_RANGE, -3.0),
                 (Kernel::Matern52, -1.0, -9.0),
             ] {
                 let mut guess = Guess { nugget, ..start.clone() };
-                guess.terms[0] = Term { kernel, range, shape: shape.clone(), ..start.terms[0].clone() };
-                let cost = self.cost_of(&guess)?;
+                (guess.terms[0].kernel, guess.terms[0].range) = (kernel, range);
+                if is_stretched {
+                    guess.terms[0].shape[0] = 0.5 * (y / x).ln();
+                }
+                let cost = self.search.cost_of(&guess)?;
                 if cost < best.0 {
                     best = (cost, guess);
                 }
             }
         }
-        let mut single = best.1;
-        single.terms[0].kernel = if single.terms[0].kernel == EXPONENTIAL { EXPONENTIAL } else { Kernel::Matern52 };
-        let mut cost = 0.0;
         for round in 0..4 {
-            cost = self.improve(&mut single, false, 12, 0.3)?;
-            let next = self.family.metric(&single.terms[0].shape);
-            if round == 3 || !differs(&metric, &next) {
+            best.0 = self.search.improve(&mut best.1, false, 12, 0.3)?;
+            let next = self.search.family.metric(&best.1.terms[0].shape);
+            if round == 3 || !differs(&self.metric, &next) {
                 break;
             }
-            metric = next;
-            self.arrange(&metric)?;
+            self.metric = next;
+            self.arrange()?;
         }
-        let is_rough = single.terms[0].kernel == EXPONENTIAL;
-        // A rough part and a smooth part.
-        let mut nested = single.clone();
-        let first = single.terms[0].clone();
-        if is_rough {
+        Ok(best)
+    }
+
+    #[cold]
+    fn best_kind(&mut self, (cost, single): (f64, Guess)) -> Result<Guess> {
+        let (first, mut nested) = (&single.terms[0], single.clone());
+        let (is_rough, mut second) = (first.kernel == EXPONENTIAL, first.clone());
+        (second.kernel, second.amplitude, second.range) = if is_rough {
             nested.terms[0].range -= 0.5;
-            nested.terms.push(Term {
-                kernel: Kernel::Matern52,
-                amplitude: -2.0,
-                range: first.range.min(-1.0) - 0.5,
-                ..first.clone()
-            });
+            (Kernel::Matern52, -2.0, first.range.min(-1.0) - 0.5)
         } else {
-            nested.terms.push(Term {
-                kernel: EXPONENTIAL,
-                amplitude: (single.nugget - 1.0).min(-2.0),
-                range: -1.5,
-                ..first.clone()
-            });
-        }
-        let nested_cost = self.improve(&mut nested, false, 30, 0.05)?;
-        let mut best = if nested_cost < cost + if is_rough { 100.0 } else { 0.0 } {
-            (nested_cost, nested)
-        } else {
-            (cost, single.clone())
+            (EXPONENTIAL, (single.nugget - 1.0).min(-2.0), USUAL_RANGE)
         };
-        if best.0 > cost - 10.0 && !is_rough {
-            let mut smooth = single.clone();
-            let width = first.range.min(0.0) + 0.7;
-            smooth.terms[0] =
-                Term { kernel: EXPONENTIAL, range: width, rounding: width - self.family.spacing.ln(), ..first.clone() };
-            let smooth_cost = self.improve(&mut smooth, true, 30, 0.1)?;
-            if smooth_cost < best.0 - 2.0 {
-                best = (smooth_cost, smooth);
+        nested.terms.push(second);
+        let nested_cost = self.search.improve(&mut nested, false, 30, 0.05)?;
+        let is_decisive = nested_cost < cost - DECISIVE;
+        let may_be_smooth = if is_rough {
+            is_decisive && single.nugget > 0.0
+        } else {
+            !is_decisive || nested.terms[1].amplitude < NEGLIGIBLE
+        };
+        let mut smooth = single.clone();
+        let range = first.range.min(0.0) + 0.7;
+        let term = &mut smooth.terms[0];
+        (term.kernel, term.range, term.rounding) = (EXPONENTIAL, range, range - self.search.family.spacing.ln());
+        let best = if is_rough || nested_cost < cost { (nested_cost, nested) } else { (cost, single) };
+        if may_be_smooth && self.search.improve(&mut smooth, true, 30, 0.1)? < best.0 - MARGIN {
+            return self.across_gaps(smooth);
+        }
+        let mut best = if best.1.terms.len() > 1 { self.without_hot_spots(best.1)? } else { best.1 };
+        let (cost, mut tilted) = (self.search.cost_of(&best)?, Guess { has_linear_trend: true, ..best.clone() });
+        if self.search.cost_of(&tilted)? < cost - MARGIN * self.search.family.axes.slopes.len() as f64 {
+            self.search.improve(&mut tilted, false, 12, 0.1)?;
+            best = tilted;
+        }
+        Ok(best)
+    }
+
+    #[cold]
+    fn without_hot_spots(&mut self, mut guess: Guess) -> Result<Guess> {
+        if let Some(tamed) = tamed(self.data) {
+            self.search.arrange(&tamed, &self.metric, self.design)?;
+            self.search.improve(&mut guess, false, 30, 0.05)?;
+            self.arrange()?;
+        }
+        Ok(guess)
+    }
+
+    /// A very smooth covariance must hold for the wildest part of exact values, and at the scale of their gaps: along a
+    /// survey line, many fit to ten digits that would be far out between the lines.
+    #[cold]
+    fn across_gaps(&mut self, mut guess: Guess) -> Result<Guess> {
+        let (terms, nugget) = (self.search.likelihood.terms.min(self.design.overview), guess.nugget);
+        (self.design.freedom, self.metric) = (0.0, self.search.family.metric(&guess.terms[0].shape));
+        if nugget < NEGLIGIBLE {
+            let coarse = Design { is_coarse: true, details: 0, ..self.design };
+            self.search.arrange(self.data, &self.metric, coarse)?;
+            if (self.search.likelihood.terms as f64) < THINNED * terms as f64 {
+                self.search.improve(&mut guess, true, 30, 0.1)?;
+                let term = &mut guess.terms[0];
+                (term.rounding, term.range) = (term.rounding - 0.5 * HEDGE, term.range + 0.5 * HEDGE);
+                // Only the nearest nodes show how exact the values are.
+                self.arrange()?;
+                let mut best = (f64::INFINITY, nugget);
+                for step in -4..=3 {
+                    guess.nugget = nugget + 2.0 * f64::from(step);
+                    let cost = self.search.cost_of(&guess)?;
+                    best = if cost < best.0 { (cost, guess.nugget) } else { best };
+                }
+                self.coarse = Some(coarse);
+                return Ok(Guess { nugget: best.1, ..guess });
             }
         }
-        let mut other = Guess { has_linear_trend: true, ..best.1.clone() };
-        if !best.1.has_linear_trend && self.cost_of(&other)? < best.0 - 2.0 * self.family.axes.slopes.len() as f64 {
-            self.improve(&mut other, false, 12, 0.1)?;
-            return Ok(other);
+        self.arrange()?;
+        self.search.improve(&mut guess, true, 20, 0.1)?;
+        Ok(guess)
+    }
+
+    /// Drops a nugget for which there is no evidence, and takes the variance that suits the model best.
+    #[cold]
+    fn finish(&mut self, guess: &Guess) -> Result<Model> {
+        let (mut model, likelihood) = (self.search.family.model(guess), &mut self.search.likelihood);
+        let cost = likelihood.cost(&model)?;
+        if likelihood.cost(&Model { nugget: 0.0, ..model.clone() })? < cost + 0.05 {
+            model.nugget = 0.0;
         }
-        Ok(best.1)
-    }
-
-    /// Chooses the terms of the likelihood, with neighbours that are near in this metric.
-    fn arrange(&mut self, metric: &Metric) -> Result<()> {
-        let blocks = blocks(&self.data.nodes, &self.data.values, self.family.axes, metric, self.design);
-        self.likelihood = Likelihood::new(self.data, self.family.axes, &blocks, self.spread)?;
-        Ok(())
-    }
-
-    fn cost_of(&mut self, guess: &Guess) -> Result<f64> {
-        let cost = self.likelihood.cost(&self.family.model(guess))? + self.family.penalty(guess);
-        Ok(if cost.is_nan() { f64::INFINITY } else { cost })
-    }
-
-    fn improve(&mut self, guess: &mut Guess, frees_rounding: bool, steps: usize, tolerance: f64) -> Result<f64> {
-        // How sharply the cost is expected to bend with each number, for each term of the likelihood. Zero fixes it.
-        let mut bends =
-            Guess { nugget: 0.03, variance: if self.data.variances.is_some() { 0.3 } else { 0.0 }, ..guess.clone() };
-        for (index, term) in bends.terms.iter_mut().enumerate() {
-            term.amplitude = if index == 0 { 0.0 } else { 0.02 };
-            term.range = if term.kernel == EXPONENTIAL && !frees_rounding { 0.005 } else { 0.05 };
-            term.rounding = if frees_rounding && term.kernel == EXPONENTIAL { 0.1 } else { 0.0 };
-            term.shape.fill(0.1);
+        round_tips(&mut model, self.data, self.search.family.axes)?;
+        if let Some(coarse) = self.coarse {
+            self.search.arrange(self.data, &self.metric, coarse)?;
         }
-        let bends: Vec<f64> = bends.numbers().into_iter().map(|bend| *bend).collect();
-        self.free = (0..bends.len()).filter(|&index| bends[index] > 0.0).collect();
-        let curvatures: Vec<f64> =
-            self.free.iter().map(|&index| bends[index] * (self.likelihood.terms as f64 + 50.0)).collect();
-        self.guess = guess.clone();
-        let numbers = guess.numbers();
-        let mut x = self.free.iter().map(|&index| *numbers[index]).collect();
-        let cost = descend(self, &mut x, &curvatures, steps, tolerance)?;
-        *guess = self.at(&x);
-        Ok(cost)
+        let likelihood = &mut self.search.likelihood;
+        // Where the likelihood cannot be computed, the values' spread stands for the sill.
+        let variance = if likelihood.cost(&model)?.is_finite() { likelihood.variance * model.sill() } else { 1.0 };
+        model.variance = (variance * self.search.spread * self.search.spread).clamp(1e-290, 1e305) / model.sill();
+        Ok(model)
     }
+}
 
-    fn at(&self, x: &[f64]) -> Guess {
-        let mut guess = self.guess.clone();
-        let mut numbers = guess.numbers();
-        self.free.iter().zip(x).for_each(|(&index, &x)| *numbers[index] = x);
-        guess
+/// Takes the tip off each exponential, where the nodes cannot tell.
+#[cold]
+fn round_tips(model: &mut Model, data: &Observations, axes: &Axes) -> Result<()> {
+    let mut search = geometry::Search::default();
+    for Component { kernel, metric, .. } in &mut model.components {
+        let Kernel::Exponential { rounding } = kernel else { continue };
+        let (stretch, mut squares) = (metric.stretch(), Vec::new());
+        let place = |node: usize| {
+            let mut placed = Point::default();
+            stretch.apply(&axes.locate(data.nodes.point(node))[..axes.dimension], &mut placed);
+            placed
+        };
+        for node in data.sample(64) {
+            let near = search.nearest(&data.nodes.tree, data.nodes.point(node), 12)?.iter().skip(1);
+            squares.push(
+                near.map(|other| squared_distance(&place(other.index as usize), &place(node))).fold(f64::NAN, f64::min),
+            );
+        }
+        *rounding = rounding.max((ROUNDING * median(&mut squares.into_iter()).sqrt()).min(ROUNDING));
     }
+    Ok(())
 }
 
 /// Whether neighbours in one metric would serve badly in the other: some direction is stretched twice as much as another.
@@ -239,23 +251,4 @@ fn differs(old: &Metric, new: &Metric) -> bool {
         if metric.cross == 0.0 { 0.0 } else { metric.cross / (metric.diagonal[0] * metric.diagonal[1]).sqrt() }
     };
     ratios().fold(0.0, f64::max) > 4.0 * ratios().fold(f64::INFINITY, f64::min) || (slant(old) - slant(new)).abs() > 1.2
-}
-
-impl Objective for Search<'_> {
-    fn cost(&mut self, x: &[f64]) -> Result<f64> {
-        self.cost_of(&self.at(x))
-    }
-
-    /// The likelihood's gradient is exact. The cheap map from parameters to a model is differenced.
-    fn gradient(&mut self, x: &[f64]) -> Vec<f64> {
-        const STEP: f64 = 1e-3;
-        let slopes = self.likelihood.gradient(&self.family.model(&self.at(x))).numbers();
-        let moved = |index: usize, step: f64| {
-            let mut x = x.to_vec();
-            x[index] += step;
-            let guess = self.at(&x);
-            inner(&slopes, &self.family.model(&guess).numbers()) + self.family.penalty(&guess)
-        };
-        (0..x.len()).map(|index| (moved(index, STEP) - moved(index, -STEP)) / (2.0 * STEP)).collect()
-    }
 }

@@ -44,6 +44,9 @@ pub struct Likelihood {
     correlations: Vec<[Vec<Quad>; 2]>,
     factors: Vec<Quad>,
     coefficients: Vec<f64>,
+    precisions: Vec<f64>,
+    /// The degrees of freedom of the blocks' variances, or 0 if they have one.
+    pub freedom: f64,
     /// The variance that suits the last model best, in units of the values' spread.
     pub variance: f64,
     pub terms: usize,
@@ -97,6 +100,10 @@ impl Likelihood {
         Ok(this)
     }
 
+    pub fn knows_errors(&self) -> bool {
+        !self.errors.is_empty()
+    }
+
     /// Minus the logarithm of the likelihood, or infinity. Unless errors are known, the model's variance is ignored and
     /// the best is taken.
     pub fn cost(&mut self, model: &Model) -> Result<f64> {
@@ -111,7 +118,40 @@ impl Likelihood {
         let residuals = self.regress(model.has_linear_trend)?;
         let (squares, terms) = (inner(&residuals, &residuals).max(1e-200), self.terms as f64);
         self.variance = if self.errors.is_empty() { squares / terms } else { model.variance };
+        memory::refill(&mut self.precisions, 1.0 / self.variance, self.places.len())?;
+        if self.errors.is_empty() && self.freedom > 0.0 {
+            return Ok(half_log_determinant + self.mix_variances(&residuals));
+        }
         Ok(half_log_determinant + 0.5 * (terms * self.variance.ln() + squares / self.variance))
+    }
+
+    /// Lets each block have a variance of its own, so that its errors are Student's, and the wildest part of the data
+    /// does not decide for the rest. Returns their cost, at the best variance for the whole.
+    #[cold]
+    fn mix_variances(&mut self, mut residuals: &[f64]) -> f64 {
+        let (mut parts, freedom, mut variance) = (Vec::new(), self.freedom, self.variance);
+        for place in &self.places {
+            let own = residuals.split_off(..place.size - place.given).unwrap_or_default();
+            parts.push([inner(own, own).max(1e-200), freedom + own.len() as f64]);
+        }
+        // Newton's method on the logarithm, in which the cost is convex.
+        for _ in 0..40 {
+            let (mut slope, mut bend) = (-(self.terms as f64), 1e-9);
+            for [squares, weight] in &parts {
+                let share = squares / (freedom * variance + squares);
+                (slope, bend) = (slope + weight * share, bend + weight * share * (1.0 - share));
+            }
+            variance *= (slope / bend).clamp(-1.5, 1.5).exp();
+            if slope.abs() < 1e-6 * bend {
+                break;
+            }
+        }
+        let mut cost = self.terms as f64 * variance.ln();
+        for ([squares, weight], precision) in parts.iter().zip(&mut self.precisions) {
+            *precision = weight / (freedom * variance + squares);
+            cost += weight * (1.0 + squares / (freedom * variance)).ln();
+        }
+        0.5 * cost
     }
 
     /// Factors a block and whitens its columns. Returns the sum of the logarithms of its predictions' deviations.
@@ -183,8 +223,7 @@ impl Likelihood {
         let mut gradient = Model { nugget: 0.0, variance: 0.0, ..model.clone() };
         let mut sums = vec![[0.0; crate::MAX_DIMENSION + 3]; model.components.len()];
         let (mut adjoint, mut weighted, mut scratch) = (Vec::new(), Vec::new(), Default::default());
-        let precision = 1.0 / self.variance;
-        for place in &self.places {
+        for (place, &precision) in self.places.iter().zip(&self.precisions) {
             let squares = self.adjoint(place, precision, &mut adjoint, &mut scratch);
             gradient.variance += 0.5 * ((place.size - place.given) as f64 - squares * precision) / model.variance;
             for k in 0..place.size {

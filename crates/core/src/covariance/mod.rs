@@ -9,6 +9,8 @@ mod learn;
 mod likelihood;
 mod model;
 mod observations;
+mod search;
+mod values;
 mod variogram;
 
 pub use axes::Axes;

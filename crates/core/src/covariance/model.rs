@@ -25,6 +25,13 @@ impl Metric {
             && self.cross * self.cross <= 4.000_001 * self.diagonal[0] * self.diagonal[1]
     }
 
+    /// About the square of the diagonal of a box with these sides, or 1 if that is a point.
+    #[inline(never)]
+    fn across(&self, sides: &[f64]) -> f64 {
+        let square: f64 = sides.iter().zip(self.diagonal).map(|(side, entry)| side * side * entry).sum();
+        if square > 0.0 { square } else { 1.0 }
+    }
+
     pub fn scaled(self, factor: f64) -> Self {
         Self { diagonal: self.diagonal.map(|entry| entry * factor), cross: self.cross * factor }
     }
@@ -112,6 +119,18 @@ impl Model {
         self.components.iter().map(|component| component.sill).sum()
     }
 
+    /// Whether the field has slopes, as far as nodes can tell that are this share of a box apart.
+    #[cold]
+    pub fn is_smooth(&self, sides: &[f64], share: f64) -> bool {
+        let mut variogram = [0.0; 2];
+        for Component { kernel, sill, metric } in &self.components {
+            let square = metric.across(sides) * share * share;
+            let correlations = kernel.at([square / 64.0, square / 16.0, 0.0, 0.0]);
+            variogram = [0, 1].map(|k| variogram[k] + sill * (1.0 - correlations[k]));
+        }
+        variogram[1] >= 3.6 * variogram[0]
+    }
+
     /// Every number that varies continuously.
     pub fn numbers(&self) -> Vec<f64> {
         let mut numbers = vec![self.nugget, self.variance];
@@ -127,8 +146,7 @@ impl Model {
     pub fn search_metric(&self, sides: &[f64], share: f64) -> Metric {
         let mut sum = Metric::default();
         for Component { kernel, sill, metric } in &self.components {
-            let across: f64 = sides.iter().zip(metric.diagonal).map(|(side, entry)| side * side * entry).sum();
-            let across = if across > 0.0 { across } else { 1.0 };
+            let across = metric.across(sides);
             let variation = sill * (1.0 - kernel.at([across * share * share; 4])[0]);
             let part = metric.scaled(variation.max(1e-30) / across);
             sum.diagonal.iter_mut().zip(part.diagonal).for_each(|(sum, part)| *sum += part);

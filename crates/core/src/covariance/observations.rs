@@ -2,6 +2,7 @@
 
 use crate::Result;
 use crate::nodes::{Nodes, Samples};
+use crate::statistics::median;
 use std::sync::Arc;
 
 /// Every array has an entry for each node.
@@ -12,6 +13,8 @@ pub struct Observations {
     /// Of the errors of measurement, where they were given.
     pub variances: Option<Vec<f64>>,
     pub covariates: Vec<Vec<f64>>,
+    /// Of repeated measurements about their means.
+    pub scatter: f64,
 }
 
 impl Observations {
@@ -27,7 +30,9 @@ impl Observations {
         if samples.sigma.is_some() {
             let mut squares = nodes.sigma(samples)?;
             squares.iter_mut().for_each(|sigma| *sigma *= *sigma);
-            let usual = crate::statistics::median(&mut crate::memory::copied(&squares)?);
+            let usual = median(
+                &mut squares.iter().copied().filter(|square| !square.is_nan()).step_by(1 + squares.len() / 65_536),
+            );
             squares.iter_mut().filter(|square| square.is_nan()).for_each(|square| *square = usual);
             variances = squares.iter().any(|&square| square > 0.0).then_some(squares);
         }
@@ -35,7 +40,8 @@ impl Observations {
         for covariate in &samples.covariates {
             covariates.push(nodes.means(samples, &covariate.values)?);
         }
-        Ok(Self { values: nodes.means(samples, &samples.data.values)?, nodes, variances, covariates })
+        let values = nodes.means(samples, &samples.data.values)?;
+        Ok(Self { scatter: nodes.scatter(samples, &values), values, nodes, variances, covariates })
     }
 
     pub fn count(&self) -> usize {
@@ -45,6 +51,11 @@ impl Observations {
     pub fn range(&self) -> [f64; 2] {
         let (low, high) = crate::geometry::bounding_box(&self.values, 1);
         [low[0], high[0]]
+    }
+
+    /// The distance between nodes if they filled their box evenly, as a share of its sides.
+    pub fn spacing(&self) -> f64 {
+        (self.count() as f64).powf(-1.0 / self.nodes.dimension() as f64).min(0.5)
     }
 
     /// At most `most` nodes, spread evenly.

@@ -1,6 +1,6 @@
 //! How each kind of function is saved.
 
-use super::{angles, blend, kriging, mesh, multilevel};
+use super::{angles, blend, exponential, kriging, mesh, multilevel};
 use crate::Result;
 use crate::base::{Reader, Writer};
 use crate::function::Function;
@@ -21,7 +21,8 @@ pub struct Kind {
     pub read: fn(Space, bool, &mut Reader) -> Result<Box<dyn Function>>,
 }
 
-const KINDS: &[Kind] = &[blend::KIND, multilevel::KIND, kriging::KIND, mesh::KIND, angles::KIND, blend::WITH_TREND];
+const KINDS: &[Kind] =
+    &[blend::KIND, multilevel::KIND, kriging::KIND, mesh::KIND, angles::KIND, blend::WITH_TREND, exponential::KIND];
 
 impl Kind {
     pub fn of(function: &dyn Function) -> Result<&'static Self> {

@@ -17,13 +17,14 @@ pub const KIND: Kind = Kind { number: 2, holds: |function| function.is::<Kriging
 
 #[cold]
 fn write(function: &dyn Any, _: Option<Region>, out: &mut Writer) -> Result<()> {
-    let Some(Kriging { data, model, size, .. }) = function.downcast_ref() else { return Ok(()) };
+    let Some(Kriging { data, model, size, is_calibrated, .. }) = function.downcast_ref() else { return Ok(()) };
     out.array(data.nodes.tree.coordinates());
     out.array(&data.values);
     out.array(data.variances.as_deref().unwrap_or_default());
     out.count(data.covariates.len());
     data.covariates.iter().for_each(|column| out.array(column));
     out.count(*size);
+    out.count(usize::from(*is_calibrated));
     model.write(data.nodes.space().ambient(), out);
     Ok(())
 }
@@ -46,9 +47,16 @@ fn read(space: Space, _: bool, from: &mut Reader) -> Result<Box<dyn Function>> {
     }
     let size = from.count(MAX_STENCIL, "neighbours")?;
     require(size > 0, "neighbours")?;
+    let is_calibrated = from.count(1, "covariances")? == 1;
     let model = Model::read(space.ambient(), from)?;
     let frame = Frame { space, factors: [1.0; MAX_DIMENSION] };
     let nodes = Arc::new(Nodes::of_tree(&frame, tree, Groups::singletons(Vec::new())));
-    let data = Observations { nodes, values, variances: (!variances.is_empty()).then_some(variances), covariates };
-    Ok(Box::new(Kriging::new(data, model, size, false)?))
+    let data = Observations {
+        nodes,
+        values,
+        variances: (!variances.is_empty()).then_some(variances),
+        covariates,
+        scatter: 0.0,
+    };
+    Ok(Box::new(Kriging::new(data, model, size, is_calibrated)?))
 }

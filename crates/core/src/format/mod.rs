@@ -6,6 +6,7 @@
 mod angles;
 mod blend;
 mod excerpt;
+mod exponential;
 mod kinds;
 mod kriging;
 mod layer;

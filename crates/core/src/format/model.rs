@@ -7,6 +7,7 @@ use crate::base::{Reader, Writer, require};
 use crate::function::Fitted;
 use crate::methods::{Derivatives, Options};
 use crate::nodes::Domain;
+use crate::stages::Stages;
 use crate::surface::{Setting, Surface};
 use std::sync::{Arc, OnceLock};
 
@@ -36,5 +37,13 @@ pub fn read_model(version: usize, requested: Options, mut resolved: Options, fro
     let range = samples.data.range();
     let fitted = Fitted { function, count, range, interpolates: false, learned, warnings: Vec::new() };
     let setting = Arc::new(Setting { domain, mask, requested, resolved, validation: None });
-    Ok(Surface { samples, setting, fitted, limits, refitted: Some(OnceLock::new()) })
+    Ok(Surface {
+        samples,
+        setting,
+        fitted,
+        limits,
+        stages: Stages::default(),
+        empirical: OnceLock::new(),
+        refitted: Some(OnceLock::new()),
+    })
 }

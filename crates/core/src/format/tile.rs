@@ -10,6 +10,7 @@ use crate::{Result, memory};
 /// `axes` are the tile's ticks, ascending.
 #[cold]
 pub fn write_tile(surface: &Surface, axes: &[&[f64]], version: usize, out: &mut Writer) -> Result<()> {
+    surface.refuse_covariates()?;
     let frame = &surface.setting.domain.frame;
     let corners = corners(frame, axes)?;
     let ambient = frame.space.ambient();

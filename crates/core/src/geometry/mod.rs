@@ -1,5 +1,6 @@
 //! Where points are, and which are near which.
 
+mod absent;
 mod batch;
 mod delaunay;
 pub mod frame;

@@ -1,17 +1,18 @@
 //! Kriging as a surface's function, and as a matrix.
 
 use super::patch::Scratch;
-use super::predictor::{Kriging, Solved};
+use super::predictor::{Kriging, Need, Solved};
 use crate::base::{Sparse, Tally, admit_entries};
-use crate::function::{Fitted, Function, Problem};
+use crate::function::{Ball, Fitted, Function, Problem, Spread};
 use crate::geometry::Search;
+use crate::nodes::Nodes;
 use crate::polynomial::Jet;
 use crate::{Result, memory};
 
 /// The points whose weights are gathered at once.
 const BATCH: usize = 256;
-/// The rounding of a coordinate, in the frame.
-const SAME_PLACE: f64 = 1e-15;
+/// In the frame. A surface changes less over this distance than the equations miss a node by.
+const SAME_PLACE: f64 = 1e-11;
 
 /// A total, and nodes with their weights, which are yet to be summed and divided by it.
 type Terms = (f64, Vec<(u32, f64)>);
@@ -39,10 +40,11 @@ impl Kriging {
         Fitted { function: Box::new(self), count, range, interpolates, learned, warnings: Vec::new() }
     }
 
+    #[cold]
     fn terms_of_weights(&self, points: &[f64]) -> Result<Vec<Terms>> {
         let (queries, mut scratch) = (self.queries(points)?, Scratch::default());
         let (mut rows, mut entries) = (vec![(0.0, Vec::new()); points.len() / self.axes.dimension], 0);
-        self.visit(&queries, true, &mut |solved, region, reached| {
+        self.visit(&queries, Need::System, &mut |solved, region, reached| {
             let Solved { patch, system: Some(system), .. } = solved else { return Ok(()) };
             entries += reached.len() * system.stencil.members.len();
             admit_entries(entries)?;
@@ -74,6 +76,10 @@ impl Function for Kriging {
         Ok(())
     }
 
+    fn values_given(&self, points: &[f64], covariates: &[f64], out: &mut [f64]) -> Result<()> {
+        if covariates.is_empty() { self.values(points, out) } else { self.predict(points, covariates, out) }
+    }
+
     fn jets(&self, points: &[f64], along: (usize, usize), out: &mut [Jet]) -> Result<()> {
         self.predict_moving(points, along, out)
     }
@@ -82,6 +88,7 @@ impl Function for Kriging {
         self.bytes()
     }
 
+    #[cold]
     fn weights(&self, problem: Problem, points: &[f64]) -> Result<Sparse> {
         let mut matrix = Sparse::with_capacity(points.len() / self.axes.dimension, 0)?;
         let mut tally = Tally::new(problem.samples.count())?;
@@ -101,6 +108,22 @@ impl Function for Kriging {
         Ok(matrix)
     }
 
+    fn spread(&self) -> Option<&dyn Spread> {
+        Some(self)
+    }
+
+    #[cold]
+    fn held_out(&self, _: Problem, nodes: &Nodes, balls: &[Ball]) -> Result<Option<Vec<f64>>> {
+        let (mut predictions, mut search) = (memory::with_capacity(balls.len())?, Search::default());
+        for ball in balls {
+            let own = search.closest(&self.data.nodes.tree, nodes.point(ball.node), f64::INFINITY, None);
+            let node = own.map_or(0, |own| own.index as usize);
+            predictions.push(self.data.values[node] - self.held_out(node, ball.radius)?[0]);
+        }
+        Ok(Some(predictions))
+    }
+
+    #[cold]
     fn leave_one_out(&self, problem: Problem, predictions: &mut [f64]) -> Result<()> {
         let (nodes, values) = (&self.data.nodes, &problem.samples.data.values);
         let errors = self.left_out(&memory::collected(0..nodes.count() as u32)?)?;

@@ -134,7 +134,7 @@ impl Partition {
             }
             let [low, high] = region.support();
             let diagonal = squared_distance(&low, &high);
-            let hidden = HIDDEN_BY_NOISE * layout.noise / layout.averaging(model, diagonal).1.max(1e-300);
+            let hidden = HIDDEN_BY_NOISE * layout.noise / layout.detail(model, diagonal).max(1e-300);
             let count =
                 count_within(tree, (&low[..dimension], &high[..dimension]), capacity.max(hidden.min(1e9) as usize));
             memory::reserve(&mut parts, 1)?;

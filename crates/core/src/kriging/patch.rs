@@ -77,34 +77,31 @@ impl Patch {
         Ok(())
     }
 
-    /// The terms of the trend at a point. Covariates that are not given are taken as zero.
-    pub fn terms<'a>(
-        &'a self,
-        axes: &'a Axes,
-        point: &'a [f64],
-        covariates: &'a [f64],
-    ) -> impl Iterator<Item = f64> + 'a {
-        let own = self.covariate_bases.iter().enumerate().map(|(j, base)| covariates.get(j).unwrap_or(&0.0) - base);
-        let along = |slope: &Point| {
-            (0..self.dimension).map(|k| (axes.level_off(k, point[k])[0] - self.origin[k]) * slope[k]).sum::<f64>()
-        };
-        [1.0].into_iter().chain(own).chain(axes.slopes.iter().map(along)).take(self.trend.len())
+    /// The terms of the trend at a point. Covariates that are not given are those of the first node.
+    #[inline(never)]
+    pub fn terms(&self, axes: &Axes, point: &[f64], covariates: &[f64], out: &mut Vec<f64>) {
+        out.clear();
+        out.push(1.0);
+        for (index, base) in self.covariate_bases.iter().enumerate() {
+            out.push(covariates.get(index).unwrap_or(base) - base);
+        }
+        for slope in &axes.slopes[..self.trend.len() - out.len()] {
+            out.push((0..self.dimension).map(|k| (point[k] - self.origin[k]) * slope[k]).sum());
+        }
     }
 
     /// The trend at a point, less the base.
-    pub fn trend_at(&self, axes: &Axes, point: &[f64], covariates: &[f64]) -> f64 {
-        self.terms(axes, point, covariates).zip(&self.trend).map(|(term, beta)| term * beta).sum()
+    pub fn trend_at(&self, axes: &Axes, point: &[f64], covariates: &[f64], scratch: &mut Scratch) -> f64 {
+        self.terms(axes, point, covariates, &mut scratch.terms[0]);
+        crate::linalg::orthogonal::inner(&scratch.terms[0], &self.trend)
     }
 
-    pub fn moving_trend(&self, axes: &Axes, point: &[Jet; MAX_DIMENSION]) -> Jet {
-        let mut sum = Jet::default();
+    pub fn moving_trend(&self, axes: &Axes, point: &[Jet]) -> Jet {
+        let mut sum = Jet::constant(self.trend[0]);
         for (slope, beta) in axes.slopes.iter().zip(&self.trend[1 + self.covariate_bases.len()..]) {
-            for k in 0..self.dimension {
-                let [x, first, second] = axes.level_off(k, point[k].value);
-                sum = sum + point[k].chain(x, first, second).times(beta * slope[k]);
-            }
+            (0..self.dimension).for_each(|k| sum = sum + point[k].plus(-self.origin[k]).times(beta * slope[k]));
         }
-        Jet { value: self.trend_at(axes, &point.map(|jet| jet.value), &[]), ..sum }
+        sum
     }
 
     /// What the covariances in the scratch add to the trend.

@@ -1,15 +1,15 @@
 //! Kriging with a known covariance. A patch is solved when it is first needed, and kept while there is room.
 
-use super::calibration::{Calibration, Residuals};
 use super::partition::{Partition, Region};
 use super::patch::{Patch, Scratch, four};
+use super::spread::LeftOut;
 use super::stencil::Layout;
 use super::system::{System, solve};
 use crate::base::{Groups, once};
-use crate::covariance::{Axes, Covariance, Model, Observations, Point};
+use crate::covariance::{Axes, Covariance, Effort, Model, Observations, Point};
 use crate::geometry::moving_point;
 use crate::polynomial::{Jet, Scalar};
-use crate::statistics::median;
+use crate::statistics::{Calibration, median};
 use crate::{MAX_DIMENSION, Result, memory};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
@@ -20,16 +20,31 @@ const STENCIL_IN_PLANE: usize = 96;
 const OWN_SHARE: f64 = 0.34;
 /// How many times larger the stencil of a patch in a gap is.
 const GAP_GROWTH: f64 = 2.0;
+const SMOOTH_STENCIL_IN_PLANE: usize = 128;
+/// A smooth covariance carries on like a polynomial, and a trend for ever. If they were learned, they hold only this far
+/// outside the data's box, in its sides.
+const SMOOTH_MARGIN: f64 = 0.25;
+const TREND_MARGIN: f64 = 1.0;
+/// Past this many nodes, variances may come from stencils of half the size.
+const MANY: usize = 5000;
 /// A solve costs the cube of its stencil: some ten seconds at this size.
 pub const MAX_STENCIL: usize = 6000;
 /// The bytes of solved patches that are kept. Past that, the older half is dropped.
 const KEPT_BYTES: usize = 96 << 20;
 
+/// What a patch is wanted for.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Need {
+    Values,
+    System,
+    Variances,
+}
+
 pub(super) struct Solved {
     pub patch: Patch,
     /// Only kept for variances and weights.
     pub system: Option<System>,
-    pub residuals: OnceLock<Residuals>,
+    pub left_out: OnceLock<LeftOut>,
 }
 
 type Visitor<'a> = dyn FnMut(&Solved, &Region, &[u32]) -> Result<()> + 'a;
@@ -49,10 +64,14 @@ pub struct Kriging {
     pub size: usize,
     /// Whether variances are rescaled by the errors of cross-validation nearby.
     pub is_calibrated: bool,
+    pub(super) is_smooth: bool,
     pub(super) axes: Axes,
     pub(super) layout: Layout,
-    /// The variance of a new measurement about the true surface, in the model's units.
-    pub(super) noise: f64,
+    /// In the model's units: the usual variance that `sigma` gives, and the part of the nugget that is plainly an error of
+    /// measurement too, since all else is smooth.
+    pub(super) errors: [f64; 2],
+    /// How far outside the data's box, in its sides, the surface starts to level off.
+    margin: f64,
     pub(super) calibration: OnceLock<Calibration>,
     partition: OnceLock<Partition>,
     kept: Mutex<Kept>,
@@ -82,43 +101,68 @@ impl Queries {
 }
 
 impl Kriging {
-    /// The size of stencil that loses next to nothing against solving for all the nodes at once.
-    pub fn usual_size(count: usize, dimension: usize) -> usize {
-        let (dense, size) = match dimension {
-            1 => (128, 48),
-            2 => (DENSE_IN_PLANE, STENCIL_IN_PLANE),
-            3 => (800, 224),
-            _ => (2000, 512),
+    /// The size of stencil that loses next to nothing against solving for all the nodes at once. Under a smooth
+    /// covariance, near nodes hide far ones less.
+    fn usual_size(count: usize, dimension: usize, is_smooth: bool) -> usize {
+        let (dense, sizes) = match dimension {
+            1 => (128, [48, 48]),
+            2 => (DENSE_IN_PLANE, [STENCIL_IN_PLANE, SMOOTH_STENCIL_IN_PLANE]),
+            3 => (if is_smooth { 2000 } else { 800 }, [192, 384]),
+            _ => (2000, [512, 512]),
         };
-        if count <= dense { count } else { size }
+        if count <= dense { count } else { sizes[usize::from(is_smooth)] }
+    }
+
+    pub fn learn(data: Observations, effort: Effort) -> Result<Self> {
+        let covariance = Covariance::learn(&data, effort)?;
+        Self::with(data, &covariance, None)
     }
 
     /// It sorts the nodes, and solves nothing yet.
-    pub fn with(data: Observations, covariance: &Covariance, size: usize) -> Result<Self> {
-        let model = covariance.model(&data.nodes.frame, &Axes::new(&data.nodes))?;
-        Self::new(data, model, size, covariance.calibrate)
+    #[cold]
+    pub fn with(data: Observations, covariance: &Covariance, size: Option<usize>) -> Result<Self> {
+        let axes = Axes::new(&data.nodes);
+        let model = covariance.model(&data.nodes.frame, &axes)?;
+        let usual =
+            Self::usual_size(data.count(), data.nodes.dimension(), model.is_smooth(&axes.sides, data.spacing()));
+        Self::new(data, model, size.unwrap_or(usual), covariance.calibrate)
     }
 
+    #[cold]
     pub fn new(data: Observations, model: Model, size: usize, is_calibrated: bool) -> Result<Self> {
-        let axes = Axes::new(&data.nodes);
-        let errors = data.variances.as_ref().map(|all| data.sample(2048).map(|node| all[node]).collect::<Vec<_>>());
-        let usual_error = errors.map_or(0.0, |mut errors| (median(&mut errors) / model.variance).min(1e100));
-        let is_exact = data
-            .variances
-            .as_ref()
-            .is_some_and(|all| all.iter().any(|&variance| variance < 0.01 * usual_error * model.variance));
+        let (axes, errors) = (Axes::new(&data.nodes), data.variances.as_deref().unwrap_or_default());
+        let usual_error = median(&mut errors.iter().copied().step_by(1 + errors.len() / 2048)).max(0.0);
+        let is_exact = errors.iter().any(|&variance| variance < 0.01 * usual_error);
+        let usual_error = (usual_error / model.variance).min(1e100);
+        let is_smooth = model.is_smooth(&axes.sides, data.spacing());
+        let margin = match is_calibrated {
+            true if is_smooth => SMOOTH_MARGIN,
+            true if model.has_linear_trend => TREND_MARGIN,
+            _ => f64::INFINITY,
+        };
         Ok(Self {
             layout: Layout::new(&data, &axes, &model, if is_exact { 0.0 } else { usual_error })?,
-            noise: model.nugget + usual_error,
+            errors: [usual_error, if is_smooth && model.components.len() == 1 { model.nugget } else { 0.0 }],
             size: size.min(data.count()),
             data,
             model,
             is_calibrated,
             axes,
+            is_smooth,
+            margin,
             calibration: OnceLock::new(),
             partition: OnceLock::new(),
             kept: Mutex::default(),
         })
+    }
+
+    /// The same, with no trust in some nodes.
+    #[cold]
+    pub fn ignoring(mut self, nodes: &[usize]) -> Result<Self> {
+        let mut variances = self.data.variances.take().map_or_else(|| memory::filled(0.0, self.data.count()), Ok)?;
+        nodes.iter().for_each(|&node| variances[node] = (1e8 * self.model.variance).min(1e300));
+        (self.data.variances, self.kept) = (Some(variances), Mutex::default());
+        Ok(self)
     }
 
     pub fn is_dense(&self) -> bool {
@@ -126,11 +170,17 @@ impl Kriging {
     }
 
     pub(super) fn queries(&self, points: &[f64]) -> Result<Queries> {
+        self.queries_within(points, self.margin)
+    }
+
+    #[inline(never)]
+    pub(super) fn queries_within(&self, points: &[f64], margin: f64) -> Result<Queries> {
         let (ambient, dimension) = (self.axes.dimension, self.layout.tree.dimension());
         let mut on_axes = memory::with_capacity(points.len())?;
         let mut in_layout = memory::with_capacity(points.len() / ambient * dimension)?;
         for point in points.chunks_exact(ambient) {
-            let point: Point = self.axes.locate(point);
+            let mut point: Point = self.axes.locate(point);
+            (0..ambient).for_each(|axis| point[axis] = self.axes.confine(axis, point[axis], margin)[0]);
             on_axes.extend_from_slice(&point[..ambient]);
             in_layout.extend_from_slice(&self.layout.place(&point)[..dimension]);
         }
@@ -138,20 +188,46 @@ impl Kriging {
     }
 
     /// Visits each patch that reaches any of the queries, with those that it reaches.
-    pub(super) fn visit(&self, queries: &Queries, needs_system: bool, visitor: &mut Visitor) -> Result<()> {
-        let capacity = if self.is_dense() {
-            self.size
-        } else {
-            ((self.size as f64 * OWN_SHARE) as usize).max(1 << self.layout.tree.dimension().min(3))
-        };
-        let partition = once(&self.partition, || Partition::new(&self.layout, &self.model, capacity))?;
+    pub(super) fn visit(&self, queries: &Queries, need: Need, visitor: &mut Visitor) -> Result<()> {
+        let partition = self.partition()?;
         partition.visit(&queries.in_layout, queries.dimension, &mut |number, region, reached| {
-            let solved = self.solved(number, partition.count(), region, needs_system)?;
+            let solved = self.solved(number, partition.count(), region, need)?;
             visitor(&solved, region, reached)
         })
     }
 
-    fn solved(&self, number: usize, count: usize, region: &Region, needs_system: bool) -> Result<Arc<Solved>> {
+    /// Visits each patch that holds any of the queries, with those that it holds. Each is held by one.
+    #[cold]
+    pub(super) fn visit_holders(&self, queries: &Queries, need: Need, visitor: &mut Visitor) -> Result<()> {
+        let (partition, mut held) = (self.partition()?, Vec::new());
+        partition.visit(&queries.in_layout, queries.dimension, &mut |number, region, reached| {
+            held.clear();
+            memory::reserve(&mut held, reached.len())?;
+            held.extend(reached.iter().filter(|&&index| region.holds(queries.in_layout(index))));
+            if held.is_empty() {
+                Ok(())
+            } else {
+                visitor(&*self.solved(number, partition.count(), region, need)?, region, &held)
+            }
+        })
+    }
+
+    fn partition(&self) -> Result<&Partition> {
+        once(&self.partition, || {
+            let share = ((self.size as f64 * OWN_SHARE) as usize).max(1 << self.layout.tree.dimension().min(3));
+            Partition::new(&self.layout, &self.model, if self.is_dense() { self.size } else { share })
+        })
+    }
+
+    #[inline(never)]
+    fn solved(&self, number: usize, count: usize, region: &Region, need: Need) -> Result<Arc<Solved>> {
+        // Under a rough covariance the variance hardly depends on the far nodes, and calibration mends the rest.
+        let is_light = need == Need::Variances
+            && self.is_calibrated
+            && !self.is_smooth
+            && self.data.count() > MANY
+            && !self.is_dense();
+        let (number, needs_system) = (2 * number + usize::from(is_light), need != Need::Values);
         let lock = || self.kept.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(Some(solved)) = lock().patches.get(number)
             && (solved.system.is_some() || !needs_system)
@@ -161,22 +237,18 @@ impl Kriging {
         let stencil = if self.is_dense() {
             Groups::singletons(memory::collected(0..self.size as u32)?)
         } else {
-            self.layout.stencil(
-                &self.model,
-                region,
-                if region.is_exact { self.size_for(region) } else { self.size },
-                &[],
-            )?
+            let size = if region.is_exact { self.size_for(region) } else { self.size };
+            self.layout.stencil(&self.model, region, size.div_ceil(1 + usize::from(is_light)), &[])?
         };
         let (patch, system) = solve(&self.data, &self.axes, &self.model, stencil)?;
         let system = (needs_system || self.is_dense()).then_some(system);
-        let solved = Arc::new(Solved { patch, system, residuals: OnceLock::new() });
+        let solved = Arc::new(Solved { patch, system, left_out: OnceLock::new() });
         let bytes = |solved: Option<Arc<Solved>>| {
             solved.map_or(0, |one| one.patch.memory() + one.system.as_ref().map_or(0, System::memory))
         };
         let kept = &mut *lock();
         if kept.patches.is_empty() {
-            kept.patches = memory::filled(None, count)?;
+            kept.patches = memory::filled(None, 2 * count)?;
         }
         if kept.bytes > KEPT_BYTES {
             for old in kept.order.drain(..kept.order.len().div_ceil(2)) {
@@ -191,22 +263,25 @@ impl Kriging {
 
     /// A patch in a gap gets a larger stencil, since it rests on the whole rim.
     pub(super) fn size_for(&self, region: &Region) -> usize {
-        let wide = GAP_GROWTH;
-        if self.layout.is_gap(region) { (self.size as f64 * wide) as usize } else { self.size }
+        if self.layout.is_gap(region) { (self.size as f64 * GAP_GROWTH) as usize } else { self.size }
     }
 
-    /// `covariates` has those of each point in turn, or is empty to take them as zero.
+    /// `covariates` has those of each point in turn.
     pub fn predict(&self, points: &[f64], covariates: &[f64], out: &mut [f64]) -> Result<()> {
         let (queries, mut scratch) = (self.queries(points)?, Scratch::default());
         let mut totals = memory::filled(0.0, out.len())?;
         let base = self.data.values[0];
         out.fill(0.0);
-        self.visit(&queries, false, &mut |Solved { patch, .. }, region, reached| {
+        self.visit(&queries, Need::Values, &mut |Solved { patch, .. }, region, reached| {
             for four in reached.chunks(4) {
                 queries.covariances(four, patch, &mut scratch)?;
                 for (&index, departure) in four.iter().zip(patch.departures(&scratch)) {
-                    let trend =
-                        patch.trend_at(&self.axes, queries.on_axes(index), self.covariates_of(covariates, index));
+                    let trend = patch.trend_at(
+                        &self.axes,
+                        queries.on_axes(index),
+                        self.covariates_of(covariates, index),
+                        &mut scratch,
+                    );
                     let weight = region.weight(queries.in_layout(index));
                     out[index as usize] += weight * (patch.base - base + trend + departure);
                     totals[index as usize] += weight;
@@ -229,8 +304,7 @@ impl Kriging {
     ) -> Result<[f64; 4]> {
         queries.covariances(four, patch, scratch)?;
         for (&index, terms) in four.iter().zip(&mut scratch.terms) {
-            terms.clear();
-            terms.extend(patch.terms(&self.axes, queries.on_axes(index), self.covariates_of(covariates, index)));
+            patch.terms(&self.axes, queries.on_axes(index), self.covariates_of(covariates, index), terms);
         }
         Ok(system.variances(four.len(), scratch))
     }
@@ -245,12 +319,16 @@ impl Kriging {
         let mut totals = memory::filled(Jet::default(), out.len())?;
         let base = self.data.values[0];
         out.fill(Jet::default());
-        self.visit(&queries, false, &mut |Solved { patch, .. }, region, reached| {
+        self.visit(&queries, Need::Values, &mut |Solved { patch, .. }, region, reached| {
             let mut moving = [[Jet::default(); MAX_DIMENSION]; 4];
             for four in reached.chunks(4) {
                 for (&index, point) in four.iter().zip(&mut moving) {
                     let given = &points[index as usize * queries.ambient..][..queries.ambient];
                     *point = self.axes.locate(&moving_point(space, given, Some(along)));
+                    for (axis, jet) in point[..queries.ambient].iter_mut().enumerate() {
+                        let [x, first, second] = self.axes.confine(axis, jet.value, self.margin);
+                        *jet = jet.chain(x, first, second);
+                    }
                 }
                 for ((&index, point), departure) in
                     four.iter().zip(&moving).zip(patch.moving_departures(&moving[..four.len()]))
@@ -267,8 +345,13 @@ impl Kriging {
         Ok(())
     }
 
+    /// With the patches that are yet to be solved.
     pub fn bytes(&self) -> usize {
-        let kept = self.kept.lock().unwrap_or_else(PoisonError::into_inner);
-        self.data.memory() + self.layout.tree.memory() + kept.bytes + 16 * kept.patches.len()
+        let solved = if self.is_dense() {
+            4 * self.size * self.size
+        } else {
+            KEPT_BYTES.min(self.data.count().saturating_mul(1000))
+        };
+        self.data.memory() + self.layout.tree.memory() + solved
     }
 }

@@ -6,7 +6,7 @@
 use super::partition::Region;
 use crate::base::Groups;
 use crate::base::once;
-use crate::covariance::{Axes, JITTER, Kernel, Model, Observations, Stretch};
+use crate::covariance::{Axes, Component, JITTER, Kernel, Model, Observations, Stretch};
 use crate::geometry::{Tree, squared_distance, squared_gap};
 use crate::polynomial::Scalar;
 use crate::{MAX_DIMENSION, Result, memory};
@@ -35,8 +35,7 @@ pub struct Layout {
 
 impl Layout {
     pub fn new(data: &Observations, axes: &Axes, model: &Model, usual_error: f64) -> Result<Self> {
-        let spacing = (data.count() as f64).powf(-1.0 / data.nodes.dimension() as f64);
-        let metric = model.search_metric(&axes.sides, (2.0 * spacing).min(1.0));
+        let metric = model.search_metric(&axes.sides, 2.0 * data.spacing());
         let stretch = metric.stretch();
         // A cap of the sphere is seen from above.
         let is_cap = axes.is_sphere() && (0..data.count()).all(|node| axes.locate(data.nodes.point(node))[2] > -0.5);
@@ -66,35 +65,6 @@ impl Layout {
         })
     }
 
-    pub fn within(&self, centre: &[f64], radius: f64) -> Result<Vec<u32>> {
-        within(&self.tree, centre, radius)
-    }
-
-    /// The distance to the nearest node that is not at one of the `absent` places, which are ascending.
-    pub fn clearance(&self, centre: &[f64], absent: &[u32]) -> f64 {
-        let (tree, mut least, mut pending) = (&self.tree, f64::INFINITY, vec![0]);
-        let gap = |cell: usize| squared_gap(tree.corners(cell), (centre, centre));
-        while let Some(cell) = pending.pop() {
-            if gap(cell) >= least || self.present(cell, absent) == 0 {
-                continue;
-            }
-            if tree.is_leaf(cell) {
-                let places = tree.cells()[cell].points().filter(|&at| absent.binary_search(&(at as u32)).is_err());
-                least = places.map(|at| squared_distance(tree.point(at), centre)).fold(least, f64::min);
-            } else {
-                let (first, second) = (cell + 1, tree.cells()[cell + 1].skip as usize);
-                pending.extend(if gap(first) < gap(second) { [second, first] } else { [first, second] });
-            }
-        }
-        least.sqrt()
-    }
-
-    fn present(&self, cell: usize, absent: &[u32]) -> usize {
-        let span = self.tree.cells()[cell];
-        let before = |end: u32| absent.partition_point(|&place| place < end);
-        span.points().len() - (before(span.end) - before(span.start))
-    }
-
     /// From a point on the axes.
     pub fn place<T: Scalar>(&self, point: &[T]) -> [T; MAX_DIMENSION] {
         let mut out = [T::constant(0.0); MAX_DIMENSION];
@@ -104,7 +74,7 @@ impl Layout {
 
     /// For nodes that fill a box with this squared diagonal: the variance that their mean would average away, and the
     /// variance of the error in taking it for a value at their centre.
-    pub fn averaging(&self, model: &Model, diagonal: f64) -> (f64, f64) {
+    fn averaging(&self, model: &Model, diagonal: f64) -> (f64, f64) {
         let (mut gained, mut lost) = (self.noise, 0.0);
         for (component, rate) in model.components.iter().zip(&self.rates) {
             let (correlation, bend) = bend(component.kernel, rate * diagonal / 6.0);
@@ -119,6 +89,20 @@ impl Layout {
             }
         }
         (gained, lost)
+    }
+
+    /// The variance of the detail that means would lose in a box with this squared diagonal. It grows with the box.
+    pub fn detail(&self, model: &Model, diagonal: f64) -> f64 {
+        let part = |(component, rate): (&Component, &f64)| {
+            let (correlation, bend) = bend(component.kernel, rate * diagonal / 6.0);
+            let is_bounded = component.kernel != Kernel::Spherical;
+            if is_bounded {
+                component.sill * bend.max(0.25 * (1.0 - correlation) * (1.0 - correlation))
+            } else {
+                f64::INFINITY
+            }
+        };
+        model.components.iter().zip(&self.rates).map(part).sum()
     }
 
     /// Whether a region is far larger than the spacing of the nodes around it.
@@ -137,7 +121,7 @@ impl Layout {
         let (core, support) = (region.corners(dimension), region.support());
         let support = (&support[0][..dimension], &support[1][..dimension]);
         let near = (0.25 * squared_distance(core.0, core.1)).max(1e-300);
-        let present = |cell: usize| self.present(cell, absent);
+        let present = |cell: usize| tree.present(cell, absent);
         let soft = SOFTENING;
         let priority = |cell: usize| {
             let (low, high) = tree.corners(cell);
@@ -190,18 +174,6 @@ impl Layout {
         }
         Ok(groups)
     }
-}
-
-/// The places of a tree's points that are within a radius, ascending.
-pub fn within(tree: &Tree, centre: &[f64], radius: f64) -> Result<Vec<u32>> {
-    let (mut found, mut status) = (Vec::new(), Ok(()));
-    tree.leaves_near(0, (centre, centre), radius * radius, |leaf| {
-        status = memory::reserve(&mut found, leaf.len());
-        let is_within = |&at: &usize| status.is_ok() && squared_distance(tree.point(at), centre) <= radius * radius;
-        found.extend(leaf.filter(is_within).map(|at| at as u32));
-        status.is_ok()
-    });
-    status.map(|()| found)
 }
 
 /// The correlation at t, and how much greater its mean is over pairs of points whose mean squared distance is t.

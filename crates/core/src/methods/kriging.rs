@@ -21,10 +21,9 @@ fn fit(options: &mut Options, problem: Problem) -> Result<Fitted> {
 }
 
 /// Resolves the options, and returns what was learned too. It solves nothing yet.
+#[cold]
 pub fn krige(options: &mut Options, data: Observations, learned: &[f64]) -> Result<(Kriging, Vec<f64>)> {
-    let usual = Kriging::usual_size(data.count(), data.nodes.dimension());
-    let size = *options.fit_neighbors.insert(options.fit_neighbors.unwrap_or(usual).min(data.count()));
-    if size > MAX_STENCIL {
+    if let Some(size) = options.fit_neighbors.filter(|&size| size.min(data.count()) > MAX_STENCIL) {
         fail!(
             LimitExceeded("fitNeighbors"),
             "'kriging' fits at most {MAX_STENCIL} neighbours, not {size}. Lower fitNeighbors."
@@ -33,11 +32,13 @@ pub fn krige(options: &mut Options, data: Observations, learned: &[f64]) -> Resu
     let (covariance, learned) = match options.covariance.take() {
         Some(given) => (given, learned.to_vec()),
         None if learned.is_empty() => {
-            let covariance = Covariance::learn(&data, Effort::default())?;
+            let covariance = Covariance::learn(&data, Effort::FULL)?;
             let numbers = covariance.to_numbers();
             (covariance, numbers)
         }
         None => (Covariance::from_numbers(learned)?, learned.to_vec()),
     };
-    Ok((Kriging::with(data, options.covariance.insert(covariance), size)?, learned))
+    let kriging = Kriging::with(data, options.covariance.insert(covariance), options.fit_neighbors)?;
+    options.fit_neighbors = Some(kriging.size);
+    Ok((kriging, learned))
 }

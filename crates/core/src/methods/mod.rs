@@ -17,7 +17,7 @@ mod simplex;
 mod taylor;
 mod triangular;
 
-pub use options::{Options, Outside, Scheme};
+pub use options::{Options, Outside, Scheme, Transform};
 pub use plan::{Plan, plan};
 pub use record::{Derivatives, Fit, Record};
 

@@ -20,6 +20,11 @@ choice!(
     Scheme { LeastSquares, Taylor, Triangle, Coman }
 );
 
+choice!(
+    /// Whether to fit the logarithms of the values. `Auto` does if that predicts the values better.
+    Transform { None, Log, Auto }
+);
+
 /// How to fit. `None` asks for the default, and an option that the method does not take is an error.
 // The header of a version 1 model lists exactly the options up to `tolerance`, so later ones are skipped when unset.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -71,6 +76,12 @@ pub struct Options {
     /// For [`Method::Kriging`], which otherwise learns it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub covariance: Option<Covariance>,
+    /// What is fitted in place of the values.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub transform: Option<Transform>,
+    /// Whether to leave out the rows that look like gross errors.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub robust: Option<bool>,
 }
 
 impl Options {

@@ -33,6 +33,20 @@ impl Nodes {
         Ok(means)
     }
 
+    /// The root mean square of the rows' values about those of their nodes, unless `sigma` says what it is.
+    #[cold]
+    pub fn scatter(&self, samples: &Samples, values: &[f64]) -> f64 {
+        let (mut norm, mut squares) = (0.0_f64, Vec::new());
+        for node in (0..self.count()).filter(|&node| self.rows.get(node).len() > 1 && samples.sigma.is_none()) {
+            let rows =
+                self.rows.get(node).iter().map(|&row| (samples.data.values[row as usize] - values[node]).powi(2));
+            squares.clear();
+            squares.extend(rows.filter(|square| !square.is_nan()));
+            norm = norm.hypot(ordered_sum(&mut squares).sqrt());
+        }
+        norm / (self.rows.members.len() as f64).sqrt()
+    }
+
     /// The rows of a node, each with its share of the node's value. Rows with a `sigma` of 0 take all of it, and a row
     /// with none counts as the least precise of the others.
     pub fn shares<'a>(&'a self, samples: &'a Samples, node: usize) -> impl Iterator<Item = (usize, f64)> + 'a {

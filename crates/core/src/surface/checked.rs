@@ -1,6 +1,6 @@
 //! The calls for Rust programs. They check their input, and allocate their results.
 
-use super::{Field, Surface};
+use super::{Field, Prediction, Surface};
 use crate::base::{Quantity, Sparse};
 use crate::methods::Options;
 use crate::nodes::{Samples, check_column, check_points};
@@ -17,6 +17,34 @@ impl Surface {
     /// The value at each point.
     pub fn values(&self, points: &[f64]) -> Result<Vec<f64>> {
         self.compute(points, Quantity::Value)
+    }
+
+    /// The values of a surface with covariates, given those of each point in turn, in the order of the samples'.
+    pub fn values_given(&self, points: &[f64], covariates: &[f64]) -> Result<Vec<f64>> {
+        self.compute_given(points, covariates, Prediction::Value)
+    }
+
+    /// The standard deviation of a new measurement at each point, less the surface. `covariates` are as for
+    /// [`Self::values_given`], or empty if the surface has none.
+    pub fn uncertainty(&self, points: &[f64], covariates: &[f64]) -> Result<Vec<f64>> {
+        self.compute_given(points, covariates, Prediction::Uncertainty)
+    }
+
+    /// For each point in turn, the low and the high end of where a new measurement falls with the probability `level`.
+    pub fn interval(&self, points: &[f64], covariates: &[f64], level: f64) -> Result<Vec<f64>> {
+        if !(level > 0.0 && level < 1.0) {
+            fail!(InvalidOption("level"), "level must be between 0 and 1, but is {level}.");
+        }
+        self.compute_given(points, covariates, Prediction::Interval(level))
+    }
+
+    fn compute_given(&self, points: &[f64], covariates: &[f64], what: Prediction) -> Result<Vec<f64>> {
+        let count = check_points(points, self.samples.dimension)?;
+        check_column(covariates, covariates.len(), "A covariate")?;
+        self.admit(count)?;
+        let mut results = memory::filled(0.0, count * what.width())?;
+        self.predict(points, covariates, what, &mut results)?;
+        Ok(results)
     }
 
     /// Every first derivative at each point in turn.

@@ -11,11 +11,13 @@ use crate::methods::{Derivatives, Method, Options};
 use crate::nodes::Samples;
 use crate::select::{Selection, select};
 use crate::shepard::SharedDraft;
+use crate::stages::Stages;
 use std::sync::Arc;
 
 pub(super) struct Draft {
     samples: Samples,
     pub setting: Setting,
+    stages: Stages,
     stage: Stage,
 }
 
@@ -33,17 +35,19 @@ impl Draft {
         }
         let mask = options.mask(&samples, &domain)?;
         let problem = Problem { samples: &samples, domain: &domain, learned: earlier.map_or(&[], |earlier| earlier.0) };
+        let stages = Stages::new(&samples, &domain, &mut options)?;
+        let problem = stages.problem(problem);
         let (requested, stage, validation) = if options.method == Method::Auto {
             let Selection { requested, stage, trials } = select(&mut options, problem)?;
             (requested, stage, Some(trials))
         } else {
             (options.clone(), Stage::start(&mut options, problem)?, None)
         };
-        Ok(Self { samples, setting: Setting { domain, mask, requested, resolved: options, validation }, stage })
+        Ok(Self { samples, setting: Setting { domain, mask, requested, resolved: options, validation }, stages, stage })
     }
 
     pub fn finish(self) -> Result<Surface> {
-        Ok(Surface::new(self.samples, Arc::new(self.setting), self.stage.finish()?))
+        Surface::new(self.samples, Arc::new(self.setting), self.stages, self.stage.finish()?)
     }
 }
 
@@ -56,17 +60,18 @@ enum Work {
 pub struct SharedFit {
     samples: Samples,
     setting: Setting,
+    stages: Stages,
     work: Work,
 }
 
 impl SharedFit {
     pub fn new(samples: Samples, options: Options) -> Result<Self> {
-        let Draft { samples, setting, stage } = Draft::new(samples, options, None)?;
+        let Draft { samples, setting, stages, stage } = Draft::new(samples, options, None)?;
         let work = match stage {
             Stage::Blend(draft) => Work::Shared(Box::new(SharedDraft::new(*draft)?)),
             Stage::Done(fitted) => Work::Done(fitted),
         };
-        Ok(Self { samples, setting, work })
+        Ok(Self { samples, setting, stages, work })
     }
 
     /// Builds run number `part` of `parts`, if there is any work to share.
@@ -85,6 +90,6 @@ impl SharedFit {
             Work::Shared(draft) => draft.finish()?,
             Work::Done(fitted) => fitted,
         };
-        Ok(Surface::new(self.samples, Arc::new(self.setting), fitted))
+        Surface::new(self.samples, Arc::new(self.setting), self.stages, fitted)
     }
 }

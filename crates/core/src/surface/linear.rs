@@ -6,10 +6,12 @@ use crate::base::Sparse;
 use crate::function::Problem;
 use crate::methods::{Derivatives, Options};
 use crate::nodes::{Data, Samples};
+use crate::stages::Stages;
 use crate::{Result, memory};
 
 impl Surface {
     pub(super) fn matrix(&self, points: &[f64]) -> Result<Sparse> {
+        self.refuse_covariates()?;
         if self.limits.bounds != [f64::NEG_INFINITY, f64::INFINITY] {
             fail!(
                 Unsupported,
@@ -62,7 +64,7 @@ impl Surface {
         let has_other_gaps =
             values.iter().zip(&self.samples.data.values).any(|(new, old)| new.is_nan() != old.is_nan());
         let samples = self.samples.with_data(Data::of_values(values));
-        if has_other_gaps || self.chooses_rows() {
+        if has_other_gaps || self.chooses_rows() || Stages::are_asked_for(&self.setting.resolved) {
             return self.fit_again(samples);
         }
         let surface = self.refitted()?;
@@ -70,7 +72,7 @@ impl Surface {
             Some(fitted) => fitted,
             None => return self.fit_again(samples),
         };
-        Ok(Self::new(samples, surface.setting.clone(), fitted))
+        Self::new(samples, surface.setting.clone(), Stages::default(), fitted)
     }
 
     /// The same method, with what it has learned, on rows with other gaps.
@@ -84,7 +86,7 @@ impl Surface {
     }
 
     /// Itself, unless it was loaded and so can only evaluate. Then its rows are fitted again, once.
-    fn refitted(&self) -> Result<&Self> {
+    pub(super) fn refitted(&self) -> Result<&Self> {
         let Some(slot) = &self.refitted else { return Ok(self) };
         if let Some(surface) = slot.get() {
             return Ok(surface);

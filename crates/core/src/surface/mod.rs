@@ -5,11 +5,13 @@ mod draft;
 mod field;
 mod linear;
 mod report;
+mod spread;
 mod view;
 
 pub use draft::SharedFit;
 pub use field::{DEPENDS_ON_DERIVATIVES, Field};
 pub use report::Report;
+pub use spread::Prediction;
 pub use view::{Limits, View};
 
 use crate::Result;
@@ -19,6 +21,8 @@ use crate::mask::Mask;
 use crate::methods::Options;
 use crate::nodes::{Domain, Samples};
 use crate::select::Trial;
+use crate::stages::Stages;
+use crate::uncertainty::Empirical;
 use draft::Draft;
 use std::sync::{Arc, OnceLock};
 
@@ -39,6 +43,9 @@ pub struct Surface {
     pub(crate) setting: Arc<Setting>,
     pub(crate) fitted: Fitted,
     pub(crate) limits: Limits,
+    pub(crate) stages: Stages,
+    /// For a function with no variance of its own.
+    pub(crate) empirical: OnceLock<Empirical>,
     /// Only a loaded surface has this place, for the fit that its rows give.
     pub(crate) refitted: Option<OnceLock<Box<Self>>>,
 }
@@ -50,9 +57,11 @@ impl Surface {
         Draft::new(samples, options, None)?.finish()
     }
 
-    fn new(samples: Samples, setting: Arc<Setting>, fitted: Fitted) -> Self {
+    /// `fitted` is what the method made of the problem that the stages set it.
+    fn new(samples: Samples, setting: Arc<Setting>, mut stages: Stages, fitted: Fitted) -> Result<Self> {
+        let fitted = stages.finish(&samples, fitted)?;
         let limits = Limits::new(&setting.resolved, fitted.range, samples.data.has_derivatives());
-        Self { samples, setting, fitted, limits, refitted: None }
+        Ok(Self { samples, setting, fitted, limits, stages, empirical: OnceLock::new(), refitted: None })
     }
 
     /// The options that were asked for, with the method that `'auto'` chose.
@@ -72,7 +81,11 @@ impl Surface {
     }
 
     pub(crate) fn problem(&self) -> Problem<'_> {
-        Problem { samples: &self.samples, domain: &self.setting.domain, learned: &self.fitted.learned }
+        self.stages.problem(Problem {
+            samples: &self.samples,
+            domain: &self.setting.domain,
+            learned: &self.fitted.learned,
+        })
     }
 }
 
@@ -94,11 +107,13 @@ impl Field for Surface {
     }
 
     fn evaluate(&self, points: &[f64], quantity: Quantity, out: &mut [f64]) -> Result<()> {
+        self.refuse_covariates()?;
         self.view().evaluate(points, quantity, out)?;
         self.setting.mask.as_ref().map_or(Ok(()), |mask| mask.clip_points(points, out))
     }
 
     fn grid(&self, axes: &[&[f64]], quantity: Quantity, out: &mut [f64]) -> Result<()> {
+        self.refuse_covariates()?;
         self.view().grid(axes, quantity, out)?;
         self.setting.mask.as_ref().map_or(Ok(()), |mask| mask.clip_grid(axes, out))
     }

@@ -18,7 +18,7 @@ pub struct Report {
     pub dimension: usize,
     /// Distinct nodes.
     pub count: usize,
-    /// Rows left out because they had no value.
+    /// Rows left out because they had no value, or by `robust`.
     pub dropped: usize,
     /// Rows folded into another at the same place.
     pub merged: usize,
@@ -31,22 +31,31 @@ pub struct Report {
     /// The candidates that `'auto'` tried.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub validation: Option<Vec<Trial>>,
+    /// The rows that look like gross errors, if they were looked for. Only `robust` leaves them out.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub outliers: Option<Vec<u32>>,
+    /// The names of those that must be given with each point.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub covariates: Vec<String>,
 }
 
 impl Surface {
     /// What the fit did.
     pub fn report(&self) -> Report {
         let (setting, fitted) = (&*self.setting, &self.fitted);
+        let dropped = self.problem().domain.dropped;
         Report {
             options: setting.resolved.to_json(),
             dimension: self.samples.dimension,
             count: fitted.count,
-            dropped: setting.domain.dropped,
-            merged: self.samples.count() - setting.domain.dropped - fitted.count,
+            dropped,
+            merged: self.samples.count() - dropped - fitted.count,
             interpolates: fitted.interpolates && !self.is_clipped(),
             extent: setting.domain.extent.clone(),
             warnings: self.warnings(),
             validation: setting.validation.clone(),
+            outliers: self.stages.outliers.clone(),
+            covariates: self.samples.covariates.iter().map(|covariate| covariate.name.clone()).collect(),
         }
     }
 

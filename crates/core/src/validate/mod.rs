@@ -5,10 +5,9 @@ mod folds;
 pub use folds::deal;
 
 use crate::angles::shortest;
-use crate::base::Quantity;
 use crate::methods::Options;
 use crate::nodes::Samples;
-use crate::surface::{Field, Surface};
+use crate::surface::{Field, Prediction, Surface};
 use crate::{Result, memory};
 
 /// The most points that all the fits of one validation may add up to: some minutes of work.
@@ -72,7 +71,10 @@ pub fn residuals(
         points.extend(held.iter().flat_map(|&row| samples.point(row as usize)));
         let mut predictions = memory::filled(0.0, held.len())?;
         surface.admit(held.len())?;
-        surface.evaluate(&points, Quantity::Value, &mut predictions)?;
+        let mut covariates = memory::with_capacity(held.len() * samples.covariates.len())?;
+        covariates
+            .extend(held.iter().flat_map(|&row| samples.covariates.iter().map(move |one| one.values[row as usize])));
+        surface.predict(&points, &covariates, Prediction::Value, &mut predictions)?;
         for (&row, prediction) in held.iter().zip(predictions) {
             residuals[row as usize] = values[row as usize] - prediction;
         }
