@@ -78,6 +78,10 @@ export class CoreSurface {
      */
     grid(ticks: Float64Array, size: Uint32Array | number[], order: Uint8Array | number[], out: Float64Array): void;
     memory(): number;
+    /**
+     * Values given covariates, or else uncertainties, or with a `level` the two ends of each interval.
+     */
+    predict(points: Float64Array, covariates: Float64Array, is_value: boolean, level: number | null | undefined, out: Float64Array): void;
     report(): string;
     /**
      * The options of a scattered fit before their defaults were resolved.
@@ -172,6 +176,7 @@ export interface InitOutput {
     readonly coresurface_evaluate: (a: number, b: any, c: number, d: number, e: any) => [number, number];
     readonly coresurface_grid: (a: number, b: any, c: number, d: number, e: number, f: number, g: any) => [number, number];
     readonly coresurface_memory: (a: number) => number;
+    readonly coresurface_predict: (a: number, b: any, c: any, d: number, e: number, f: number, g: any) => [number, number];
     readonly coresurface_report: (a: number) => [number, number];
     readonly coresurface_requested: (a: number) => [number, number];
     readonly coresurface_version: (a: number, b: number) => number;

@@ -456,6 +456,20 @@ export class CoreSurface {
         return ret >>> 0;
     }
     /**
+     * Values given covariates, or else uncertainties, or with a `level` the two ends of each interval.
+     * @param {Float64Array} points
+     * @param {Float64Array} covariates
+     * @param {boolean} is_value
+     * @param {number | null | undefined} level
+     * @param {Float64Array} out
+     */
+    predict(points, covariates, is_value, level, out) {
+        const ret = wasm.coresurface_predict(this.__wbg_ptr, points, covariates, is_value, !isLikeNone(level), isLikeNone(level) ? 0 : level, out);
+        if (ret[1]) {
+            throw takeFromExternrefTable0(ret[0]);
+        }
+    }
+    /**
      * @returns {string}
      */
     report() {
