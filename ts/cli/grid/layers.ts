@@ -41,7 +41,7 @@ export async function layersOf(
   for (const field of fields) {
     const surface = await readyFor(
       field.surface,
-      cellCount(size) * passes,
+      cellCount(size) * passes * fields.length,
       flags.uncertainty ? COST.uncertainty : COST.cell,
       flags,
     );
