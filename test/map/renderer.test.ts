@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { fit } from 'scatterfit';
+import { fit, fitGrid } from 'scatterfit';
 import { tileRenderer } from 'scatterfit/map';
 import { createPool } from 'scatterfit/pool';
 import { seededRandom } from 'scatterfit/testing';
@@ -11,7 +11,7 @@ const pool = createPool({ workers: 2 });
 afterAll(() => pool.close());
 const samples = stations(1000);
 const surface = await pool.fit(samples, ON_SPHERE);
-const GREY = { palette: ['#000', '#fff'], range: [-1, 1], opacity: 1, resolution: 32 } as const;
+const GREY = { palette: ['#000', '#fff'], range: [-1, 1], opacity: 1, fade: false, resolution: 32 } as const;
 const WORLD = { z: 0, x: 0, y: 0 };
 
 async function open(shown, options) {
@@ -79,6 +79,62 @@ describe('colours', () => {
     const tiles = await open(surface, GREY);
     await tiles.setColors({ palette: ['#ff000000', '#00f'] });
     expect([tiles.colorOf(-0.6), tiles.colorOf(Number.NaN)]).toEqual(['rgb(204 0 51 / 0.2)', 'rgb(0 0 0 / 0)']);
+  });
+});
+
+describe('fading', () => {
+  // Rough values at stations between 10°E and 30°E, 10°N and 30°N.
+  const random = seededRandom(1);
+  const points = Array.from({ length: 80 }, () => [10 + 20 * random(), 10 + 20 * random()]);
+  const regional = { points, values: points.map(([x, y]) => Math.sin(x / 3) + Math.cos(y / 4) + 0.1 * random()) };
+  const KRIGING = { method: 'kriging', coordinates: 'lonlat' } as const;
+  const alphaAt = async (tiles, [longitude, latitude]) => {
+    const across = (longitude + 180) / 360;
+    const down = 0.5 - Math.asinh(Math.tan((latitude * Math.PI) / 180)) / (2 * Math.PI);
+    const { data, width } = await tiles.tile({ z: 4, x: Math.floor(16 * across), y: Math.floor(16 * down) });
+    const [column, row] = [across, down].map((share) => Math.floor(((16 * share) % 1) * width));
+    return data[4 * (row * width + column) + 3];
+  };
+
+  // The fade spans about a tile, so a cell of the lattice spans about 16 levels. At a mask, a pixel may be a cell off.
+  test.each([
+    [undefined, 3],
+    [{ maxDistance: 7e5 }, 24],
+  ])('opacity falls evenly between the two uncertainties, with the mask %o', async (mask, levels) => {
+    const fitted = fit(regional, { ...KRIGING, mask });
+    const [low, high] = [fitted.uncertainty([32, 20])[0] / 2, 2 * fitted.uncertainty([34, 20])[0]];
+    const tiles = await open(await pool.load(fitted.save()), { ...GREY, resolution: 64, fade: [low, high] });
+    const expected = (place) =>
+      255 * Math.max(0, Math.min(1, (high - fitted.uncertainty(place)[0]) / (high - low))) || 0;
+    expect(await mismatch(tiles, { z: 6, x: 38, y: 28 }, expected, 3)).toBeLessThan(levels);
+    expect(await alphaAt(tiles, [34, 20])).toBeLessThan(200);
+  });
+
+  test('by default the layer is opaque among the stations and clear far from them, until told not to fade', async () => {
+    const tiles = await open(await pool.fit(regional, KRIGING), { opacity: 1, resolution: 32 });
+    expect([await alphaAt(tiles, points[0]), await alphaAt(tiles, [-60, -20])]).toEqual([255, 0]);
+    await tiles.setColors({ fade: false });
+    expect([tiles.fade, await alphaAt(tiles, [-60, -20])]).toEqual([false, 255]);
+  });
+
+  test('a table from fitGrid is drawn unfaded, and refuses a fade that is asked for', async () => {
+    const table = await pool.load(
+      fitGrid({
+        axes: [
+          [0, 10],
+          [0, 10],
+        ],
+        values: [1, 2, 3, 4],
+      }).save(),
+    );
+    expect((await open(table)).fade).toBe(false);
+    await expectRejection(tileRenderer(table, { fade: [1, 2] }), 'UNSUPPORTED');
+  });
+
+  test('angles get one turn of a cyclic palette', async () => {
+    const angles = { points, values: points.map(([x]) => (x + 345) % 360) };
+    const tiles = await open(await pool.fit(angles, { ...KRIGING, period: 360 }));
+    expect([tiles.range, tiles.colorOf(0)]).toEqual([[0, 360], tiles.colorOf(360)]);
   });
 });
 

@@ -1,5 +1,5 @@
 import { colorScale } from '../io/palettes.js';
-import type { Coloring, Interval } from './options.js';
+import type { Colors, Interval } from './options.js';
 
 /** Enough that neighbouring steps differ by about one level of a channel, at most. */
 const STEPS = 1024;
@@ -10,7 +10,7 @@ function channelsOf(hex: string): number[] {
   return [0, 2, 4, 6].map((at) => Number.parseInt(digits.slice(at, at + 2) || 'ff', 16));
 }
 
-function scaleOf(palette: Required<Coloring>['palette']): (share: number) => number[] {
+function scaleOf(palette: Colors): (share: number) => number[] {
   if (typeof palette === 'string') {
     const color = colorScale(palette);
     return (share) => [...color(share), 255];
@@ -28,7 +28,7 @@ export class ColorTable {
   readonly range: Interval;
   readonly #channels = new Uint8ClampedArray(4 * STEPS);
 
-  constructor(palette: Required<Coloring>['palette'], range: Interval, opacity: number) {
+  constructor(palette: Colors, range: Interval, opacity: number) {
     this.range = range;
     const color = scaleOf(palette);
     for (let step = 0; step < STEPS; step++) {

@@ -10,6 +10,8 @@ export type MapSurface = Surface<{ method?: string }> | PoolSurface<{ method?: s
 export interface LayerControls {
   /** The values at the palette's ends, for a legend. */
   readonly range: Interval;
+  /** The uncertainties between which the layer fades, for a legend. */
+  readonly fade: Interval | false;
   /** The CSS colour of a value, for a legend or a marker. */
   colorOf(value: number): string;
   /** The value on show at a place. */
@@ -30,7 +32,7 @@ export function withControls<Layer extends object>(
   renderer: LayerControls,
   remove: () => void,
 ): Layer & LayerControls {
-  const methods: Omit<LayerControls, 'range'> = {
+  const methods: Omit<LayerControls, 'range' | 'fade'> = {
     colorOf: (value) => renderer.colorOf(value),
     valueAt: (place) => renderer.valueAt(place),
     setValues: (values) => renderer.setValues(values),
@@ -41,6 +43,7 @@ export function withControls<Layer extends object>(
       return renderer.dispose();
     },
   };
-  Object.defineProperty(layer, 'range', { get: () => renderer.range, enumerable: true });
+  for (const name of ['range', 'fade'] as const)
+    Object.defineProperty(layer, name, { get: () => renderer[name], enumerable: true });
   return Object.assign(layer, methods) as Layer & LayerControls;
 }

@@ -1,7 +1,8 @@
 // A surface on workers, read in degrees.
 import { ScatterfitError } from '../error.js';
-import { RASTER_MARGIN } from '../pool/raster.js';
+import { RASTER_MARGIN, type RasterResult } from '../pool/raster.js';
 import type { PoolSurface } from '../pool/surface.js';
+import { FADE_SHARES } from './fade.js';
 import type { Footprint } from './mercator.js';
 
 export type AnyPoolSurface = PoolSurface<{ method?: string }>;
@@ -41,11 +42,20 @@ export class Field {
     return longitude - 360 * Math.round((longitude - (this.#middle ?? 0)) / 360);
   }
 
-  /** The values at the centres of a tile's pixels, in rows from the top. */
-  values(footprint: Footprint, side: number, tolerance: number, signal?: AbortSignal): Promise<Float64Array> {
-    const shares = Float64Array.from({ length: side + 2 * RASTER_MARGIN }, (_, k) => (k - RASTER_MARGIN + 0.5) / side);
-    const x = shares.map((share) => this.wrap(footprint.longitude(share)));
-    const y = shares.map((share) => Math.max(-90, Math.min(90, footprint.latitude(share))));
-    return this.surface.raster({ x, y, tolerance }, signal, this.original);
+  /** The values at the centres of a tile's pixels, and if it fades the uncertainty on a lattice, in rows from the top. */
+  tile(
+    footprint: Footprint,
+    side: number,
+    tolerance: number,
+    fades: boolean,
+    signal?: AbortSignal,
+  ): Promise<RasterResult> {
+    const axes = (shares: Float64Array): { x: Float64Array; y: Float64Array } => ({
+      x: shares.map((share) => this.wrap(footprint.longitude(share))),
+      y: shares.map((share) => Math.max(-90, Math.min(90, footprint.latitude(share)))),
+    });
+    const pixels = Float64Array.from({ length: side + 2 * RASTER_MARGIN }, (_, k) => (k - RASTER_MARGIN + 0.5) / side);
+    const lattice = fades ? axes(FADE_SHARES) : undefined;
+    return this.surface.raster({ ...axes(pixels), tolerance, lattice }, signal, this.original);
   }
 }

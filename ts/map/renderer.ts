@@ -6,9 +6,9 @@ import { PoolSurface } from '../pool/surface.js';
 import { checkOptions, refuse } from '../rules.js';
 import { readPoint, readValues, type Values } from '../samples.js';
 import { Surface } from '../surface.js';
-import { calibrate } from './calibration.js';
-import type { ColorTable } from './colors.js';
+import { type Calibration, calibrate } from './calibration.js';
 import type { LayerControls, MapSurface } from './controls.js';
+import { fadePixels } from './fade.js';
 import { type AnyPoolSurface, checkGeographic, Field } from './field.js';
 import { type Footprint, mercatorFootprint, type TileAddress } from './mercator.js';
 import { COLORING_RULES, type Coloring, DEFAULTS, type Interval, LAYER_RULES, type LayerOptions } from './options.js';
@@ -21,10 +21,9 @@ export interface TileImage {
 }
 
 /** All that decides a tile's pixels. */
-interface Scene {
+interface Scene extends Calibration {
   field: Field;
   options: Required<LayerOptions>;
-  colors: ColorTable;
 }
 
 /** A screen holds a few dozen tiles, and the map library needs cores too. */
@@ -67,6 +66,11 @@ export class TileRenderer implements LayerControls {
     return [...this.#scene.colors.range];
   }
 
+  get fade(): Interval | false {
+    const { fade } = this.#scene;
+    return fade && [...fade];
+  }
+
   colorOf(value: number): string {
     return this.#scene.colors.css(value);
   }
@@ -86,11 +90,13 @@ export class TileRenderer implements LayerControls {
   /** @internal */
   async render(footprint: Footprint, signal: AbortSignal | undefined): Promise<TileImage> {
     const scene = this.#scene;
-    const side = scene.options.resolution;
-    const values = await scene.field.values(footprint, side, scene.colors.tolerance, signal);
+    const [{ field, colors, fade }, side] = [scene, scene.options.resolution];
+    const { values, uncertainty } = await field.tile(footprint, side, colors.tolerance, !!fade, signal);
     // A stale tile could land on top of its successor.
     if (scene !== this.#scene) return this.render(footprint, signal);
-    return { data: scene.colors.paint(values), width: side, height: side };
+    const data = colors.paint(values);
+    if (fade) fadePixels(data, side, uncertainty, fade);
+    return { data, width: side, height: side };
   }
 
   async setValues(values: Values): Promise<void> {
@@ -160,9 +166,9 @@ export class TileRenderer implements LayerControls {
   }
 
   async #show(field: Field, options: Required<LayerOptions>): Promise<void> {
-    const colors = await calibrate(field, options);
+    const calibration = await calibrate(field, options);
     if (this.#isDisposed) return;
-    this.#current = { field, options, colors };
+    this.#current = { field, options, ...calibration };
     await this.onChange?.();
   }
 

@@ -10,12 +10,21 @@ export interface RasterRequest {
   y: Float64Array;
   /** The error allowed in a pixel. */
   tolerance: number;
+  /** The axes of a lattice on which the uncertainty is wanted. */
+  lattice?: { x: Float64Array; y: Float64Array };
+}
+
+/** Both have x fastest. Without a lattice, `uncertainty` is empty. */
+export interface RasterResult {
+  values: Float64Array;
+  uncertainty: Float64Array;
 }
 
 export interface Sampler {
   /** Along ascending axes, with x fastest. */
   grid(x: Float64Array, y: Float64Array): Float64Array;
   evaluate(points: Float64Array): Float64Array;
+  uncertainty(points: Float64Array): Float64Array;
 }
 
 /** At a kink, which is the worst case, the cubic is off by about a third of the fourth difference. */
@@ -51,8 +60,8 @@ function smoothNodes(lattice: Float64Array, width: number, limit: number): Uint8
   return isSmooth;
 }
 
-/** The values at the pixels within the margins, with x fastest. */
-export function sampleRaster(sampler: Sampler, { x, y, tolerance }: RasterRequest): Float64Array {
+/** The values at the pixels within the margins. */
+function samplePixels(sampler: Sampler, { x, y, tolerance }: RasterRequest): Float64Array {
   const side = x.length - 2 * RASTER_MARGIN;
   const [latticeX, latticeY] = [x, y].map((axis) => axis.filter((_, pixel) => pixel % 2 === 0));
   const [lattice, width] = [gridAlong(sampler, latticeX, latticeY), latticeX.length];
@@ -88,4 +97,10 @@ export function sampleRaster(sampler: Sampler, { x, y, tolerance }: RasterReques
     values[doubtful[k]] = value;
   });
   return values;
+}
+
+export function sampleRaster(sampler: Sampler, request: RasterRequest): RasterResult {
+  const { x = [], y = [] } = request.lattice ?? {};
+  const nodes = Float64Array.from([...y].flatMap((north) => [...x].flatMap((east) => [east, north])));
+  return { values: samplePixels(sampler, request), uncertainty: request.lattice ? sampler.uncertainty(nodes) : nodes };
 }

@@ -23,7 +23,7 @@ import type { SparseMatrix } from '../sparse.js';
 import { divide } from './call.js';
 import type { Member } from './member.js';
 import { CALL_RULES, type CallOptions } from './options.js';
-import type { RasterRequest } from './raster.js';
+import type { RasterRequest, RasterResult } from './raster.js';
 import { Resident } from './resident.js';
 import { share } from './shared.js';
 
@@ -235,14 +235,14 @@ export class PoolSurface<Options extends { method?: string } = FitOptions> {
     request: RasterRequest,
     signal: AbortSignal | undefined,
     original: PoolSurface<Options>,
-  ): Promise<Float64Array> {
+  ): Promise<RasterResult> {
     const resident = this.#resident;
-    let values: Float64Array | undefined;
+    let result: RasterResult | undefined;
     const run = async (member: Member): Promise<void> => {
-      values = await member.ask('raster', resident.id, request);
+      result = await member.ask('raster', resident.id, request);
     };
     await resident.useAnyWorker({ signal }, run, original.#held?.resident ?? resident);
-    return values as Float64Array;
+    return result as RasterResult;
   }
 
   async withValues(values: Values, options?: CallOptions): Promise<PoolSurface<Options>> {
