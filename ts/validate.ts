@@ -68,6 +68,7 @@ export function prepareValidation(samples: unknown, options: unknown, validation
     throw new ScatterfitError(
       'INVALID_OPTION',
       'blockSize does not apply when folds lists each row. Remove one of them.',
+      { option: 'blockSize' },
     );
   }
   return { samples: checked, options: encoded, folds, blockSize, seed };

@@ -66,3 +66,12 @@ test('weights and derivatives follow the surface between lines and out of their 
     }
   }
 });
+
+test("'leja' keeps its degree on lines so dense that its balls are thinned", () => {
+  const points = lattice([500, 6], 1, 1);
+  const cubic = ([x, y]: number[]) => 1 + x * x * y - 2 * y ** 3 + x * y;
+  const surface = fit({ points, values: points.map(cubic) }, { method: 'leja', degree: 3 });
+  const beside = points.map(([x, y]) => [x, y + 0.002]);
+  expect(surface.report.warnings).toEqual([]);
+  expect(maxError(surface.evaluate(beside), beside.map(cubic))).toBeLessThan(1e-10);
+});

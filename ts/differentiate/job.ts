@@ -71,7 +71,9 @@ export function prepareDerivatives(samples: unknown, given: unknown): Derivative
     refuse('degree', `at least the order, ${order}`, options.degree);
   }
   if (radius !== undefined && options.neighbors !== undefined) {
-    throw new ScatterfitError('INVALID_OPTION', 'radius and neighbors both give the ball. Remove one of them.');
+    throw new ScatterfitError('INVALID_OPTION', 'radius and neighbors both give the ball. Remove one of them.', {
+      option: 'neighbors',
+    });
   }
   const checked = readSamples(samples);
   refuseFitFields(samples, 'differentiate');

@@ -38,7 +38,7 @@ impl Layer {
         let patches = &self.patches;
         if patches.weight.support == Support::Global && count as f64 * patches.count() as f64 > MAX_GLOBAL_PAIRS {
             fail!(
-                LimitExceeded,
+                LimitExceeded("support"),
                 "Global weights join each of {count} points to each of {} local functions, which is past the limit of \
              20 billion pairs in one call. Fit with support: 'local', or ask for fewer points.",
                 patches.count()

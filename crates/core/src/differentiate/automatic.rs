@@ -91,7 +91,9 @@ impl<'a> Automatic<'a> {
             self.try_ball(centre, ball, last_degree, made == 0)?;
             let (trial, best) = (&self.ranked[KEPT], &self.ranked[0]);
             last_degree = trial.choice.degree.max(self.trials.least);
-            let is_progress = made == 0 || trial.checked > best.checked || trial.score < PROGRESS * best.score;
+            // Scores compare only where as many orders were checked.
+            let is_lower = trial.checked == best.checked && trial.score < PROGRESS * best.score;
+            let is_progress = made == 0 || trial.checked > best.checked || is_lower;
             // Once the degree can rise no further, a wider ball that is clearly worse will not be followed by a better.
             let is_past =
                 trial.score > 2.0 * best.score && ball.len() >= self.trials.terms[self.trials.terms.len() - 1] * 2;

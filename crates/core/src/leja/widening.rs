@@ -55,16 +55,22 @@ pub struct Widening {
     /// The Leja points that a ball has to give.
     terms: usize,
     whole: Option<(usize, f64)>,
+    /// Whether `settle` stops at a ball of `free_size` points.
+    pub is_limited: bool,
 }
 
 impl Widening {
     pub fn new(terms: usize) -> Self {
-        Self { terms, whole: None }
+        Self { terms, whole: None, is_limited: false }
+    }
+
+    pub fn free_size(&self) -> usize {
+        FREE_GROWTH * CANDIDATES_PER_TERM * self.terms
     }
 
     /// Whether to try a wider ball than this one, whose sequence has been extended as far as it goes.
     pub fn would_help(&mut self, nodes: &Nodes, sequence: &Sequence, ball: &[Neighbor]) -> Result<bool> {
-        let free = FREE_GROWTH * CANDIDATES_PER_TERM * self.terms;
+        let free = self.free_size();
         let terms = sequence.count().min(self.terms);
         let is_outlying = self.terms > 1 && is_outlying(sequence, ball);
         let is_sound = terms == self.terms && !is_outlying && sequence.poise(terms) >= WELL_POISED;
@@ -75,8 +81,8 @@ impl Widening {
             return Ok(true);
         }
         let (most, poise) = self.whole(nodes, sequence.basis())?;
-        // Data that is all one thin strip has no better ball.
-        Ok(terms < most || terms == self.terms && sequence.poise(terms) < smaller(WELL_POISED, 0.1 * poise))
+        // Data that is all one thin strip has no better ball. Nor has data on one curve, where more rank is rounding.
+        Ok(terms < most || terms.min(most) == self.terms && sequence.poise(terms) < smaller(WELL_POISED, 0.1 * poise))
     }
 
     /// Starts `sequence` on the first sound ball as its count of points doubles, or failing that on the first of full
@@ -107,7 +113,7 @@ impl Widening {
                 fallback.get_or_insert(count);
             }
             count = match fallback {
-                _ if would_help && ball.len() == count => 2 * count,
+                _ if would_help && ball.len() == count && (!self.is_limited || count < self.free_size()) => 2 * count,
                 Some(first) if first != count => first,
                 _ => return Ok(ball.len()),
             };

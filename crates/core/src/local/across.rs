@@ -10,8 +10,8 @@ const FLAT: f64 = 0.02;
 
 type Vector = [f64; MAX_DIMENSION];
 
-/// Looks as far as `reach` times the stencil's radius.
-pub fn add_far_sides(patch: &mut Patch, search: &mut Search, reach: f64) -> Result<()> {
+/// Looks as far as `radii` times the stencil's radius.
+pub fn add_far_sides(patch: &mut Patch, search: &mut Search, radii: f64) -> Result<()> {
     let nodes = patch.nodes;
     if patch.stencil.len() + 1 >= nodes.count() && patch.probes.is_none() {
         return Ok(());
@@ -19,7 +19,7 @@ pub fn add_far_sides(patch: &mut Patch, search: &mut Search, reach: f64) -> Resu
     for direction in thin_directions(patch) {
         let (direction, (low, high)) = (nodes.space().embedded(patch.centre, direction), nodes.tree.corners(0));
         let diagonal = patch.probes.as_ref().map_or(squared_distance(low, high).sqrt(), |probes| probes.diagonal);
-        let farthest = (patch.stencil_radius * reach).min(2.0 * diagonal);
+        let farthest = (patch.stencil_radius * radii).min(2.0 * diagonal);
         for sign in [-1.0, 1.0] {
             // Balls that grow from the node to that side, leaving a margin for a line that bends, until one is not empty.
             let mut step = patch.stencil_radius;

@@ -34,7 +34,7 @@ impl GlobalLeastSquares {
         let most = (MAX_WORK / (basis.terms().pow(2) + 50) as f64).sqrt() as usize;
         if nodes.count() > most {
             fail!(
-                LimitExceeded,
+                LimitExceeded("support"),
                 "Global least squares fits each of the {} points to all the others, and at degree {} its limit is {most} \
              points. Fit with support: 'local', or set fitNeighbors.",
                 nodes.count(),

@@ -3,7 +3,7 @@
 use super::{Builder, Patch};
 use crate::blend::Layer;
 use crate::geometry::{Neighbor, Neighborhood, squared_distance};
-use crate::leja::{CANDIDATES_PER_TERM, Near, Sequence, Widening};
+use crate::leja::{CANDIDATES_PER_TERM, Near, Sequence, Thinning, Widening, charted};
 use crate::linalg::lu::Block;
 use crate::nodes::{Data, Nodes};
 use crate::polynomial::{Basis, MAX_TERMS, term_count};
@@ -85,6 +85,7 @@ pub struct Leja {
     /// Picks the Leja points among the neighbours.
     selection: Sequence,
     widening: Widening,
+    thinning: Thinning,
     /// Factors the Vandermonde matrix of those points alone.
     interpolation: Sequence,
     ball: Vec<Neighbor>,
@@ -97,6 +98,7 @@ impl Leja {
         Ok(Self {
             selection: Sequence::new(nodes, &basis, 0),
             widening: Widening::new(basis.terms()),
+            thinning: Thinning::default(),
             interpolation: Sequence::new(nodes, &basis, basis.terms()),
             ball: Vec::new(),
             column: Vec::new(),
@@ -116,12 +118,28 @@ impl Leja {
 
     /// Makes the patch's stencil the Leja points after its node, for the highest degree that they determine.
     pub(super) fn select(&mut self, patch: &mut Patch) -> Result<()> {
-        let mut around = Around { node: patch.node, near: &mut patch.near, ball: &mut self.ball };
-        self.widening.settle(patch.nodes, &mut self.selection, patch.centre, &mut around)?;
+        let (nodes, size) = (patch.nodes, self.widening.free_size());
+        let is_large = nodes.count() > 2 * size;
+        self.widen(patch, is_large)?;
+        let Self { selection, widening, thinning, ball, .. } = self;
+        if is_large && widening.would_help(nodes, selection, charted(nodes.space(), ball))? {
+            let had_rank = selection.count() == selection.basis().terms();
+            let radius = patch.near.nearest(size - 1)?[size - 2].squared.sqrt();
+            match thinning.settle((nodes, patch.node), radius, widening, selection, ball)? {
+                Some(is_sound) if is_sound || !had_rank => {}
+                _ => self.widen(patch, had_rank)?,
+            }
+        }
         let terms = term_count(patch.nodes.dimension(), self.selection.degree());
         patch.stencil.clear();
         patch.stencil.extend((1..terms).map(|k| self.ball[self.selection.pick(k)].index));
         Ok(())
+    }
+
+    fn widen(&mut self, patch: &mut Patch, is_limited: bool) -> Result<()> {
+        let mut around = Around { node: patch.node, near: &mut patch.near, ball: &mut self.ball };
+        self.widening.is_limited = is_limited;
+        self.widening.settle(patch.nodes, &mut self.selection, patch.centre, &mut around).map(drop)
     }
 
     fn interpolate(&mut self, patch: &Patch, values: &[f64], out: &mut [f64]) -> Result<()> {

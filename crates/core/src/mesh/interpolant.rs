@@ -157,7 +157,7 @@ impl Function for Interpolant {
             let usual = self.usual_neighbors()?;
             if count as f64 * usual > MAX_NEIGHBORS {
                 fail!(
-                    LimitExceeded,
+                    LimitExceeded("method"),
                     "Between these lines or rings of data, each of {count} points has about {} natural neighbours, which \
                      is past the limit of 5 billion in one call. Use method: 'linear', or ask for fewer points.",
                     usual as u64

@@ -28,7 +28,7 @@ impl Basis {
     pub fn new(dimension: usize, degree: usize) -> Result<Self> {
         if term_count(dimension, degree) > MAX_TERMS || degree > u8::MAX.into() {
             fail!(
-                LimitExceeded,
+                LimitExceeded("degree"),
                 "A polynomial of degree {degree} in {dimension}-D is past the limit of {MAX_TERMS} terms and degree \
                  255. Lower the degree."
             );

@@ -56,7 +56,7 @@ pub fn residuals(
     let count = groups().count();
     if count as f64 * values.len() as f64 > MAX_FITTED_POINTS {
         fail!(
-            LimitExceeded,
+            LimitExceeded("folds"),
             "This takes {} fits of {} points, past the limit of 200 million points in all. Use fewer folds.",
             count,
             values.len()
