@@ -60,6 +60,7 @@ test.each([
   ['stations.csv --extent 10,45,14,47', /--extent 10,14,45,47/],
   ['stations.csv --crs EPSG:32633', /in degrees.*--to-crs/],
   ['utm.csv --crs EPSG:4326', /too large/],
+  ['utm.csv --x northing --y easting --crs EPSG:32633', /outside the area.*order of x and y/],
 ])('a grid of %s comes with a warning', async (line, warning) => {
   expect(await grid(line)).toMatchObject({ status: 0, warnings: expect.stringMatching(warning) });
 });

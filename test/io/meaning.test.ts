@@ -8,8 +8,8 @@ import { expectRejection } from '../support/errors.js';
 import { mutate, readOrRefuse } from './mutate.js';
 import { workbookParts } from './workbook.js';
 
-async function read(file: string | Uint8Array, options: FieldOptions = {}) {
-  const { fields, coordinates, notes } = selectFields(await readTable(file), options);
+async function read(file: string | Uint8Array, options: FieldOptions = {}, reading = {}) {
+  const { fields, coordinates, notes } = selectFields(await readTable(file, reading), options);
   const [{ samples }] = fields;
   const warnings = notes.filter((note) => note.startsWith('warning')).join('\n');
   return { points: [...samples.points], values: [...samples.values], samples, coordinates, warnings, fields };
@@ -151,6 +151,12 @@ describe('a warning', () => {
     expect(
       (await read(tableOf('id,ph,x,y,value', (u, v, k) => [k, v, (k >> 1) % 6, Math.floor(k / 12), u]))).warnings,
     ).toBe('');
+  });
+
+  test('names many rows at -9999, -9999, which nodata drops', async () => {
+    const file = tableOf('x,y,t', (u, v, k) => (k % 4 ? [1000 * u, 1000 * v, 1] : [-9999, -9999, 1]));
+    expect((await read(file)).warnings).toMatch(/15 rows far/);
+    expect((await read(file, {}, { nodata: [-9999] })).values).toHaveLength(45);
   });
 
   test('names a row with a slip in its sign, and a condition that drops it', async () => {

@@ -63,6 +63,19 @@ async function convertFields(
   return moved;
 }
 
+/** Whether a system that only labels the points can be theirs. */
+async function labelDoubts(label: System, points: Float64Array, dimension: number): Promise<string[]> {
+  if (label.isGeographic === undefined) return [`${WARNING}${label.name} is written as it is given. Check the code`];
+  if (!label.area || !label.definition) return [];
+  const { notes } = await converted(
+    points.subarray(0, 100 * dimension),
+    dimension,
+    label,
+    await coordinateSystem(WGS84),
+  );
+  return notes.filter((note) => note.includes('outside the area'));
+}
+
 /** The system that the table's points are in, as far as the flags or the file say. */
 async function sourceOf(
   { table, axes, fields, space }: Data,
@@ -90,7 +103,7 @@ async function sourceOf(
     notes.push(`${WARNING}the coordinates are too large for ${label.name}, which is in degrees. ${remedy}`);
   } else if (own && !isSameSystem(own, label)) {
     notes.push(`${WARNING}the file is in ${own.name}, not ${label.name}. ${remedy}`);
-  }
+  } else notes.push(...(await labelDoubts(label, fields[0].samples.points, space.dimension)));
   return label;
 }
 

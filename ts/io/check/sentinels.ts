@@ -3,7 +3,7 @@
 /** These are never measurements. */
 const CERTAIN = [-999, -999.25, -999.9, -9999, -99999, -32768];
 /** 99, 999.9, −8888, the ends of the integer types, and numbers near the largest in single precision. */
-function looksLikeMarker(value: number): boolean {
+export function looksLikeMarker(value: number): boolean {
   const size = Math.abs(value);
   return (
     /^(?:9{2,}(?:\.9+|\.25)?|9{2,}[78]|8{3,}(?:\.8+)?|7{3,}(?:\.7+)?|6999|7999)$/.test(String(size)) ||

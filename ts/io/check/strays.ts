@@ -1,9 +1,10 @@
 import type { Interval } from '../raster.js';
 import { rounded } from '../wording.js';
 import { type Cloud, distancesOutside, quantile, spread } from './measure.js';
+import { looksLikeMarker } from './sentinels.js';
 
 /** In lengths of the box that holds nine tenths of the points. */
-const FAR = { zero: 2, other: 30 };
+const FAR = { unset: 2, other: 30 };
 const LEAST_POINTS = 5;
 
 export interface Strays {
@@ -14,12 +15,15 @@ export interface Strays {
   comparison: string;
 }
 
-/** Points far from all the rest: at 0, 0, as a receiver without a fix writes, or with a slip in a coordinate. */
+/** Points far from all the rest: at 0, 0 or −9999, −9999, as a receiver without a fix writes, or with a slip in a coordinate. */
 export function findStrays(cloud: Cloud): Strays | undefined {
   const { points, dimension } = cloud;
   if (dimension !== 2) return undefined;
-  const isZero = (point: number): boolean => points[2 * point] === 0 || points[2 * point + 1] === 0;
-  const sample = spread(points.length / 2, 2000).filter((point) => !isZero(point));
+  const isUnset = (point: number): boolean => {
+    const [x, y] = [points[2 * point], points[2 * point + 1]];
+    return x === 0 || y === 0 || (x === y && looksLikeMarker(x));
+  };
+  const sample = spread(points.length / 2, 2000).filter((point) => !isUnset(point));
   if (sample.length < LEAST_POINTS) return undefined;
   const tail = Math.max(0.05, 1 / (sample.length - 1));
   const box = [0, 1].map((axis): Interval => {
@@ -30,7 +34,7 @@ export function findStrays(cloud: Cloud): Strays | undefined {
   const distances = distancesOutside(cloud, box);
   let [count, first] = [0, -1];
   for (let point = 0; point < distances.length; point++) {
-    if (distances[point] <= (isZero(point) ? FAR.zero : FAR.other)) continue;
+    if (distances[point] <= (isUnset(point) ? FAR.unset : FAR.other)) continue;
     if (count++ === 0) first = point;
   }
   if (count === 0) return undefined;

@@ -52,6 +52,10 @@ export function pickPoints(
       all[count * dimension + axis] = coordinate;
       if (Number.isNaN(coordinate)) isWhole = false;
     }
+    // A marker in one coordinate may be a true one, and 0, 0 a true place.
+    const first = all[count * dimension];
+    if (dimension > 1 && first === all[count * dimension + 1] && first !== 0 && table.nodata.includes(first))
+      isWhole = false;
     if (isWhole) whole[count++] = kept[at];
     else if (firstGap < 0) firstGap = kept[at];
   }

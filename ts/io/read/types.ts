@@ -12,7 +12,7 @@ export interface ReadOptions {
   sheet?: string | number;
   /** Lines to pass over before looking for the header. */
   skipRows?: number;
-  /** What stands for "not measured". Text applies to every column, a number to values and derivatives only. */
+  /** What stands for "not measured". Text applies to every column, a number to coordinates only in pairs. */
   nodata?: readonly (string | number)[];
   /** Keep how each cell is written, as `Column.labels`. */
   labels?: boolean;
