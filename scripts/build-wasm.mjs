@@ -5,7 +5,8 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFi
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { asSource, optimise } from './embed-module.mjs';
+import { optimise } from './embed-module.mjs';
+import { asSource, DECLARATION } from './module-text.mjs';
 import { sourceHash } from './source-hash.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -17,14 +18,25 @@ const cargoHome = process.env.CARGO_HOME ?? join(homedir(), '.cargo');
 // scripts/toolchain.sh leaves links here when the compiler is not rustup's.
 const fallback = join(root, '.cache/toolchain');
 
+/**
+ * The kernels ask for the inlining that they need, and elsewhere it would only add to the download. Loops of a fixed length
+ * are written out as at level 3. The others are left alone, since engines unroll and peel them.
+ */
+const COMPACT = [
+  'inline-threshold=70',
+  'unroll-threshold=300',
+  'unroll-runtime=false',
+  'unroll-allow-partial=false',
+  'unroll-allow-peeling=false',
+];
+
 const env = {
   ...process.env,
   PATH: [fallback, process.env.PATH, join(cargoHome, 'bin')].join(delimiter),
   // Panic messages hold source paths. Remapping keeps the builder's folders out of the module.
   CARGO_ENCODED_RUSTFLAGS: [
     '-Ctarget-feature=+simd128',
-    // The kernels ask for the inlining that they need. Elsewhere it would only add to the download.
-    ...(quick ? [] : ['-Cllvm-args=-inline-threshold=70', '-Cllvm-args=-unroll-runtime=false']),
+    ...(quick ? [] : COMPACT.map((option) => `-Cllvm-args=-${option}`)),
     ...(existsSync(join(fallback, 'wasm-ld')) ? ['-Clinker=wasm-ld'] : []),
     `--remap-path-prefix=${root}=`,
     ...registries().map((folder) => `--remap-path-prefix=${folder}=crates`),
@@ -68,9 +80,6 @@ mkdirSync(generated, { recursive: true });
 writeFileSync(join(generated, 'core.js'), trimmed);
 copyFileSync(join(staging, 'core.d.ts'), join(generated, 'core.d.ts'));
 writeFileSync(join(generated, 'module.js'), asSource(module));
-writeFileSync(
-  join(generated, 'module.d.ts'),
-  'declare const embedded: { size: number; alphabet: string; byRank: number[]; text: string };\nexport default embedded;\n',
-);
+writeFileSync(join(generated, 'module.d.ts'), DECLARATION);
 writeFileSync(join(generated, 'source-hash.txt'), `${quick || keepNames ? 'development build' : sourceHash()}\n`);
 console.log(`Wrote ts/generated/ (${Math.round(module.length / 1024)} KB of WebAssembly).`);

@@ -1,8 +1,33 @@
-// Shrinks the WebAssembly module, and writes it as text that ts/embedded.ts reads.
+// Shrinks the WebAssembly module.
 import binaryen from 'binaryen';
+import { readNumber, sectionsOf } from './module-text.mjs';
 
 /** A panic only traps, since nothing prints its message. */
 const PANICS = /^core(\[\w+\])?::(panicking::|.*::(\w+_fail|\w+_failed|panic_\w+)\b)/;
+
+const DATA_SECTION = 11;
+
+/**
+ * Zeroes the source positions that only a panic would print. Each is four numbers among the constants: the address and
+ * length of a file's path, a line and a column.
+ */
+function withoutPositions(linked) {
+  const bytes = Buffer.from(linked);
+  const section = [...sectionsOf(bytes)].find(({ id }) => id === DATA_SECTION);
+  // The first segment is the constants. After the count it has a kind, `i32.const`, its address, `end` and its length.
+  const [address, afterAddress] = readNumber(bytes, section.start + 3);
+  const [length, start] = readNumber(bytes, afterAddress + 1);
+  const [constants, spans] = [bytes.subarray(start, start + length), []];
+  for (let place = 0; place + 16 <= length; place += 4) {
+    const [pointer, size, line, column] = [0, 4, 8, 12].map((offset) => constants.readUInt32LE(place + offset));
+    const from = pointer - address;
+    if (from < 0 || size > 256 || line === 0 || line > 1e5 || column === 0 || column > 1e3) continue;
+    if (!/^[ -~]+\.rs\0$/.test(constants.toString('latin1', from, from + size + 1))) continue;
+    spans.push([place, place + 16], [from, from + size]);
+  }
+  for (const span of spans) constants.fill(0, ...span);
+  return bytes;
+}
 
 /** Turns each panic into a bare trap, so that the optimiser drops its arguments and texts from every bounds check. */
 export function optimise(bytes, { keepNames = false } = {}) {
@@ -18,7 +43,7 @@ export function optimise(bytes, { keepNames = false } = {}) {
   } = binaryen.Features;
   const features =
     SIMD128 | BulkMemory | BulkMemoryOpt | NontrappingFPToInt | SignExt | ReferenceTypes | Multivalue | MutableGlobals;
-  const module = binaryen.readBinary(bytes, features);
+  const module = binaryen.readBinary(withoutPositions(bytes), features);
   module.setFeatures(features);
   for (let index = 0; index < module.getNumFunctions(); index++) {
     const func = module.getFunctionByIndex(index);
@@ -33,25 +58,8 @@ export function optimise(bytes, { keepNames = false } = {}) {
   // The engine allocates registers for one function at a time, and does it best on small ones.
   binaryen.setOneCallerInlineMaxSize(20);
   module.optimize();
+  // The copies of one generic function then stand together, within reach of compression.
+  module.runPasses(['reorder-functions-by-name']);
   if (!module.validate()) throw new Error('The optimised module is not valid.');
   return module.emitBinary();
-}
-
-/**
- * Base64 hides the repeats that compression needs, and so costs a third more to download. Here the commonest bytes take
- * one character each and the others two. No character needs an escape in a string or a page.
- */
-export function asSource(bytes) {
-  const printable = Array.from({ length: 94 }, (_, k) => String.fromCharCode(33 + k));
-  const alphabet = printable.filter((character) => !'\'"`\\<$'.includes(character)).join('');
-  const counts = new Array(256).fill(0);
-  for (const byte of bytes) counts[byte]++;
-  const byRank = [...counts.keys()].sort((a, b) => counts[b] - counts[a] || a - b);
-  const single = alphabet.length - 2;
-  const codes = [];
-  byRank.forEach((byte, rank) => {
-    codes[byte] = (rank < single ? '' : alphabet[single + Math.floor(rank / single) - 1]) + alphabet[rank % single];
-  });
-  const text = Array.from(bytes, (byte) => codes[byte]).join('');
-  return `export default { size: ${bytes.length}, alphabet: '${alphabet}', byRank: [${byRank}], text: '${text}' };\n`;
 }

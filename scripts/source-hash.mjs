@@ -13,6 +13,7 @@ export function sourceHash() {
     '.cargo/config.toml',
     'scripts/build-wasm.mjs',
     'scripts/embed-module.mjs',
+    'scripts/module-text.mjs',
   ];
   for (const crate of ['crates/core', 'crates/wasm']) {
     const sources = readdirSync(join(root, crate, 'src'), { recursive: true }).filter((name) => name.endsWith('.rs'));

@@ -1,22 +1,48 @@
 import embedded from './generated/module.js';
 
+/** The state in which all that follows the module's code is read. The first state is 0. */
+const PLAIN = 1;
+const PAGES = 3;
+
 /**
- * The WebAssembly module, from the text that scripts/embed-module.mjs writes. A character's place in the alphabet is
- * the rank of a byte, but each of the last two characters moves the next one to a further page of ranks.
+ * The WebAssembly module, from the text that scripts/module-text.mjs writes. The state names the stream that has the next
+ * byte, and that byte gives the next state. A character's place in the alphabet is the rank of a byte in its stream, but
+ * each of the last two characters moves the next one to a further page of ranks.
  */
 export function moduleBytes(): Uint8Array<ArrayBuffer> {
-  const { size, alphabet, byRank, text } = embedded;
-  const single = alphabet.length - 2;
-  const places = new Uint8Array(128);
-  for (let place = 0; place < alphabet.length; place++) places[alphabet.charCodeAt(place)] = place;
+  const { size, codeEnd, starts } = embedded;
+  const [codes, cursors, steps] = [new TextEncoder().encode(embedded.text), new Int32Array(starts), tabulate()];
   const bytes = new Uint8Array(size);
-  decode(new TextEncoder().encode(text), places, Uint8Array.from(byRank), single, bytes);
+  decode(codes, cursors, steps, stepTo(0, 0), bytes.subarray(0, codeEnd));
+  decode(codes, cursors, steps, stepTo(PLAIN, 0), bytes.subarray(codeEnd));
   return bytes;
 }
 
-function decode(codes: Uint8Array, places: Uint8Array, byRank: Uint8Array, single: number, out: Uint8Array): void {
-  for (let from = 0, to = 0; from < codes.length; to++) {
-    const place = places[codes[from++]];
-    out[to] = byRank[place < single ? place : (place - single + 1) * single + places[codes[from++]]];
+/** A step has a byte in bits 0 to 7, in bit 8 whether to keep it, the next stream in 9 to 11, and from 12 its row of steps. */
+function stepTo(state: number, page: number): number {
+  return (((PAGES * state + page) * 128) << 12) | (embedded.streamOf[state] << 9);
+}
+
+/** The step for each state, page and character, so that decoding has no branch. */
+function tabulate(): Int32Array {
+  const { alphabet, streamOf, byRank, moves } = embedded;
+  const [single, steps] = [alphabet.length - PAGES + 1, new Int32Array(streamOf.length * PAGES * 128)];
+  const arrivals = streamOf.map((_, state) => stepTo(state, 0) | 256);
+  for (let state = 0; state < streamOf.length; state++) {
+    const [row, ranks] = [state * PAGES * 128, 256 * streamOf[state]];
+    for (let rank = 0; rank < 256; rank++) {
+      const byte = byRank[ranks + rank];
+      const place = row + 128 * Math.floor(rank / single) + alphabet.charCodeAt(rank % single);
+      steps[place] = arrivals[moves.charCodeAt(256 * state + byte) - 97] | byte;
+    }
+    for (let page = 1; page < PAGES; page++) steps[row + alphabet.charCodeAt(single + page - 1)] = stepTo(state, page);
+  }
+  return steps;
+}
+
+function decode(codes: Uint8Array, cursors: Int32Array, steps: Int32Array, first: number, out: Uint8Array): void {
+  for (let to = 0, step = first; to < out.length; to += (step >> 8) & 1) {
+    step = steps[(step >> 12) | codes[cursors[(step >> 9) & 7]++]];
+    out[to] = step;
   }
 }
