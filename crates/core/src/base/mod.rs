@@ -6,6 +6,7 @@ mod error;
 mod choice;
 
 mod bytes;
+mod digits;
 mod groups;
 pub mod memory;
 mod once;
@@ -13,6 +14,7 @@ mod quantity;
 mod sparse;
 
 pub use bytes::{Reader, Writer, require};
+pub use digits::three_digits;
 pub use error::{Code, Error, Result};
 pub use groups::Groups;
 pub use once::once;

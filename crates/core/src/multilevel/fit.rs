@@ -122,8 +122,7 @@ impl<'a> Prospect<'a> {
         let (layout, sample) = (&self.layout, self.layout.sample(0));
         let deviation = layout.deviation();
         // Three digits, so that the report's figure gives the same fit.
-        let shown =
-            |noise: f64| format!("{:.2e}", noise / deviation).parse().ok().filter(|share: &f64| share.is_finite());
+        let shown = |noise: f64| Some(crate::base::three_digits(noise / deviation)).filter(|share| share.is_finite());
         let smoothing = settings.smoothing.or_else(|| shown(texture.noise()?));
         let wishes = Wishes {
             degree: settings.degree,
