@@ -1,2 +1,12 @@
-declare const embedded: { size: number; alphabet: string; byRank: number[]; text: string };
+declare const embedded: {
+  size: number;
+  codeEnd: number;
+  alphabet: string;
+  streamOf: number[];
+  /** For each state and byte, the next state as a letter from a. */
+  moves: string;
+  byRank: number[];
+  starts: number[];
+  text: string;
+};
 export default embedded;
