@@ -1,10 +1,10 @@
-// Writes performance.md and its plot from measured suites.
-import { writeFileSync } from 'node:fs';
+// Writes performance.md, its plot and the README's figures from measured suites.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as Plot from '@observablehq/plot';
 import { writeSvgPlot } from '../scripts/svg-plot.mjs';
 import { median } from './ratios.mjs';
-import { choicePairs, lostPairs, pairTable, resultTable, targetTable } from './tables.mjs';
+import { choicePairs, isCoarser, isSlower, lostPairs, pairTable, resultTable, targetTable } from './tables.mjs';
 
 const PLOT = 'plots/error-against-time.svg';
 
@@ -32,6 +32,27 @@ function plotErrorAgainstTime(path, results) {
       Plot.dot(data, { x: 'time', y: 'innerError', fill: 'name', r: 4 }),
     ],
   });
+}
+
+/** Replaces what stands between the README's two marks. */
+export function writeHeadlines(path, suites) {
+  const withoutMemory = (pair) => ({ ...pair, ours: { ...pair.ours, peakBytes: undefined } });
+  const winners = (isLost) => [
+    ...new Set(
+      lostPairs(suites)
+        .filter(isLost)
+        .map(({ peer }) => peer.name.split(',')[0]),
+    ),
+  ];
+  const losses = Object.entries({ Faster: winners(isSlower), 'More accurate': winners(isCoarser) })
+    .filter(([, names]) => names.length > 0)
+    .map(([how, names]) => `${how} [in some cases](docs/performance.md#where-another-tool-wins): ${names.join(', ')}.`);
+  const figures = [pairTable(choicePairs(suites)[0].map(withoutMemory)), losses.join('\n')].join('\n\n').trim();
+  const marked = /(<!-- npm run bench writes from here -->).*(<!-- to here -->)/s;
+  writeFileSync(
+    path,
+    readFileSync(path, 'utf8').replace(marked, (_, start, end) => [start, figures, end].join('\n\n')),
+  );
 }
 
 /** Returns the path of the page. */

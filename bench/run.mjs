@@ -8,7 +8,7 @@ import { faultOf } from './answers.mjs';
 import { planHeats } from './heats.mjs';
 import { prepareInput } from './inputs.mjs';
 import { runHeat } from './measure.mjs';
-import { writeReport } from './report.mjs';
+import { writeHeadlines, writeReport } from './report.mjs';
 import { SUITES } from './suites.mjs';
 import { resultTable, targetTable } from './tables.mjs';
 import { createTools, execute, SYSTEM_PACKAGES } from './tools.mjs';
@@ -144,5 +144,6 @@ const recorded = SUITES.filter(({ name }) => existsSync(`${RESULTS}/${name}.json
   ...JSON.parse(readFileSync(`${RESULTS}/${suite.name}.json`, 'utf8')),
 }));
 if (!flags.dry && !flags.prepare && recorded.length > 0) {
+  writeHeadlines('README.md', recorded);
   console.log(`Wrote ${writeReport('docs', recorded)} after ${Math.round(process.uptime())} s.`);
 }

@@ -79,18 +79,21 @@ export function choicePairs(suites) {
   return [pairs.filter(({ ours }) => isDefault(ours)), pairs.filter(({ ours }) => !isDefault(ours))];
 }
 
+export const isSlower = ({ ours, peer }) =>
+  ['times', 'firsts'].some((series) => pairedRatio(ours[series], peer[series]) > 1);
+export const isCoarser = ({ ours, peer }) => peer.innerError < ours.innerError;
+
 /** Every peer that beats the default call on the same work, in time or in error, whether or not a suite names it. */
 export function lostPairs(suites) {
-  const isLost = ({ ours, peer }) =>
-    ['times', 'firsts'].some((series) => pairedRatio(ours[series], peer[series]) > 1) ||
-    peer.innerError < ours.innerError;
   const pairs = suites.flatMap(({ results }) => {
     const all = Object.values(results);
     const peers = all.filter(({ name }) => !name.startsWith('scatterfit'));
     return all
       .filter(isDefault)
       .flatMap((ours) => peers.map((peer) => ({ data: describeWork(ours.work), ours, peer })))
-      .filter((pair) => isMeasured(pair) && workKey(pair.ours) === workKey(pair.peer) && isLost(pair));
+      .filter(
+        (pair) => isMeasured(pair) && workKey(pair.ours) === workKey(pair.peer) && (isSlower(pair) || isCoarser(pair)),
+      );
   });
   return [...new Map(pairs.map((pair) => [`${pair.data} ${pair.peer.name}`, pair])).values()];
 }
