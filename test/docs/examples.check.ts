@@ -1,4 +1,4 @@
-// Runs the manual's examples against dist/, which `npm test` builds first. A page's examples run in order, in a folder
+// Runs the manual's examples against dist/, which `npm run test:manual` builds first. A page's examples run in order, in a folder
 // of their own, so one may use the files that an earlier one wrote.
 //   js, ts   run in Node, or in Chromium if they use `document`. TypeScript is checked in strict mode.
 //   sh       run in bash if they call `scatterfit`.
