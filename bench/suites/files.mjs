@@ -5,8 +5,6 @@ import { join } from 'node:path';
 import { halton, seededRandom } from '../../dist/testing/index.js';
 import { entry, within } from '../entries.mjs';
 
-const HOURS = Array.from({ length: 24 }, (_, hour) => hour);
-
 /** Runs `grid` on a table once for each list of flags. */
 function runs(table, flagLists) {
   const folder = mkdtempSync(join(tmpdir(), 'scatterfit-bench-'));
@@ -22,10 +20,11 @@ function runs(table, flagLists) {
   };
 }
 
-/** A front that crosses 500 stations in a day, with noise. */
-export function hourly({ options: { isTogether } }) {
-  const [places, random] = [halton(500), seededRandom(1)];
-  const rows = HOURS.flatMap((hour) =>
+/** A front that crosses 200 stations in a day, with noise. */
+export function hourly({ options: { isTogether }, smoke }) {
+  const hours = Array.from({ length: smoke ? 2 : 24 }, (_, hour) => hour);
+  const [places, random] = [halton(smoke ? 20 : 200), seededRandom(1)];
+  const rows = hours.flatMap((hour) =>
     Array.from({ length: places.length / 2 }, (_, station) => {
       const [u, v] = places.subarray(2 * station, 2 * station + 2);
       const temperature =
@@ -33,7 +32,7 @@ export function hourly({ options: { isTogether } }) {
       return `${hour},${10 + 4 * u},${45 + 2 * v},${(temperature + 0.5 * random()).toFixed(1)}\n`;
     }),
   );
-  const choices = isTogether ? [['--by', 'hour']] : HOURS.map((hour) => ['--where', `hour=${hour}`]);
+  const choices = isTogether ? [['--by', 'hour']] : hours.map((hour) => ['--where', `hour=${hour}`]);
   return runs(
     `hour,lon,lat,temperature\n${rows.join('')}`,
     choices.map((flags) => [...flags, '--value', 'temperature', '-o', 'out.tif']),
@@ -41,7 +40,8 @@ export function hourly({ options: { isTogether } }) {
 }
 
 /** Pure noise, which gives a ring or more for each point. */
-export function noisyContours({ options: { count, side } }) {
+export function noisyContours({ options, smoke }) {
+  const { count, side } = smoke ? { count: 100, side: 24 } : options;
   const random = seededRandom(2);
   const rows = Array.from({ length: count }, () => `${random()},${random()},${random()}\n`);
   return runs(`x,y,z\n${rows.join('')}`, [['--method', 'shepard', '--size', `${side}x${side}`, '-o', 'out.geojson']]);
@@ -60,8 +60,8 @@ export default {
   title: 'The command',
   about: 'Whole runs of `scatterfit grid`, from a CSV file to the result on disk.',
   entries: {
-    together: command('One run with `--by hour`', 'hourly', '500 stations, 24 hours', { isTogether: true }),
-    apart: command('24 runs with `--where`', 'hourly', '500 stations, 24 hours', { isTogether: false }),
+    together: command('One run with `--by hour`', 'hourly', '200 stations, 24 hours', { isTogether: true }),
+    apart: command('24 runs with `--where`', 'hourly', '200 stations, 24 hours', { isTogether: false }),
     tenth: contours(1e4, 632),
     whole: contours(1e5, 2000),
   },
