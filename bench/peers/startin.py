@@ -12,7 +12,8 @@ def natural_neighbor(job):
         mesh.snap_tolerance = 1e-12
         # It walks from the last point, so strips of nearby points are its best case.
         strips = np.floor(rows[:, 1] * len(rows) ** 0.5 / 4)
-        mesh.insert(rows[np.lexsort((rows[:, 0] * (-1) ** strips, strips))], insertionstrategy="BBox")
+        mesh.insert(rows[np.lexsort((rows[:, 0] * (-1) ** strips, strips))])
         return mesh
 
-    return fit, lambda mesh: mesh.interpolate({"method": "NNI", "precompute": True}, queries)
+    # With "precompute" it is slower at this size.
+    return fit, lambda mesh: mesh.interpolate({"method": "NNI"}, queries)

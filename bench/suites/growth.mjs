@@ -80,15 +80,15 @@ const TASKS = {
       1e-3,
     ),
   async solid(count) {
-    const { writeGridCsv } = await import('scatterfit/io');
+    // As `scatterfit grid` calls it.
+    const { writeLatticeCsv } = await import('../../dist/io/write/csv.js');
     const side = Math.round(Math.cbrt(count));
-    const grid = fit({ points: halton(50, 3), values: randomPoints(50, 1) }, { method: 'lshep' }).grid({
-      size: [side, side, side],
-    });
+    const rows = (first, steps) => randomPoints(steps * side * side, 1, first + 1);
+    const lattice = { size: [side, side, side], extent: new Array(3).fill([0, 1]), fields: [rows] };
     return async () => {
       let bytes = 0;
-      for await (const chunk of writeGridCsv(grid)) bytes += chunk.length;
-      check(bytes > 8 * grid.values.length);
+      for await (const chunk of writeLatticeCsv(lattice, ['x', 'y', 'z', 'value'])) bytes += chunk.length;
+      check(bytes > 20 * side ** 3);
     };
   },
   async triangles(count) {

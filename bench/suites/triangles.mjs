@@ -15,7 +15,7 @@ export default {
     sibson: ours(sibson, W(1e5), { agreesWith: ['startinpy', 1e-9] }),
     startinpy: entry('startinpy NNI', 'python', 'peers/startin.py#natural_neighbor', W(1e5), {
       needs: ['startinpy'],
-      runs: 2,
+      runs: 1,
     }),
     'linear at points': ours(linear, scattered),
     'sibson at points': ours(sibson, scattered),
