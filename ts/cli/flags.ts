@@ -5,8 +5,14 @@ import type { FieldOptions } from '../io/read/samples.js';
 import type { ReadOptions } from '../io/read/types.js';
 import { printable } from '../io/wording.js';
 import { ALIASES, METHODS } from '../option-rules.js';
-import type { SystemFlags } from './systems.js';
 import * as values from './values.js';
+
+export interface SystemFlags {
+  crs?: string;
+  fromCrs?: string;
+  toCrs?: string;
+  like?: string;
+}
 
 export function flag<Value>(syntax: string, help: string, parse?: (text: string, earlier: Value) => Value): Option {
   const option = new Option(syntax, help);

@@ -6,14 +6,8 @@ import { coordinateSystem, type GeoTiff, reproject, type System } from '../io/in
 import type { Interval } from '../io/raster.js';
 import { canBeDegrees } from '../io/read/degrees.js';
 import { reworded, usageError } from './failure.js';
+import type { SystemFlags } from './flags.js';
 import { openRaster } from './input.js';
-
-export interface SystemFlags {
-  crs?: string;
-  fromCrs?: string;
-  toCrs?: string;
-  like?: string;
-}
 
 /** The systems that the flags name. */
 export interface Systems {

@@ -1,8 +1,9 @@
 /** Tables in, rasters and pictures out. Bytes and streams only, so that it runs in Node, a page and a worker alike. */
 export { type ByteSource, toBytes } from './bytes.js';
 export type { Crs } from './crs/code.js';
-export { type Reprojected, reproject } from './crs/reproject.js';
+export { reproject } from './crs/reproject.js';
 export { coordinateSystem, type System } from './crs/system.js';
+export type { Reprojected } from './crs/types.js';
 export { type GeoTiff, openGeoTiff } from './geotiff/open.js';
 export { colorScale, PALETTES, type Palette } from './palettes.js';
 export type { PictureOptions } from './picture/options.js';

@@ -26,7 +26,7 @@ import type { Terminal } from '../terminal.js';
 import type { Format, GridFlags } from './flags.js';
 import type { Layer } from './layers.js';
 import { planGrid } from './plan.js';
-import type { Result } from './write.js';
+import type { Result } from './result.js';
 
 /** What a row of the table costs beside the fit: its columns as they grow, and their copies as samples. */
 const TABLE_BYTES = 80;

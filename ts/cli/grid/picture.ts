@@ -5,7 +5,7 @@ import { UNCERTAINTY } from '../quantities.js';
 import { resultAxes } from '../systems.js';
 import type { GridFlags } from './flags.js';
 import type { Layer } from './layers.js';
-import type { Result } from './write.js';
+import type { Result } from './result.js';
 
 function panelOptions({ field, quantity }: Layer, { space, source, layers }: Result, flags: GridFlags): PictureOptions {
   const { method, count, options, extent } = field.surface.report;

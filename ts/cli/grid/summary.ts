@@ -5,7 +5,7 @@ import { whyEmpty } from '../empty.js';
 import { spans } from '../geometry.js';
 import { boundsHint, percent } from '../hints.js';
 import { UNCERTAINTY } from '../quantities.js';
-import type { Result } from './write.js';
+import type { Result } from './result.js';
 
 /** Past this share of empty cells, the reason is given. */
 const NEARLY_ALL = 0.995;

@@ -1,27 +1,17 @@
 import { deflateBlock } from '../../disk/deflate.js';
-import { type Raster, type Spool, writeAsciiGrid, writeCog, writeContours, writeGeoTiff } from '../../io/index.js';
+import { type Raster, writeAsciiGrid, writeCog, writeContours, writeGeoTiff } from '../../io/index.js';
 import { LIMITS } from '../../io/limits.js';
 import { printable, WARNING } from '../../io/wording.js';
 import { hasSquareCells } from '../../io/write/ascii-grid.js';
 import { writeLatticeCsv } from '../../io/write/csv.js';
 import { usageError } from '../failure.js';
 import type { Geometry } from '../geometry.js';
-import { resultAxes, type Space } from '../systems.js';
+import { resultAxes } from '../systems.js';
 import type { Terminal } from '../terminal.js';
 import type { Format, GridFlags } from './flags.js';
 import type { Layer } from './layers.js';
 import { drawLayers } from './picture.js';
-
-/** All that a writer needs. */
-export interface Result {
-  layers: Layer[];
-  geometry: Geometry;
-  space: Space;
-  /** The name of the input. */
-  source: string;
-  /** The work folder's, if the result was made through files. */
-  spool?: Spool;
-}
+import type { Result } from './result.js';
 
 export function cellsOf({ size, extent, cell }: Geometry): Omit<Raster, 'rows'> {
   return { size: [size[0], size[1]], extent: [extent[0], extent[1]], cell };

@@ -2,8 +2,8 @@ import { ScatterfitError } from '../../error.js';
 import { WARNING } from '../wording.js';
 import { type DatumRoute, datumRoute } from './datum.js';
 import { type Position, type Projection, parseProjection } from './projection.js';
-import type { Reprojected } from './reproject.js';
 import { isInArea, type System } from './system.js';
+import type { Reprojected } from './types.js';
 
 /** In degrees. Zones are often used a little past their edges. */
 const AREA_MARGIN = 4;

@@ -2,7 +2,7 @@ import { printable } from '../wording.js';
 import { forProj4 } from './esri.js';
 import { type Position, type Projection, parseProjection } from './projection.js';
 import { geographicNamed, projectedOn, registeredSystem } from './registry.js';
-import type { System } from './system.js';
+import type { System } from './types.js';
 
 /** In the system's units: rounding in the parameters moves a point by less. */
 const SAME_PLACE = 0.005;

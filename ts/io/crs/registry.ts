@@ -1,6 +1,6 @@
 import { ScatterfitError } from '../../error.js';
 import { COMPOUND, GEOGRAPHIC, PLACELESS, PROJECTED, PROJECTIONS, SHIFTS, VERSION } from './epsg-table.js';
-import type { Area, System } from './system.js';
+import type { Area, System } from './types.js';
 
 /** A way from one datum to another. */
 export interface Shift {

@@ -1,13 +1,7 @@
 import { ScatterfitError } from '../../error.js';
 import type { Crs } from './code.js';
 import { coordinateSystem, type System } from './system.js';
-
-export interface Reprojected {
-  /** Flat x, y, with NaN for a point that has no place in the new system. */
-  points: Float64Array;
-  /** The error of the datum shift, and whether the points lie outside a system's area: show these to the user. */
-  notes: string[];
-}
+import type { Reprojected } from './types.js';
 
 export function isSameSystem(a: System, b: System): boolean {
   const horizontal = ({ parts, code, crs }: System): number | string => parts?.[0] ?? code ?? crs;
