@@ -62,11 +62,21 @@ describe.each(['auto', 'qshep', 'linear', 'kriging'] as const)('with %s', (metho
   });
 
   test('residuals take the short way round', () => {
-    for (const folds of [5, 'leave-one-out'] as const) {
-      const unwrapped = crossValidate({ points, values: points.map(heading) }, { method }, { folds }).maxError;
-      expect(crossValidate(samples, { method, period: 360 }, { folds }).maxError).toBeLessThan(2 * unwrapped + 1);
-    }
+    const folds = points.map((_, row) => row % 2);
+    const half = { points, values: samples.values.map((angle, row) => (folds[row] ? angle : null)) };
+    const predictions = fit(half, { method, period: 360 }).evaluate(points);
+    const expected = samples.values.map((angle, row) => wrap(angle - predictions[row] + 180) - 180);
+    const { residuals } = crossValidate(samples, { method, period: 360 }, { folds });
+    const held = (_: number, row: number) => folds[row] === 0;
+    expect(maxError(residuals.filter(held), expected.filter(held))).toBeLessThan(1e-9);
   });
+});
+
+test.each(['qshep', 'linear'] as const)('leave-one-out of angles with %s equals a fit without each', (method) => {
+  const [quick, slow] = ['leave-one-out', points.map((_, row) => row)].map(
+    (folds) => crossValidate(samples, { method, period: 360 }, { folds }).residuals,
+  );
+  expect(maxError(quick, slow)).toBeLessThan(1e-9);
 });
 
 test('derivatives are those of the unwrapped angle, and may be given', () => {
