@@ -45,10 +45,10 @@ export interface UnblendedOptions extends SurfaceOptions {
   neighbors?: never;
 }
 
-/** Chooses among inverse distance weighting, splines and least squares by their errors at held-out points. */
+/** Chooses kriging or `'multilevel'` by the error on the map. With derivatives or options of weights it chooses a blend. */
 export interface AutoOptions extends CommonOptions {
   method?: 'auto';
-  /** An error, in the values' units, below which no higher degree is tried. The default is 1e-9 of their range. */
+  /** An error, in the values' units, that is small enough: the search goes on until a smooth function's map is within it. */
   tolerance?: number;
 }
 
@@ -169,7 +169,7 @@ export interface MultilevelOptions extends UnblendedOptions {
   method: 'multilevel';
   /** At most 12, or 8 in 3-D. By default it is high for smooth values and low for rough ones. */
   degree?: number;
-  /** A residual, in the values' units, that needs no smaller cells. The default is 2.5e-10 of their range. */
+  /** A residual, in the values' units, that needs no smaller cells. The default is 1e-9 of their range. */
   tolerance?: number;
   /** The noise's standard deviation over that of the values. By default it is learned; 0 interpolates. */
   smoothing?: number;

@@ -7,6 +7,8 @@ export interface Trial {
   options: FitOptions;
   rmse: number;
   mae: number;
+  /** As the report's, where it was estimated. */
+  mapError?: number;
   chosen: boolean;
 }
 
@@ -31,7 +33,9 @@ export interface Report<Options extends { method?: string } = FitOptions> {
   outliers?: number[];
   /** The names of the covariates that every query must give. */
   covariates?: string[];
-  /** From `'auto'`: the root mean square error of its choice at held-out points, which is the error to expect. */
+  /** From `'auto'`: the root mean square error to expect at a random place inside the data's hull and the mask. */
+  mapError?: number;
+  /** From `'auto'`: the root mean square error of its choice at held-out points, noise included. It ignores gaps. */
   expectedError?: number;
   /** From `'auto'`: every candidate that it tried. With three points or fewer, or equal values, there are none. */
   validation?: Trial[];

@@ -54,13 +54,17 @@ export async function openOptions(flags: FitFlags, terminal: Terminal): Promise<
   });
 }
 
-export function describeFit({ options, count, merged, interpolates, expectedError }: Report): string[] {
+/** The default's warnings that the command gives for every method, from its own results and with lines for points. */
+const SAID_BY_HINTS = /^(?:The map leaves|Smoothing moves|Some values look like gross)/;
+
+export function describeFit({ options, count, merged, interpolates, expectedError, mapError }: Report): string[] {
   const repeats = merged > 0 ? ` (${counted(merged, 'row')} at a repeated place merged)` : '';
+  const figure = (error: number | undefined, where: string): string[] =>
+    Number.isFinite(error) ? [`${rounded(error as number, 2)} ${where}`] : [];
+  const errors = [...figure(mapError, 'on the map, gaps included'), ...figure(expectedError, 'at a point left out')];
   return [
     `${interpolates ? 'interpolated' : 'smoothed'} ${counted(count, 'point')}${repeats} with ${asFlags(options)}`,
-    ...(Number.isFinite(expectedError)
-      ? [`chosen by its error on points left out: about ${rounded(expectedError as number, 3)} (RMSE)`]
-      : []),
+    ...(errors.length > 0 ? [`error to expect (RMSE): about ${errors.join(', and ')}`] : []),
   ];
 }
 
@@ -104,7 +108,9 @@ export async function fitData(
     const cloud = { points: samples.points, dimension: space.dimension, lonlat: space.coordinates === 'lonlat' };
     const lines = [
       ...describeFit(surface.report),
-      ...surface.report.warnings.map((warning) => WARNING + inFlagTerms(warning)),
+      ...surface.report.warnings.flatMap((warning) =>
+        SAID_BY_HINTS.test(warning) ? [] : WARNING + inFlagTerms(warning),
+      ),
       outlierNote(surface.report, (point) => table.place(field.rows[point])),
       'period' in options ? undefined : periodHint(field, cloud),
       await smoothingHint(field, surface, table.place),

@@ -3,7 +3,7 @@
 mod birkhoff;
 mod check;
 mod delaunay;
-mod kriging;
+pub mod kriging;
 mod lagrange;
 mod least_squares;
 mod leja;
@@ -41,8 +41,13 @@ macro_rules! methods {
     };
 }
 
-const AUTO: Record =
-    Record { derivatives: Derivatives::Suffice, merges_close: true, ..Record::new(Fit::Choice, &["tolerance"]) };
+const AUTO: Record = Record {
+    derivatives: Derivatives::Suffice,
+    merges_close: true,
+    takes_sigma: true,
+    takes_covariates: true,
+    ..Record::new(Fit::Choice, &["tolerance"])
+};
 
 methods! {
     Auto => AUTO,

@@ -17,18 +17,19 @@ fn fit(options: &mut Options, problem: Problem) -> Result<Fitted> {
         let most = MAX_DEGREES[dimension - 1];
         fail!(InvalidOption("degree"), "In {dimension}-D 'multilevel' takes a degree of at most {most}, not {degree}.");
     }
-    finish(Prospect::new(problem, merging(options))?, options)
+    Ok(fit_from(&Prospect::new(problem, merging(options))?, options)?.0)
 }
 
 pub fn merging(options: &Options) -> Merging {
     Merging { duplicates: options.duplicates, merges_close: options.merge_close == Some(true) }
 }
 
-pub fn finish(prospect: Prospect, options: &mut Options) -> Result<Fitted> {
+/// Resolves the options, and returns them as the fit's own settings too.
+pub fn fit_from(prospect: &Prospect, options: &mut Options) -> Result<(Fitted, Settings)> {
     let Options { degree, tolerance, smoothing, .. } = *options;
     let is_clipped = *options.outside.get_or_insert(Outside::Blend) == Outside::Nan;
     let mut settings = Settings { degree, tolerance, smoothing, merging: merging(options), is_clipped };
     let fitted = prospect.fit(&mut settings)?;
     (options.degree, options.smoothing) = (settings.degree, settings.smoothing);
-    Ok(fitted)
+    Ok((fitted, settings))
 }

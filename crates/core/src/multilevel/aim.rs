@@ -1,21 +1,27 @@
 //! What a fit is after, from what the caller asked and what the pilot saw.
 
 use super::pilot::Texture;
-use super::terms::MAX_DEGREES;
 use crate::polynomial::term_count;
 
 /// The default tolerance, as a share of half the values' range.
-const TOLERANCE: f64 = 5e-10;
+pub const TOLERANCE: f64 = 2e-9;
 /// The one for few exact values, and for `smoothing: 0`.
 pub const EXACT: f64 = 1e-13;
+/// Above this tolerance a lower degree is faster.
+const LOOSE: f64 = 1e-7;
 /// With fewer nodes, time matters less than the last digits.
-const FEW: usize = 5000;
+pub const FEW: usize = 5000;
 /// With fewer, exact values are interpolated.
 const VERY_FEW: usize = 500;
-/// Below this `Texture::ratio` rough values still gain from a higher degree.
+/// Below each of these `Texture::ratio`s, rough values gain from a higher degree.
 const GENTLE: f64 = 0.02;
+const RUGGED: f64 = 0.09;
+/// By dimension: with fewer nodes, refining a patch of rough values gains under a hundredth of the error.
+const LEAST_ROUGH_NODES: [f64; 3] = [4.0, 15.0, 20.0];
 /// From this `Texture::nugget` on, the values are taken as noise on a smooth function.
 const NOISY: f64 = 0.8;
+/// So they are from this `Texture::ratio` on, which is the surer sign among few nodes.
+const FLAT: f64 = 0.55;
 
 /// The most ridge for smooth values, and its parts for rough ones. These predict best on fractional Brownian surfaces.
 const SMOOTH_RIDGE: f64 = 0.05;
@@ -51,6 +57,10 @@ pub struct Aim {
 }
 
 impl Texture {
+    pub fn is_noisy(&self) -> bool {
+        self.nugget >= NOISY || self.nugget > 0.5 && self.ratio > FLAT
+    }
+
     /// The standard deviation of the noise, if there is any.
     pub fn noise(&self) -> Option<f64> {
         (self.nugget > 0.0).then(|| (self.nugget * self.variance).sqrt())
@@ -61,33 +71,39 @@ impl Aim {
     pub fn new(wishes: Wishes, texture: Texture, dimension: usize, count: usize) -> Self {
         let noise = wishes.noise.unwrap_or(0.0).max(wishes.sigma).powi(2);
         let nugget = if noise > 0.0 { (noise / texture.variance).min(1.0) } else { 0.0 };
-        let is_rough = texture.is_rough && nugget < NOISY;
-        let degree = wishes.degree.unwrap_or_else(|| match (is_rough, !texture.is_rough) {
-            (true, _) if texture.ratio < GENTLE => [5, 5, 3][dimension - 1],
-            (true, _) => [4, 4, 3][dimension - 1],
-            (_, false) => [11, 6, 4][dimension - 1],
-            _ => [11, if count < FEW { 11 } else { 9 }, 6][dimension - 1].min(MAX_DEGREES[dimension - 1]),
-        });
+        let is_noisy = Texture { nugget, ..texture }.is_noisy();
+        let is_rough = texture.is_rough && !is_noisy;
+        let degrees = match (is_rough, texture.is_rough) {
+            (true, _) if texture.ratio < GENTLE => [8, 8, 4],
+            (true, _) if texture.ratio < RUGGED => [4, 4, 3],
+            (true, _) => [3, 3, 2],
+            (_, true) => [11, 6, 4],
+            _ if wishes.tolerance > Some(LOOSE) => [7, 7, 4],
+            _ => [11, if count < FEW { 11 } else { 9 }, 6],
+        };
+        let degree = wishes.degree.unwrap_or(degrees[dimension - 1]);
         let is_asked = wishes.noise.is_some() || wishes.tolerance.is_some();
         let roughness = if is_rough { RIDGE_BY_RATIO * texture.ratio.min(0.25) } else { SMOOTH_RIDGE };
-        let share = if is_rough && texture.ratio < GENTLE { 0.7 } else { 1.0 };
         Self {
             degree,
-            tolerance: wishes.tolerance.unwrap_or(if noise == 0.0 && (wishes.noise.is_some() || count < FEW) {
-                EXACT
-            } else {
-                TOLERANCE
-            }),
+            tolerance: wishes
+                .tolerance
+                .map(|given| given.max(EXACT))
+                .unwrap_or(if noise == 0.0 && (wishes.noise.is_some() || count < FEW) { EXACT } else { TOLERANCE }),
             noise,
             floor: (noise - texture.variance).max(wishes.sigma.powi(2)),
-            most_ridge: if nugget < NOISY {
+            most_ridge: if !is_noisy {
                 roughness + RIDGE_BY_NUGGET * (nugget / (1.0 - nugget)).powi(2)
             } else {
                 f64::MAX
             },
-            least_nodes: share * term_count(dimension, degree) as f64,
+            least_nodes: (term_count(dimension, degree) as f64).max(if is_rough {
+                LEAST_ROUGH_NODES[dimension - 1]
+            } else {
+                0.0
+            }),
             insists: noise == 0.0 && (is_asked || count < VERY_FEW),
-            decay: is_rough.then_some(2),
+            decay: is_rough.then_some(if degree > 3 { 2 } else { 1 }),
         }
     }
 }

@@ -50,6 +50,8 @@ pub struct Descent<'a> {
     /// From depth 1 on. Only the last is filled in, unless `keeps_levels`.
     pub levels: Vec<Level>,
     pub keeps_levels: bool,
+    /// Places in the root cell, if the surface is wanted only there. At each level those need the corners of one cell.
+    pub focus: Option<Vec<[f64; 3]>>,
     pub inheritance: Inheritance,
     pub sums: Sums,
     /// What the patches at hand start from.
@@ -77,6 +79,7 @@ impl<'a> Descent<'a> {
             polynomials: vec![0.0; 4 * terms.pairs],
             levels: Vec::new(),
             keeps_levels: false,
+            focus: None,
             inheritance: Inheritance::new(terms),
             sums,
             inherited: vec![Lanes::ZERO; terms.count()],
@@ -183,6 +186,14 @@ impl<'a> Descent<'a> {
                 }
             }
         }
+    }
+
+    #[inline(always)]
+    pub fn is_in_focus(&self, seed: Seed) -> bool {
+        self.focus.as_ref().is_none_or(|places| {
+            let (corner, cells) = (self.corner_of(seed), cells_across(self.depth() + 1));
+            places.iter().any(|at| (0..3).all(|axis| (at[axis] * cells - corner[axis]).abs() <= 1.0))
+        })
     }
 
     #[inline(always)]

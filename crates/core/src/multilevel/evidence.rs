@@ -1,5 +1,6 @@
 //! The prior and the ridge that suit a level, by the marginal likelihood of a sample of its patches.
 
+use super::aim::Aim;
 use super::descent::{Descent, batches};
 use super::lanes::{LANES, Lanes};
 use super::plan::{DECAYS, Priors};
@@ -8,11 +9,11 @@ use super::system::System;
 use crate::Result;
 
 pub const RIDGES: [f64; 2] = [1e-15, SILENT];
-/// One patch in this many is in the sample, which is of a size within `SAMPLE`.
+/// One patch in this many is in the sample, within limits. The evidence of noisy values is weak, so they take more.
 const THINNING: usize = 64;
-const SAMPLE: [usize; 2] = [16, 512];
-/// Small systems are cheap, so the sample also has as many patches as make this many squared terms.
-const SAMPLE_WORK: usize = 32_768;
+const MOST_SAMPLED: usize = 512;
+const LEAST_SAMPLED: usize = 12;
+const LEAST_NOISY: usize = 48;
 /// A smaller fall in deviance is not worth a step.
 const NOTICEABLE: f64 = 0.05;
 
@@ -33,20 +34,18 @@ pub struct Evidence {
     batches: Vec<(System, Lanes)>,
     /// What the variance of the residuals is known to be at least.
     floor: f64,
+    least: usize,
 }
 
 impl Evidence {
-    pub fn new(floor: f64) -> Self {
-        Self { batches: Vec::new(), floor }
+    pub fn new(aim: &Aim) -> Self {
+        Self { batches: Vec::new(), floor: aim.floor, least: if aim.noise > 0.0 { LEAST_NOISY } else { LEAST_SAMPLED } }
     }
 
     /// Takes the sample from the last level.
     pub fn collect(&mut self, descent: &mut Descent) -> Result<()> {
         let count = descent.level().count();
-        let size = (count / THINNING)
-            .max(SAMPLE_WORK / descent.terms.count().max(16).pow(2))
-            .clamp(SAMPLE[0], SAMPLE[1])
-            .min(count);
+        let size = (count / THINNING).clamp(self.least, MOST_SAMPLED).min(count);
         self.batches.resize_with(size.div_ceil(LANES), || (System::new(descent.terms.count()), Lanes::ZERO));
         for (batch, (system, nodes)) in batches(size).zip(&mut self.batches) {
             // The golden section keeps the sample out of step with the lattice.

@@ -1,7 +1,7 @@
 //! From a problem to its hierarchies: by learning a plan for each chart, or by one that was learned before.
 
 use super::Multilevel;
-use super::aim::{Aim, EXACT, Wishes};
+use super::aim::{Aim, EXACT, FEW, TOLERANCE, Wishes};
 use super::descent::Descent;
 use super::hierarchy::Hierarchy;
 use super::layout::{Layout, Merging};
@@ -37,26 +37,30 @@ pub struct Learned {
     pub degree: usize,
     smoothing: Option<f64>,
     /// The root mean square residual, over half the values' range.
-    misfit: f64,
+    pub misfit: f64,
+    /// The effective number of parameters.
+    pub freedom: f64,
     /// For each chart.
     pub plans: Vec<Plan>,
 }
 
 impl Learned {
     pub fn read(numbers: &[f64], layout: &Layout) -> Option<Self> {
-        let ([degree, smoothing, misfit], mut rest) = numbers.split_first_chunk().map(|(head, rest)| (*head, rest))?;
+        let ([degree, smoothing, misfit, freedom], mut rest) =
+            numbers.split_first_chunk().map(|(head, rest)| (*head, rest))?;
         let plans = layout.charts.iter().map(|_| Plan::read(&mut rest)).collect::<Option<_>>()?;
         let is_whole = rest.is_empty() && degree as usize <= MAX_DEGREES[layout.charts[0].root.dimension - 1];
         is_whole.then_some(Self {
             degree: degree as usize,
             smoothing: (smoothing >= 0.0).then_some(smoothing),
             misfit,
+            freedom,
             plans,
         })
     }
 
     fn write(&self) -> Result<Vec<f64>> {
-        let mut numbers = vec![self.degree as f64, self.smoothing.unwrap_or(-1.0), self.misfit];
+        let mut numbers = vec![self.degree as f64, self.smoothing.unwrap_or(-1.0), self.misfit, self.freedom];
         self.plans.iter().try_for_each(|plan| plan.write(&mut numbers))?;
         Ok(numbers)
     }
@@ -65,7 +69,7 @@ impl Learned {
 /// Nodes that are sorted and looked at, from which it is a short way to a fit.
 pub struct Prospect<'a> {
     problem: Problem<'a>,
-    layout: Layout<'a>,
+    pub(super) layout: Layout<'a>,
     pub texture: Texture,
 }
 
@@ -80,8 +84,12 @@ impl<'a> Prospect<'a> {
         self.texture.depth <= DOUBTFUL_DEPTH
     }
 
+    pub fn count(&self) -> usize {
+        self.layout.count
+    }
+
     /// Resolves the degree, and the smoothing if there is noise.
-    pub fn fit(self, settings: &mut Settings) -> Result<Fitted> {
+    pub fn fit(&self, settings: &mut Settings) -> Result<Fitted> {
         let (layout, mut warnings) = (&self.layout, Vec::new());
         if !self.is_resolved() {
             let message = "Some points are so far from the rest that 'multilevel' cannot place those exactly. Remove \
@@ -113,12 +121,12 @@ impl<'a> Prospect<'a> {
         (settings.degree, settings.smoothing) = (Some(learned.degree), learned.smoothing);
         let function =
             Multilevel { atlas: layout.atlas, charts, merging: settings.merging, is_clipped: settings.is_clipped };
-        let interpolates = misfit <= 10.0 * EXACT;
+        let interpolates = misfit <= if layout.count < FEW { 10.0 * EXACT } else { TOLERANCE };
         let (count, range) = (layout.count, layout.range);
         Ok(Fitted { function: Box::new(function), count, range, interpolates, learned: learned.write()?, warnings })
     }
 
-    fn aim(&self, settings: &Settings, texture: Texture) -> (Aim, Option<f64>) {
+    pub(super) fn aim(&self, settings: &Settings, texture: Texture) -> (Aim, Option<f64>) {
         let (layout, sample) = (&self.layout, self.layout.sample(0));
         let deviation = layout.deviation();
         // Three digits, so that the report's figure gives the same fit.
@@ -135,11 +143,16 @@ impl<'a> Prospect<'a> {
 
     fn learn(&self, settings: &Settings) -> Result<(Learned, Vec<Hierarchy>)> {
         let ((aim, smoothing), mut charts) = (self.aim(settings, self.texture), Vec::new());
-        let mut learned = Learned { degree: aim.degree, smoothing, misfit: 0.0, plans: Vec::new() };
+        let mut learned = Learned { degree: aim.degree, smoothing, misfit: 0.0, freedom: 0.0, plans: Vec::new() };
+        let fit = |sample: Sample| descend(sample, aim.degree, |descent| learn(descent, &aim));
         for chart in 0..self.layout.charts.len() {
-            let (hierarchy, (plan, misfit)) =
-                descend(self.layout.sample(chart), aim.degree, |descent| learn(descent, &aim))?;
+            let (hierarchy, (plan, misfit)) = if aim.decay.is_some() {
+                self.layout.sample(chart).packed(fit)?
+            } else {
+                fit(self.layout.sample(chart))?
+            };
             learned.misfit = learned.misfit.max(misfit.root_mean_square());
+            learned.freedom += misfit.freedom;
             learned.plans.push(plan);
             charts.push(hierarchy);
         }
@@ -157,7 +170,7 @@ impl<'a> Prospect<'a> {
             let sample = Sample { values: &values, middle: 0.0, gain: 1.0, ..sample };
             plans.push(descend(sample, aim.degree, |descent| learn(descent, &aim))?.1.0);
         }
-        Ok(Learned { degree: aim.degree, smoothing, misfit: 1.0, plans })
+        Ok(Learned { degree: aim.degree, smoothing, misfit: 1.0, freedom: 0.0, plans })
     }
 }
 
@@ -173,7 +186,11 @@ fn replay(layout: &Layout, learned: &Learned) -> Result<Option<(Vec<Hierarchy>, 
     Ok(Some((charts, worst)))
 }
 
-fn descend<T>(sample: Sample, degree: usize, fit: impl FnOnce(&mut Descent) -> Result<T>) -> Result<(Hierarchy, T)> {
+pub(super) fn descend<T>(
+    sample: Sample,
+    degree: usize,
+    fit: impl FnOnce(&mut Descent) -> Result<T>,
+) -> Result<(Hierarchy, T)> {
     let (root, terms) = (sample.places.root.clone(), Terms::new(sample.places.root.dimension, degree)?);
     let mut descent = Descent::new(Survey::new(sample, &terms))?;
     let result = fit(&mut descent)?;

@@ -2,12 +2,12 @@
 
 use super::atlas::Atlas;
 use super::order::{Places, sorted_rows};
-use super::pilot::median;
 use super::root::Root;
 use super::survey::Sample;
 use crate::function::Problem;
 use crate::geometry::Space;
 use crate::nodes::{Data, Domain, Duplicates, Nodes, Samples};
+use crate::statistics::median;
 use crate::{Result, memory};
 use std::borrow::Cow;
 
@@ -86,7 +86,7 @@ impl<'a> Layout<'a> {
         };
         layout.range = layout.values.iter().fold([f64::INFINITY, f64::NEG_INFINITY], ends);
         if let Some(mut all) = sigma {
-            let median = median(&mut Vec::from_iter(layout.typical().map(|row| all[row]).filter(|&sigma| sigma > 0.0)));
+            let median = median(&mut layout.typical().map(|row| all[row]).filter(|&sigma| sigma > 0.0));
             if median > 0.0 {
                 let ratio = |sigma: f64| {
                     if sigma.is_nan() { 1.0 } else { (median / sigma).clamp(1.0 / SIGMA_RATIO, SIGMA_RATIO) }
@@ -141,7 +141,7 @@ impl<'a> Layout<'a> {
     }
 
     /// Rows that are spread as the nodes are.
-    fn typical(&self) -> impl Iterator<Item = usize> {
+    pub fn typical(&self) -> impl Iterator<Item = usize> {
         let step = self.count.div_ceil(TYPICAL);
         self.charts.iter().flat_map(move |chart| chart.order.iter().step_by(step).map(|&row| row as usize))
     }

@@ -15,7 +15,7 @@ const VOTES: f64 = 3.0;
 const FREE: f64 = 1e-13;
 
 pub fn learn(descent: &mut Descent, aim: &Aim) -> Result<(Plan, Misfit)> {
-    let (mut system, mut evidence) = (System::new(descent.terms.count()), Evidence::new(aim.floor));
+    let (mut system, mut evidence) = (System::new(descent.terms.count()), Evidence::new(aim));
     let mut plan = Plan { trunk: trunk(descent, aim, &mut system, &mut evidence)?, levels: Vec::new() };
     let (mut priors, mut misfit) = (Priors::default(), Misfit::default());
     let mut custom = Custom { decay: aim.decay.unwrap_or(2), ridge: 1.0 };
@@ -25,10 +25,12 @@ pub fn learn(descent: &mut Descent, aim: &Aim) -> Result<(Plan, Misfit)> {
         custom.ridge = custom.ridge.min(aim.most_ridge);
         let prior = priors.get(descent.terms, custom.decay);
         let mut verdicts = memory::filled(Verdict::default(), descent.level().count())?;
+        let overlap = descent.terms.corners().min(verdicts.len()) as f64;
         for batch in batches(verdicts.len()) {
             descent.load(batch, &mut system)?;
-            let (own, left) = settle(&mut system, prior, &descent.sums, (custom.ridge, VOTES), aim);
+            let (own, [left, freedom]) = settle(&mut system, prior, &descent.sums, (custom.ridge, VOTES), aim);
             misfit.add(own, left, descent.sums.moments[0]);
+            misfit.freedom += freedom.as_array()[..=batch[LANES - 1] - batch[0]].iter().sum::<f64>() / overlap;
             descent.store(batch, &system);
             batch.into_iter().zip(own).for_each(|(patch, verdict)| verdicts[patch] = verdict);
         }

@@ -10,6 +10,7 @@ use super::system::System;
 use super::terms::Terms;
 use crate::Result;
 use crate::polynomial::Scalar;
+use crate::statistics::median;
 
 const DEGREE: usize = 2;
 /// By dimension, a degree that has about as many terms in a cell as the quadratics have in its children.
@@ -32,8 +33,8 @@ pub struct Texture {
     pub variance: f64,
     /// The share of that which no halving would remove.
     pub nugget: f64,
-    /// The typical ratio of that variance to the one in cells four times as wide. It is 4⁻²ᴴ for a Hurst exponent H,
-    /// 4⁻⁶ for a smooth function and 1 for noise.
+    /// The typical ratio of that variance to the one in cells four times as wide. It is 4⁻²ᴴ for a Hurst exponent H
+    /// and 1 for noise, and is left at 0 for a smooth function.
     pub ratio: f64,
     /// Whether a higher degree fails to remove most of the residuals.
     pub is_rough: bool,
@@ -68,27 +69,24 @@ pub fn texture(sample: Sample) -> Result<Texture> {
     for turn in 0..tries {
         sites.push(nested_blocks(&mut survey, ((2 * turn + 1) * count as u64 / (2 * tries)) as usize, least)?);
     }
-    let mut at_scale = |scale: usize| scatters(&mut survey, &Vec::from_iter(sites.iter().map(|site| site[scale])));
-    let (finest, wider, widest) = (at_scale(0)?, at_scale(1)?, at_scale(2)?);
+    let depth = median(&mut sites.iter().map(|site| site[0].depth as f64)) as usize;
+    let at_scale = |scale: usize, step: usize| Vec::from_iter(sites.iter().step_by(step).map(|site| site[scale]));
+    let (finest, step) = (scatters(&mut survey, &at_scale(0, 1))?, sites.len().div_ceil(MOST_HIGH_SITES));
+    let total = |part: fn(&Scatter) -> f64| finest.iter().map(part).sum::<f64>();
+    let variance = total(|scatter| scatter.squares) / total(|scatter| scatter.freedom);
+    let mut survey = survey.with_terms(&high);
+    let steep = scatters(&mut survey, &at_scale(1, step))?;
+    if median_ratio(&steep, &Vec::from_iter(finest.iter().copied().step_by(step))) < SMOOTH {
+        return Ok(Texture { depth, variance, ..Texture::default() });
+    }
+    let mut survey = survey.with_terms(&low);
+    let (wider, widest) = (scatters(&mut survey, &at_scale(1, 1))?, scatters(&mut survey, &at_scale(2, 1))?);
     let (ratio, middle) = (median_ratio(&finest, &widest), median_ratio(&wider, &widest));
     // The three variances are a nugget plus a part that grows by the same factor at each doubling.
     let growth = ((1.0 - middle) / (middle - ratio).max(1e-9)).max(2.0);
-    let nugget = if ratio > 0.0 { (1.0 - (middle - ratio) / (growth - 1.0) / ratio).clamp(0.0, 1.0) } else { 0.0 };
-    let total = |part: fn(&Scatter) -> f64| finest.iter().map(part).sum::<f64>();
-    let variance = total(|scatter| scatter.squares) / total(|scatter| scatter.freedom);
-
-    let some = || (0..sites.len()).step_by(sites.len().div_ceil(MOST_HIGH_SITES));
-    let steep = scatters(&mut survey.with_terms(&high), &Vec::from_iter(some().map(|site| sites[site][1])))?;
-    let is_smooth = median_ratio(&steep, &Vec::from_iter(some().map(|site| finest[site]))) < SMOOTH;
-    let mut depths = Vec::from_iter(sites.iter().map(|site| site[0].depth as f64));
-    let depth = median(&mut depths) as usize;
-    Ok(Texture {
-        depth,
-        variance,
-        nugget: if is_smooth || nugget < NUGGET_ERROR / (sites.len() as f64).sqrt() { 0.0 } else { nugget },
-        ratio,
-        is_rough: !is_smooth,
-    })
+    let nugget = if ratio > 0.0 { (1.0 - (middle - ratio) / (growth - 1.0) / ratio).min(1.0) } else { 0.0 };
+    let nugget = if nugget < NUGGET_ERROR / (sites.len() as f64).sqrt() { 0.0 } else { nugget };
+    Ok(Texture { depth, variance, nugget, ratio, is_rough: true })
 }
 
 fn scatters(survey: &mut Survey, blocks: &[Block]) -> Result<Vec<Scatter>> {
@@ -113,13 +111,7 @@ fn scatters(survey: &mut Survey, blocks: &[Block]) -> Result<Vec<Scatter>> {
 /// Over the pairs that have a ratio, or 0.
 fn median_ratio(above: &[Scatter], below: &[Scatter]) -> f64 {
     let pairs = above.iter().zip(below).filter(|(above, below)| above.freedom > 2.0 && below.squares > 0.0);
-    median(&mut Vec::from_iter(pairs.map(|(above, below)| above.variance() / below.variance())))
-}
-
-/// 0 of none.
-pub fn median(numbers: &mut [f64]) -> f64 {
-    numbers.sort_unstable_by(f64::total_cmp);
-    numbers.get(numbers.len() / 2).copied().unwrap_or(0.0)
+    median(&mut pairs.map(|(above, below)| above.variance() / below.variance())).max(0.0)
 }
 
 /// The smallest cell around a node that has `least` nodes, its parent and its grandparent.

@@ -81,7 +81,7 @@ pub fn refine(descent: &mut Descent, verdicts: &[Verdict]) -> Result<bool> {
         descent.seeds(owner, is_open, &mut own);
         memory::reserve(&mut seeds, own.len())?;
         for &seed in &own {
-            if descent.has_nodes(seed)? {
+            if descent.is_in_focus(seed) && descent.has_nodes(seed)? {
                 seeds.push(seed);
             }
         }
@@ -97,6 +97,8 @@ pub fn refine(descent: &mut Descent, verdicts: &[Verdict]) -> Result<bool> {
 pub struct Misfit {
     squares: f64,
     weight: f64,
+    /// The effective number of parameters of all levels, if they were learned.
+    pub freedom: f64,
 }
 
 impl Misfit {

@@ -10,7 +10,8 @@ use super::system::{Effect, System};
 use crate::polynomial::Scalar;
 
 /// The search stops when the next ridge is within this factor, or after this many solves.
-const SLACK: f64 = 3.0;
+const SLACK: f64 = 5.0;
+const NOISY_SLACK: f64 = 2.0;
 const MOST_PASSES: usize = 4;
 /// Ridges above this for each unit of weight all leave a patch as it was.
 const IDLE: f64 = 1e3;
@@ -56,7 +57,8 @@ impl Residuals {
 
 const TINY: Lanes = Lanes::from_array([1e-300; LANES]);
 
-/// Leaves `system` solved with the ridges of the verdicts, which come with the sums of the squared residuals. The
+/// Leaves `system` solved with the ridges of the verdicts, which come with the sums of the squared residuals and the
+/// effective numbers of parameters. The
 /// level's `usual` ridge counts as much as `votes` coefficients of the patch's own.
 pub fn settle(
     system: &mut System,
@@ -64,7 +66,7 @@ pub fn settle(
     sums: &Sums,
     (usual, votes): (f64, f64),
     aim: &Aim,
-) -> ([Verdict; LANES], Lanes) {
+) -> ([Verdict; LANES], [Lanes; 2]) {
     let (count, weight) = (sums.count, sums.moments[0]);
     // With too few nodes for its terms, a patch divides the rounding errors of its residuals by the ridge.
     let steady = count.simd_lt(Lanes::splat(0.7 * prior.size as f64)) & (system.before * weight).sqrt().times(STEADY);
@@ -72,6 +74,7 @@ pub fn settle(
     let mut usual = Lanes::splat(usual).fast_max(least);
     let mut is_exact = count.simd_le(Lanes::splat(if aim.insists { (0.5 * prior.size as f64).max(1.0) } else { 0.0 }));
     let (mut ridge, mut pass) = (is_exact.select(least, usual), 1);
+    let slack = if aim.most_ridge == f64::MAX { NOISY_SLACK } else { SLACK };
     loop {
         let verdicts = ridge.to_array().map(Verdict::new);
         ridge = ridges(verdicts);
@@ -82,12 +85,15 @@ pub fn settle(
         }
         let next = next_ridge(system, prior, sums, &left, [ridge, usual], votes, aim).fast_max(least);
         let is_idle = next.fast_min(ridge).simd_gt(weight.times(IDLE));
-        let is_near = is_idle | next.simd_lt(ridge.times(SLACK)) & next.times(SLACK).simd_gt(ridge);
+        let is_near = is_idle | next.simd_lt(ridge.times(slack)) & next.times(slack).simd_gt(ridge);
         let swings = is_exact & (effect.penalty * weight).simd_gt((ridge * system.before).times(SWING));
         let is_done = (is_exact | is_near) & !swings;
         if is_done.all() || pass == MOST_PASSES {
             let open = are_open(system, prior, sums, &left, aim).to_bitmask();
-            return (std::array::from_fn(|lane| verdicts[lane].opened(open >> lane & 1 == 1)), left.squares);
+            return (
+                std::array::from_fn(|lane| verdicts[lane].opened(open >> lane & 1 == 1)),
+                [left.squares, effect.freedom],
+            );
         }
         (ridge, is_exact, pass) = (is_done.select(ridge, swings.select(usual, next)), is_exact & !swings, pass + 1);
     }

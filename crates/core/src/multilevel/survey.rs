@@ -27,6 +27,18 @@ pub struct Sample<'a> {
 }
 
 impl Sample<'_> {
+    /// Runs a task on a copy whose rows are in the order of the curve. That pays where each is read many times.
+    pub fn packed<T>(self, task: impl FnOnce(Sample) -> Result<T>) -> Result<T> {
+        let (mut points, count) =
+            (memory::with_capacity(self.order.len() * self.places.root.dimension)?, self.order.len());
+        self.order.iter().for_each(|&row| self.places.point(row).iter().for_each(|&x| points.push(x)));
+        let column = |all: &[f64]| memory::collected(self.order.iter().map(|&row| all[row as usize]));
+        let (values, weights, order) =
+            (column(self.values)?, self.weights.map(column).transpose()?, memory::collected(0..count as u32)?);
+        let places = Places { points: &points, ..self.places };
+        task(Sample { places, order: &order, values: &values, weights: weights.as_deref(), ..self })
+    }
+
     #[inline(always)]
     pub fn value(&self, row: u32) -> f64 {
         (self.values[row as usize] - self.middle) * self.gain

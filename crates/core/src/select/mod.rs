@@ -1,229 +1,104 @@
-//! `'auto'`: candidates challenge the safest method in order of rising risk, and one takes its place only if its
-//! hold-out errors are smaller by more than chance. Rough data ends the search early, and so does reaching `tolerance`.
+//! `'auto'`. Two methods adapt to nearly any data: kriging, which is the most accurate from few nodes and across gaps,
+//! and the multilevel fit, which is far faster. The data's size, texture and gaps say which to try, and where both are
+//! plausible they race on held-out balls. Derivatives, and the options of weights, call for a blend.
 
 mod angles;
+mod blends;
+mod entrants;
+mod race;
 mod trials;
 
+pub use race::Trial;
+
+use crate::Result;
 use crate::fitting::Stage;
 use crate::function::Problem;
-use crate::local::LeastSquares;
-use crate::methods::{Method, Options, Outside};
-use crate::nodes::{Data, Nodes};
-use crate::polynomial::term_count;
-use crate::radial::Kernel;
-use crate::{Result, shepard};
-use trials::Trials;
+use crate::mask::Mask;
+use crate::methods::{Options, Outside, multilevel};
+use crate::multilevel::{MAX_DEGREES, Prospect};
+use entrants::{Levels, krige};
 
-/// The default of `tolerance`, as a share of the values' range.
-const TOLERANCE: f64 = 1e-9;
-/// Below these numbers of nodes, errors at held-out ones say nothing, and cannot tell noise from signal.
-const LEAST_TO_VALIDATE: usize = 4;
-const LEAST_TO_SMOOTH: usize = 20;
-/// Standard errors by which a challenger must win: one that only calms the surface, and one that can overshoot,
-/// which then wins by chance one time in twenty.
-const SMOOTHER_MARGIN: f64 = 0.5;
-const RISKIER_MARGIN: f64 = 1.65;
-/// A higher degree costs more, and swings wider at the edge of the data, so it must also leave at most this much error.
-const WORTHWHILE: f64 = 0.9;
-/// On survey lines, held-out nodes test only the direction along the line. Least squares does not look across, and the
-/// quintic spline needs more than the nodes found there. So neither is tried if more than this share of nodes are on lines.
-const MAX_FLAT_SHARE: f64 = 0.02;
-/// Past 5, the degrees between these gain little for what trying them costs.
-const DEGREES: [usize; 7] = [1, 2, 3, 4, 5, 7, 9];
-/// A polynomial has at most this many terms, and nodes × terms³ is at most the work: about half a minute. Degree 5 in
-/// the plane is always allowed.
-const MAX_TERMS: usize = 130;
-const MAX_WORK: f64 = 6e10;
-const CHEAP_TERMS: usize = 21;
-
-/// A candidate of `'auto'`, with its errors at the nodes that were held out.
-#[derive(Clone, Debug, serde::Serialize)]
-pub struct Trial {
-    /// The options that ask for it.
-    pub options: Options,
-    /// The root mean square error.
-    pub rmse: f64,
-    /// The mean absolute error.
-    pub mae: f64,
-    /// Whether it is the one that was fitted.
-    pub chosen: bool,
-}
+/// Up to this many nodes, kriging solves for all or most at once, and only an exact fit is preferred to that.
+const FEW: usize = 500;
+/// Up to this many, measurements are kriged with no race.
+const SOME: usize = 5000;
+/// From this many on, kriging must win the race.
+const MANY: usize = 20_000;
+/// It takes some twenty times as long, so it must then leave at most this much of the error.
+const WORTH_KRIGING: f64 = 0.87;
+/// Past this many it is not tried.
+const MOST_KRIGED: usize = 250_000;
+/// The error on the map of a smooth function, as a share of the values' range, at which the search ends: for few nodes,
+/// with gaps, where that error is less sure, and without.
+const EXACT: f64 = 1e-10;
+const ENOUGH_WITH_GAPS: f64 = 1e-5;
+const ENOUGH: f64 = 5e-5;
 
 pub struct Selection {
-    /// The options that ask for the method chosen, before its defaults were resolved.
+    /// The options that ask for the method chosen, before and after its defaults were resolved.
     pub requested: Options,
+    pub resolved: Options,
     /// Its fit, begun or done.
     pub stage: Stage,
     pub trials: Vec<Trial>,
+    /// If the choice has found them on its way.
+    pub map_error: Option<f64>,
+    pub outliers: Option<Vec<u32>>,
 }
 
-/// Replaces `'auto'` in `options` by the method chosen, and resolves that.
-pub fn select(options: &mut Options, problem: Problem) -> Result<Selection> {
+/// `merge_close` is that option as the caller gave it, since looking for close points would slow the fastest method.
+#[cold]
+pub fn select(
+    options: &Options,
+    merge_close: Option<bool>,
+    problem: Problem,
+    mask: Option<&Mask>,
+) -> Result<Selection> {
     if let Some(period) = options.period {
-        return angles::select_for_angles(options, problem, period);
+        return angles::select_for_angles(options, problem, period, &|options, problem| {
+            select(options, merge_close, problem, mask)
+        });
     }
-    let nodes = options.nodes(problem.samples, problem.domain)?;
-    let data = nodes.gather(problem.samples)?;
-    let trials = choose(options, &nodes, &data)?;
-    let requested = options.clone();
-    Ok(Selection { requested, stage: Stage::Blend(Box::new(shepard::Draft::new(options, nodes, data)?)), trials })
-}
-
-fn choose(options: &mut Options, nodes: &Nodes, data: &Data) -> Result<Vec<Trial>> {
-    let [low, high] = data.range();
-    let range = if high > low { high - low } else { 1.0 };
-    let tolerance = options.tolerance.take().map_or(TOLERANCE, |tolerance| tolerance / range);
-    if options.outside != Some(Outside::Nan) {
-        options.outside = Some(Outside::Blend);
+    let (samples, weights) = (problem.samples, (options.power, options.support, options.neighbors));
+    if samples.data.has_derivatives() || weights != (None, None, None) || options.outside == Some(Outside::Nan) {
+        return blends::select(options, problem);
     }
-    let known = data.values.iter().filter(|value| !value.is_nan()).count();
-    let common = options.clone();
-    let trials = Trials::new(nodes, data, [low, high], range)?;
-    let mut contest = Contest { common, nodes, tolerance, trials, holder: 0 };
-    if known < LEAST_TO_VALIDATE || low == high && !data.has_derivatives() {
-        let birkhoff = Options { method: Method::Birkhoff, ..options.clone() };
-        *options = if data.has_derivatives() { birkhoff } else { contest.spline(Kernel::Linear, 0.0) };
-        return Ok(Vec::new());
+    if samples.dimension > MAX_DEGREES.len() || !samples.covariates.is_empty() {
+        return blends::or_polynomials(krige(options, problem, None)?.chosen(), options, problem);
     }
-    if data.has_derivatives() {
-        contest.with_derivatives(data)?
+    let plain = Options { merge_close, ..options.clone() };
+    let prospect = Prospect::new(problem, multilevel::merging(&plain))?;
+    let (count, texture) = (prospect.count(), prospect.texture);
+    let is_smooth = !texture.is_rough && texture.depth > 0 && samples.sigma.is_none();
+    let mut rival = None;
+    if prospect.is_resolved() && (is_smooth || count > SOME) {
+        let levels = Levels::new(&prospect, problem, mask)?;
+        let has_gaps = levels.has_gaps();
+        if is_smooth || !has_gaps || count > MOST_KRIGED {
+            let entrant = levels.fit(plain)?;
+            let share = if count <= FEW {
+                EXACT
+            } else if has_gaps {
+                ENOUGH_WITH_GAPS
+            } else {
+                ENOUGH
+            };
+            let [low, high] = entrant.fitted.range;
+            let is_enough = entrant.map_error <= Some(options.tolerance.unwrap_or(share * (high - low)));
+            if count > MOST_KRIGED || is_smooth && is_enough {
+                return levels.conclude(entrant.chosen());
+            }
+            rival = Some((levels, entrant));
+        }
+    }
+    let Some((levels, rival)) = rival else { return Ok(krige(options, problem, None)?.chosen()) };
+    let kriging = krige(options, problem, Some(&levels.balls(&rival)))?;
+    // Balls do not see across survey lines, where kriging is the safer.
+    let is_open = count > FEW && !levels.has_gaps();
+    let is_favourite = count >= MANY || texture.is_noisy();
+    if is_open && if is_favourite { !kriging.beats(&rival, WORTH_KRIGING) } else { rival.beats(&kriging, 1.0) } {
+        levels.conclude(rival.chosen_over(kriging))
     } else {
-        contest.on_values()?
-    }
-    options.clone_from(&contest.trials.tried[contest.holder].options);
-    Ok(contest.trials.table(contest.holder))
-}
-
-struct Contest<'a> {
-    /// The caller's options, which every candidate has.
-    common: Options,
-    nodes: &'a Nodes,
-    tolerance: f64,
-    trials: Trials<'a>,
-    /// The trial that stands to be chosen.
-    holder: usize,
-}
-
-impl Contest<'_> {
-    fn on_values(&mut self) -> Result<()> {
-        let may_smooth = self.nodes.count() >= LEAST_TO_SMOOTH;
-        let linear = self.trials.run(self.spline(Kernel::Linear, 0.0))?;
-        let plates = self.trials.run(self.spline(Kernel::ThinPlate, 0.0))?;
-        let is_smooth = self.trials.rmse(plates) < self.trials.rmse(linear);
-        if may_smooth && !is_smooth {
-            let best = self.descend(linear, Kernel::Linear, &[0.05, 0.2, 0.7, 2.5])?;
-            self.challenge(best, SMOOTHER_MARGIN);
-        }
-        let shepard = self.trials.run(Options { method: Method::Shepard, ..self.common.clone() })?;
-        self.challenge(shepard, RISKIER_MARGIN);
-        self.challenge(plates, RISKIER_MARGIN);
-        if may_smooth && !self.is_done() {
-            let best =
-                self.descend(plates, Kernel::ThinPlate, if is_smooth { &[0.02, 0.1] } else { &[0.02, 0.1, 0.5] })?;
-            self.challenge(best, RISKIER_MARGIN);
-        }
-        if is_smooth {
-            self.raise_kernel()?;
-            self.raise_degree(2, &|contest, degree| contest.least_squares(degree, 0.0))?;
-        }
-        if may_smooth {
-            let holder = &self.trials.tried[self.holder].options;
-            let from = if holder.method == Method::LeastSquares { holder.degree.unwrap_or(2) } else { 2 };
-            self.raise_degree(from, &|contest, degree| contest.least_squares(degree, 1.0))?;
-        }
-        Ok(())
-    }
-
-    fn with_derivatives(&mut self, data: &Data) -> Result<()> {
-        let birkhoff = |contest: &Self, degree: usize| {
-            let options = Options { method: Method::Birkhoff, degree: Some(degree), ..contest.common.clone() };
-            contest.affords(degree, 0).then_some(options)
-        };
-        let lowest = data.highest_order().unwrap_or(1);
-        self.trials.run(Options { method: Method::Birkhoff, degree: Some(lowest), ..self.common.clone() })?;
-        self.raise_degree(lowest + 1, &birkhoff)
-    }
-
-    /// Smooths more for as long as that helps, and returns the best trial.
-    fn descend(&mut self, mut best: usize, kernel: Kernel, smoothings: &[f64]) -> Result<usize> {
-        for &smoothing in smoothings {
-            let trial = self.trials.run(self.spline(kernel, smoothing))?;
-            if self.trials.rmse(trial) >= self.trials.rmse(best) {
-                break;
-            }
-            best = trial;
-        }
-        Ok(best)
-    }
-
-    fn raise_kernel(&mut self) -> Result<()> {
-        let kernels = if self.trials.flat_share > MAX_FLAT_SHARE { 1 } else { 2 };
-        for kernel in [Kernel::Cubic, Kernel::Quintic].into_iter().take(kernels) {
-            if self.is_done() || 2 * term_count(self.nodes.dimension(), kernel.least_degree()) > self.nodes.count() {
-                break;
-            }
-            // Wider weights, so that no gap between random nodes falls to the less accurate coarse levels.
-            let neighbors = self.common.neighbors.or(Some(10 * self.nodes.dimension().min(3)));
-            let trial = self.trials.run(Options { neighbors, ..self.spline(kernel, 0.0) })?;
-            self.challenge(trial, RISKIER_MARGIN);
-        }
-        Ok(())
-    }
-
-    /// Tries rising degrees until two in a row bring no gain: odd and even degrees often gain in turn.
-    fn raise_degree(&mut self, from: usize, candidate: &dyn Fn(&Self, usize) -> Option<Options>) -> Result<()> {
-        let (mut best, mut misses) = (f64::INFINITY, 0);
-        for degree in DEGREES.into_iter().filter(|&degree| degree >= from) {
-            let Some(options) = candidate(self, degree).filter(|_| misses < 2 && !self.is_done()) else { break };
-            let trial = self.trials.run(options)?;
-            let rmse = self.trials.rmse(trial);
-            if self.trials.tried[trial].options.smoothing > Some(0.0)
-                && degree > 4
-                && rmse > 2.0 * self.trials.rmse(self.holder)
-            {
-                // What limits the holder is not noise.
-                break;
-            }
-            misses = if rmse < WORTHWHILE * best { 0 } else { misses + 1 };
-            best = best.min(rmse);
-            if rmse < WORTHWHILE * self.trials.rmse(self.holder) {
-                self.challenge(trial, RISKIER_MARGIN);
-            }
-        }
-        Ok(())
-    }
-
-    fn challenge(&mut self, trial: usize, margin: f64) {
-        // An error below the tolerance is no matter of chance, however few the nodes.
-        let is_exact = self.trials.rmse(trial) <= self.tolerance.min(TOLERANCE);
-        let is_better = !self.trials.tried[trial].overshoots && self.trials.beats(trial, self.holder, margin);
-        if !self.is_done() && (is_exact || is_better) {
-            self.holder = trial;
-        }
-    }
-
-    fn is_done(&self) -> bool {
-        self.trials.rmse(self.holder) <= self.tolerance
-    }
-
-    fn affords(&self, degree: usize, neighbors: usize) -> bool {
-        let (terms, count) = (term_count(self.nodes.dimension(), degree), self.nodes.count());
-        let is_quick = terms <= CHEAP_TERMS || terms <= MAX_TERMS && count as f64 * (terms as f64).powi(3) <= MAX_WORK;
-        is_quick && neighbors + 2 <= count
-    }
-
-    fn spline(&self, kernel: Kernel, smoothing: f64) -> Options {
-        Options { method: Method::Rbf, kernel: Some(kernel), smoothing: Some(smoothing), ..self.common.clone() }
-    }
-
-    /// A smoothing fit takes more neighbours, to average their noise.
-    fn least_squares(&self, degree: usize, smoothing: f64) -> Option<Options> {
-        let count = LeastSquares::default_count(self.nodes.dimension(), degree) * if smoothing > 0.0 { 3 } else { 1 };
-        let (degree_option, fit_neighbors, smoothing) = (Some(degree), Some(count), Some(smoothing));
-        // Cubed weights give a continuous Hessian, and let go of a polynomial sooner outside the data.
-        let power = self.common.power.or(Some(3.0));
-        let options = Options { method: Method::LeastSquares, power, fit_neighbors, smoothing, ..self.common.clone() };
-        (self.common.is_local() && self.trials.flat_share <= MAX_FLAT_SHARE && self.affords(degree, count))
-            .then_some(Options { degree: degree_option, ..options })
+        Ok(kriging.chosen_over(rival))
     }
 }

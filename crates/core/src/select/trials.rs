@@ -3,7 +3,7 @@
 //! Each node of the sample is predicted by the local functions of its nearest neighbours, built without it. That is
 //! nearly its leave-one-out error, at the cost of a few patches.
 
-use super::Trial;
+use super::race::{Trial, is_surely_smaller};
 use crate::base::Groups;
 use crate::blend::{Pointwise, Support, Weight};
 use crate::geometry::squared_distance;
@@ -106,16 +106,10 @@ impl<'a> Trials<'a> {
         Ok(self.tried.len() - 1)
     }
 
-    /// Whether `challenger` is better than `holder` by more than chance: by `margin` standard errors in the squared
-    /// errors or, since a few large ones can leave that in doubt, by twice as many in the absolute errors.
+    /// Whether `challenger` is better than `holder` by more than chance.
     pub fn beats(&self, challenger: usize, holder: usize, margin: f64) -> bool {
-        let (challenger, holder, count) = (&self.tried[challenger], &self.tried[holder], self.sample.len() as f64);
-        let advantage = |loss: fn(f64) -> f64| {
-            let gains = || holder.errors.iter().zip(&challenger.errors).map(|(&a, &b)| loss(a) - loss(b));
-            let mean = gains().sum::<f64>() / count;
-            mean / (gains().map(|gain| (gain - mean) * (gain - mean)).sum::<f64>() / (count - 1.0) / count).sqrt()
-        };
-        challenger.rmse < holder.rmse && (advantage(|e| e * e) > margin || advantage(f64::abs) > 2.0 * margin)
+        let (challenger, holder) = (&self.tried[challenger], &self.tried[holder]);
+        challenger.rmse < holder.rmse && is_surely_smaller(&challenger.errors, &holder.errors, margin)
     }
 
     pub fn rmse(&self, trial: usize) -> f64 {
@@ -123,11 +117,10 @@ impl<'a> Trials<'a> {
     }
 
     /// The trials for the report, in the values' units.
-    pub fn table(self, chosen: usize) -> Vec<Trial> {
-        let row = |(index, tried): (usize, Tried)| {
-            let mae = tried.errors.iter().map(|error| error.abs()).sum::<f64>() / tried.errors.len() as f64;
-            let (rmse, mae) = (tried.rmse * self.range, mae * self.range);
-            Trial { options: Options { mask: None, ..tried.options }, rmse, mae, chosen: index == chosen }
+    pub fn table(self, chosen: Option<usize>) -> Vec<Trial> {
+        let row = |(index, Tried { options, mut errors, .. }): (usize, Tried)| {
+            errors.iter_mut().for_each(|error| *error *= self.range);
+            Trial::new(options, &errors, Some(index) == chosen)
         };
         self.tried.into_iter().enumerate().map(row).collect()
     }

@@ -22,6 +22,8 @@ pub struct Stages {
     is_logarithmic: bool,
     /// The rows that look like gross errors, ascending, if they were looked for.
     pub outliers: Option<Vec<u32>>,
+    /// The error to expect on the map, if `'auto'` has found it.
+    pub map_error: Option<f64>,
 }
 
 impl Stages {
@@ -62,6 +64,12 @@ impl Stages {
             stages.outliers = Some(rows);
         }
         Ok(stages)
+    }
+
+    /// What `'auto'` found in the problem that was set. An error in logarithms is not the map's.
+    pub fn take_findings(&mut self, outliers: Option<Vec<u32>>, map_error: Option<f64>) {
+        self.outliers = self.outliers.take().or(outliers);
+        self.map_error = map_error.filter(|_| !self.is_logarithmic);
     }
 
     pub fn are_asked_for(resolved: &Options) -> bool {

@@ -9,7 +9,7 @@ use crate::geometry::Frame;
 use crate::local::Run;
 use crate::methods::{Derivatives, Method, Options};
 use crate::nodes::Samples;
-use crate::select::{Selection, select};
+use crate::select::select;
 use crate::shepard::SharedDraft;
 use crate::stages::Stages;
 use std::sync::Arc;
@@ -24,7 +24,7 @@ pub(super) struct Draft {
 impl Draft {
     /// `earlier` is what a fit by the same method learned, and the frame in which it did.
     pub fn new(samples: Samples, mut options: Options, earlier: Option<(&[f64], &Frame)>) -> Result<Self> {
-        let record = options.method.record();
+        let (record, merge_close) = (options.method.record(), options.merge_close);
         if record.merges_close {
             options.merge_close.get_or_insert(true);
         }
@@ -35,11 +35,13 @@ impl Draft {
         }
         let mask = options.mask(&samples, &domain)?;
         let problem = Problem { samples: &samples, domain: &domain, learned: earlier.map_or(&[], |earlier| earlier.0) };
-        let stages = Stages::new(&samples, &domain, &mut options)?;
+        let mut stages = Stages::new(&samples, &domain, &mut options)?;
         let problem = stages.problem(problem);
         let (requested, stage, validation) = if options.method == Method::Auto {
-            let Selection { requested, stage, trials } = select(&mut options, problem)?;
-            (requested, stage, Some(trials))
+            let chosen = select(&options, merge_close, problem, mask.as_ref())?;
+            stages.take_findings(chosen.outliers, chosen.map_error);
+            options = chosen.resolved;
+            (chosen.requested, chosen.stage, Some(chosen.trials))
         } else {
             (options.clone(), Stage::start(&mut options, problem)?, None)
         };
@@ -90,6 +92,6 @@ impl SharedFit {
             Work::Shared(draft) => draft.finish()?,
             Work::Done(fitted) => fitted,
         };
-        Surface::new(self.samples, Arc::new(self.setting), self.stages, fitted)
+        Surface::new(self.samples, Arc::new(self.setting), self.stages, fitted)?.reviewed()
     }
 }

@@ -5,6 +5,7 @@ mod draft;
 mod field;
 mod linear;
 mod report;
+mod review;
 mod spread;
 mod view;
 
@@ -54,6 +55,11 @@ impl Surface {
     /// As [`Self::fit`], for input that is known to pass its checks.
     #[doc(hidden)]
     pub fn fit_unchecked(samples: Samples, options: Options) -> Result<Self> {
+        Self::fit_unreviewed(samples, options)?.reviewed()
+    }
+
+    /// For a surface whose report nobody reads.
+    pub(crate) fn fit_unreviewed(samples: Samples, options: Options) -> Result<Self> {
         Draft::new(samples, options, None)?.finish()
     }
 

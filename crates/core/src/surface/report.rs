@@ -31,6 +31,9 @@ pub struct Report {
     /// The candidates that `'auto'` tried.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub validation: Option<Vec<Trial>>,
+    /// From `'auto'`: the root mean square error to expect at a random place of the map.
+    #[serde(rename = "mapError", skip_serializing_if = "Option::is_none")]
+    pub map_error: Option<f64>,
     /// The rows that look like gross errors, if they were looked for. Only `robust` leaves them out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub outliers: Option<Vec<u32>>,
@@ -44,6 +47,9 @@ impl Surface {
     pub fn report(&self) -> Report {
         let (setting, fitted) = (&*self.setting, &self.fitted);
         let dropped = self.problem().domain.dropped;
+        let (map_error, mut validation) =
+            (self.stages.map_error.filter(|error| error.is_finite()), setting.validation.clone());
+        validation.iter_mut().flatten().filter(|trial| trial.chosen).for_each(|trial| trial.map_error = map_error);
         Report {
             options: setting.resolved.to_json(),
             dimension: self.samples.dimension,
@@ -53,7 +59,8 @@ impl Surface {
             interpolates: fitted.interpolates && !self.is_clipped(),
             extent: setting.domain.extent.clone(),
             warnings: self.warnings(),
-            validation: setting.validation.clone(),
+            validation,
+            map_error,
             outliers: self.stages.outliers.clone(),
             covariates: self.samples.covariates.iter().map(|covariate| covariate.name.clone()).collect(),
         }

@@ -40,10 +40,15 @@ impl Surface {
     /// Of a surface that was fitted, not loaded.
     #[cold]
     fn spread(&self) -> Result<&dyn Spread> {
-        let (function, problem) = (self.inner().0, self.problem());
-        if let Some(own) = function.spread() {
-            return Ok(own);
+        match self.inner().0.spread() {
+            Some(own) => Ok(own),
+            None => Ok(once(&self.empirical, || self.held_out_errors(false))?),
         }
+    }
+
+    #[cold]
+    fn held_out_errors(&self, is_quick: bool) -> Result<Empirical> {
+        let (function, problem) = (self.inner().0, self.problem());
         let refit = |samples: Samples| {
             let mut options = self.setting.requested.clone();
             let kept = options.domain(&samples, problem.domain.derivatives_suffice)?;
@@ -60,15 +65,14 @@ impl Surface {
                 self.setting.resolved.merge_close == Some(true),
             )
         };
-        Ok(once(&self.empirical, || {
-            Empirical::new(
-                (function, &refit),
-                problem,
-                nodes()?,
-                self.setting.mask.as_ref(),
-                self.setting.resolved.period,
-            )
-        })?)
+        Empirical::new(
+            (function, &refit),
+            problem,
+            nodes()?,
+            self.setting.mask.as_ref(),
+            self.setting.resolved.period,
+            is_quick,
+        )
     }
 
     /// `covariates` has those of each point in turn, in the order of the samples'. `out` has room for the results.
@@ -79,16 +83,17 @@ impl Surface {
             self.refuse_covariates()?;
             fail!(InvalidData, "This surface was fitted without covariates, so it cannot use them. Remove them.");
         }
-        self.predict_with(points, covariates, what, true, out)
+        self.predict_with(points, covariates, what, None, out)
     }
 
+    /// Given a spread for the map, it uses that, and leaves out the noise.
     #[cold]
     fn predict_with(
         &self,
         points: &[f64],
         covariates: &[f64],
         what: Prediction,
-        with_noise: bool,
+        for_map: Option<&dyn Spread>,
         out: &mut [f64],
     ) -> Result<()> {
         let (placed, count) = (self.setting.domain.frame.place(points)?, points.len() / self.samples.dimension);
@@ -110,9 +115,9 @@ impl Surface {
             out.iter_mut().zip(values).for_each(|(out, value)| *out = clamp(value, self.limits.values));
             return Ok(());
         }
-        let (spread, is_logarithmic) = (self.refitted()?.spread()?, self.inner().1);
+        let (spread, is_logarithmic) = (for_map.map_or_else(|| self.refitted()?.spread(), Ok)?, self.inner().1);
         let mut deviations = memory::filled(0.0, count)?;
-        spread.deviations(&placed, covariates, with_noise, &mut deviations)?;
+        spread.deviations(&placed, covariates, for_map.is_none(), &mut deviations)?;
         let ends = if let Prediction::Interval(level) = what { Some(spread.interval(level)?) } else { None };
         for (index, (value, deviation)) in values.into_iter().zip(deviations).enumerate() {
             let Some(ends) = ends else {
@@ -145,10 +150,23 @@ impl Surface {
     /// measurement, less any noise that is plainly no part of the surface.
     #[cold]
     pub fn map_error(&self) -> Result<f64> {
-        let surface = self.refitted()?;
-        let places = map_places(surface.problem(), self.setting.mask.as_ref(), PLACES)?;
+        self.stages.map_error.map_or_else(|| self.refitted().and_then(|own| own.map_error_by(own.spread()?)), Ok)
+    }
+
+    /// The same for little more than the cost of a fit.
+    #[cold]
+    pub(super) fn quick_map_error(&self) -> Result<f64> {
+        if self.stages.map_error.is_some() || self.inner().0.spread().is_some() {
+            return self.map_error();
+        }
+        self.map_error_by(&self.held_out_errors(true)?)
+    }
+
+    #[cold]
+    fn map_error_by(&self, spread: &dyn Spread) -> Result<f64> {
+        let places = map_places(self.problem(), self.setting.mask.as_ref(), PLACES)?;
         let mut errors = vec![0.0; places.len() / self.samples.dimension];
-        surface.predict_with(&places, &[], Prediction::Uncertainty, false, &mut errors)?;
+        self.predict_with(&places, &[], Prediction::Uncertainty, Some(spread), &mut errors)?;
         errors.retain(|error| !error.is_nan());
         Ok(errors.iter().fold(0.0, |sum: f64, error| sum.hypot(*error)) / (errors.len() as f64).sqrt())
     }

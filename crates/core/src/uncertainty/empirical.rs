@@ -12,6 +12,7 @@ use crate::{Result, memory};
 
 /// The nodes in all the fits for single nodes, and again in those for balls, unless one fit is more.
 const WORK: usize = 60_000;
+const QUICK_WORK: usize = 1500;
 const MOST_FITS: usize = 20;
 /// The most nodes that are left out alone, and the places whose balls are.
 const SINGLES: usize = 20_000;
@@ -36,6 +37,7 @@ struct Seen {
 }
 
 impl Empirical {
+    /// If `is_quick` it leaves out only balls, in few fits: enough for a mean over the map.
     #[cold]
     pub fn new(
         method: (&dyn Function, &Refit),
@@ -43,12 +45,13 @@ impl Empirical {
         nodes: Nodes,
         mask: Option<&Mask>,
         period: Option<f64>,
+        is_quick: bool,
     ) -> Result<Self> {
         let unwound = period.map(|period| unwound(problem.samples, &nodes, period)).transpose()?;
         let samples = unwound.as_ref().unwrap_or(problem.samples);
         let (values, count) = (nodes.means(samples, &samples.data.values)?, nodes.count());
         let [low, high] = problem.samples.data.range();
-        let (unit, fits) = (high - low, (WORK / count).clamp(1, MOST_FITS));
+        let (unit, fits) = (high - low, (if is_quick { QUICK_WORK } else { WORK } / count).clamp(1, MOST_FITS));
         // Nodes near each other in the tree's order come far apart in the list, and so in different fits.
         let sample = || (0..count).step_by(count.div_ceil(SINGLES.min(fits * count / 9).max(1)));
         let singles = (0..9).flat_map(|fold| sample().skip(fold).step_by(9)).map(|node| Ball { node, radius: 0.0 });
@@ -56,7 +59,7 @@ impl Empirical {
         // Some are wider, to show the growth where the gaps are all small, as on a lattice.
         balls.iter_mut().step_by(3).for_each(|ball| ball.radius *= 3.0);
         let (mut middles, mut trials) = (Vec::new(), Vec::new());
-        for balls in [singles.collect(), balls] {
+        for balls in [singles.filter(|_| !is_quick).collect(), balls] {
             for (ball, [prediction, distance]) in balls.iter().zip(held_out(method, problem, &nodes, &balls, fits)?) {
                 let error = values[ball.node] - prediction;
                 let error = period.map_or(error, |period| shortest(error, period)) / unit;

@@ -43,7 +43,7 @@ pub fn residuals(
     // The rows stay, so that messages number them as the caller does.
     let without = |rows: &[u32]| Ok(samples.with_data(samples.data.without(rows)?));
     let whole = (folds.is_none() && rows.len() > FEW_ROWS)
-        .then(|| Surface::fit_unchecked(without(&[])?, options.clone()))
+        .then(|| Surface::fit_unreviewed(without(&[])?, options.clone()))
         .transpose()?;
     // A mask moves with the rows.
     if let Some(whole) = whole.as_ref().filter(|whole| whole.setting.mask.is_none()) {
@@ -65,7 +65,7 @@ pub fn residuals(
     for held in groups().take(count * (part + 1) / parts).skip(count * part / parts) {
         let surface = match &whole {
             Some(whole) => whole.fit_again(without(held)?)?,
-            None => Surface::fit_unchecked(without(held)?, options.clone())?,
+            None => Surface::fit_unreviewed(without(held)?, options.clone())?,
         };
         let mut points = memory::with_capacity(held.len() * samples.dimension)?;
         points.extend(held.iter().flat_map(|&row| samples.point(row as usize)));
