@@ -100,6 +100,11 @@ impl CoreSurface {
         Ok(())
     }
 
+    #[wasm_bindgen(js_name = mapError)]
+    pub fn map_error(&self) -> Outcome<f64> {
+        Ok(self.scattered()?.map_error()?)
+    }
+
     #[wasm_bindgen(js_name = withValues)]
     pub fn with_values(&self, values: &Float64Array) -> Outcome<CoreSurface> {
         Ok(Self { field: self.field.with_values(read(values)?)? })
