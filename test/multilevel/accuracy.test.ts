@@ -116,6 +116,14 @@ test('refuses a stray point so far away that the others run together', () => {
   expectError(() => multilevel(samples), 'DEGENERATE_GEOMETRY', /Remove the stray points/);
 });
 
+test('does not swing beside a crease between flat ground and a slope', () => {
+  const ramp = (points) =>
+    new Float64Array(points.length / 2).map((_, k) => Math.max(0, points[2 * k] - points[2 * k + 1] ** 2));
+  const points = randomPoints(6000);
+  // The slope is about 1, and the spacing 0.013.
+  expect(maxError(multilevel({ points, values: ramp(points) }).evaluate(SQUARE), ramp(SQUARE))).toBeLessThan(0.013);
+});
+
 test('makes the plane of three points', () => {
   const surface = multilevel({ points: [0, 0, 4, 1, 1, 3], values: [1, 12, 12] });
   expect(maxError(surface.gradient([1, 1, 2, 1.5]), [2, 3, 2, 3])).toBeLessThan(1e-9);

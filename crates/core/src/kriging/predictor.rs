@@ -25,6 +25,8 @@ const SMOOTH_STENCIL_IN_PLANE: usize = 128;
 /// outside the data's box, in its sides.
 const SMOOTH_MARGIN: f64 = 0.25;
 const TREND_MARGIN: f64 = 1.0;
+/// For a plane that no further node bears out.
+const UNTESTED_MARGIN: f64 = 0.08;
 /// Past this many nodes, variances may come from stencils of half the size.
 const MANY: usize = 5000;
 /// A solve costs the cube of its stencil: some ten seconds at this size.
@@ -136,6 +138,7 @@ impl Kriging {
         let usual_error = (usual_error / model.variance).min(1e100);
         let is_smooth = model.is_smooth(&axes.sides, data.spacing());
         let margin = match is_calibrated {
+            true if model.has_linear_trend && data.count() <= data.nodes.dimension() + 1 => UNTESTED_MARGIN,
             true if is_smooth => SMOOTH_MARGIN,
             true if model.has_linear_trend => TREND_MARGIN,
             _ => f64::INFINITY,

@@ -83,7 +83,7 @@ impl Aim {
         };
         let degree = wishes.degree.unwrap_or(degrees[dimension - 1]);
         let is_asked = wishes.noise.is_some() || wishes.tolerance.is_some();
-        let roughness = if is_rough { RIDGE_BY_RATIO * texture.ratio.min(0.25) } else { SMOOTH_RIDGE };
+        let roughness = if is_rough { RIDGE_BY_RATIO * texture.ratio.clamp(0.004, 0.25) } else { SMOOTH_RIDGE };
         Self {
             degree,
             tolerance: wishes

@@ -1,12 +1,13 @@
 //! The prior and the ridge that suit a level, by the marginal likelihood of a sample of its patches.
 
-use super::aim::Aim;
+use super::aim::{Aim, EXACT};
 use super::descent::{Descent, batches};
 use super::lanes::{LANES, Lanes};
 use super::plan::{DECAYS, Priors};
 use super::prior::Prior;
 use super::system::System;
 use crate::Result;
+use crate::polynomial::Scalar;
 
 pub const RIDGES: [f64; 2] = [1e-15, SILENT];
 /// One patch in this many is in the sample, within limits. The evidence of noisy values is weak, so they take more.
@@ -60,7 +61,9 @@ impl Evidence {
     fn deviance(&mut self, prior: &Prior, ridge: f64) -> f64 {
         let (ridge, mut sum) = (Lanes::splat(ridge), Lanes::ZERO);
         for (system, count) in &mut self.batches {
-            let (effect, least) = (system.solve(prior, ridge), system.resolution + Lanes::splat(1e-300));
+            // Residuals near the rounding error must not sway the choice.
+            let (effect, least) =
+                (system.solve(prior, ridge), system.resolution.times(1e3) + system.weight().times(EXACT * EXACT));
             let left = (system.before - effect.gain).fast_max(Lanes::ZERO) + least;
             let held = left.fast_max(*count * self.floor);
             sum +=

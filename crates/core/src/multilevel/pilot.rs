@@ -80,7 +80,9 @@ pub fn texture(sample: Sample) -> Result<Texture> {
         return Ok(Texture { depth, variance, ..Texture::default() });
     }
     let mut survey = survey.with_terms(&low);
-    let (wider, widest) = (scatters(&mut survey, &at_scale(1, 1))?, scatters(&mut survey, &at_scale(2, 1))?);
+    let (wider, mut widest) = (scatters(&mut survey, &at_scale(1, 1))?, scatters(&mut survey, &at_scale(2, 1))?);
+    // Where the values are flat, as on a lake, they say nothing of the rest.
+    widest.iter_mut().zip(&finest).filter(|pair| pair.1.squares == 0.0).for_each(|pair| pair.0.squares = 0.0);
     let (ratio, middle) = (median_ratio(&finest, &widest), median_ratio(&wider, &widest));
     // The three variances are a nugget plus a part that grows by the same factor at each doubling.
     let growth = ((1.0 - middle) / (middle - ratio).max(1e-9)).max(2.0);

@@ -116,7 +116,10 @@ impl System {
             let (row, below) = self.factor[column * stride..].split_at_mut(stride);
             let (known, own) = row.split_at_mut(column);
             let least = ridge.times(prior.pivots[column]);
-            let pivot = (own[0] - dot(known, known)).fast_max(least + own[0].times(0.25 * ROUNDING));
+            let (pivot, floor) = (own[0] - dot(known, known), least + own[0].times(0.25 * ROUNDING));
+            // Where rounding has eaten a pivot, dividing by it would blow up the rest. That term is held at 0.
+            let pivot =
+                pivot.simd_gt(floor.times(0.5)).select(pivot.fast_max(floor), (own[0] + self.gram[0]).times(1e12));
             let inverse = Lanes::ONE / pivot.sqrt();
             own[0] = inverse;
             effect.freedom += Lanes::ONE - least * inverse * inverse;
