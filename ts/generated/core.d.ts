@@ -77,6 +77,7 @@ export class CoreSurface {
      * `ticks` holds the coordinates along each axis in turn, and `size` their counts.
      */
     grid(ticks: Float64Array, size: Uint32Array | number[], order: Uint8Array | number[], out: Float64Array): void;
+    mapError(): number;
     memory(): number;
     /**
      * Values given covariates, or else uncertainties, or with a `level` the two ends of each interval.
@@ -175,6 +176,7 @@ export interface InitOutput {
     readonly coresurface_at: (a: number, b: number, c: number) => [number, number, number];
     readonly coresurface_evaluate: (a: number, b: any, c: number, d: number, e: any) => [number, number];
     readonly coresurface_grid: (a: number, b: any, c: number, d: number, e: number, f: number, g: any) => [number, number];
+    readonly coresurface_mapError: (a: number) => [number, number, number];
     readonly coresurface_memory: (a: number) => number;
     readonly coresurface_predict: (a: number, b: any, c: any, d: number, e: number, f: number, g: any) => [number, number];
     readonly coresurface_report: (a: number) => [number, number];

@@ -451,6 +451,16 @@ export class CoreSurface {
     /**
      * @returns {number}
      */
+    mapError() {
+        const ret = wasm.coresurface_mapError(this.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return ret[0];
+    }
+    /**
+     * @returns {number}
+     */
     memory() {
         const ret = wasm.coresurface_memory(this.__wbg_ptr);
         return ret >>> 0;
