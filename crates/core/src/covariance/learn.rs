@@ -33,6 +33,14 @@ const MARGIN: f64 = 2.0;
 const DECISIVE: f64 = 10.0;
 /// The logarithm of a nugget or an amplitude that counts as none, beside the variogram between neighbours.
 const NEGLIGIBLE: f64 = -8.0;
+/// A learned covariance of measurements is mixed with the plain one, by a share that falls from 1 to 0 as its gain over
+/// that rises from the first of these to the second. Its ten or so parameters gain that much by chance and by misfit.
+const CHANCE: f64 = 6.0;
+const PROOF: f64 = 18.0;
+/// The logarithm of the plain covariance's range, in extents: long enough for its variogram to be straight.
+const PLAIN_RANGE: f64 = 1.5;
+/// From this many nodes, a third term is tried.
+const THREE_SCALES: usize = 5000;
 /// Data has gaps if no more than this share of its nodes are as far apart as those are wide.
 const THINNED: f64 = 0.48;
 /// Across gaps, a covariance that is too smooth costs far more than one that is too rough. So the logarithm of its
@@ -152,6 +160,11 @@ impl Learning<'_> {
         if may_be_smooth && self.search.improve(&mut smooth, true, 30, 0.1)? < best.0 - MARGIN {
             return self.across_gaps(smooth);
         }
+        let best = if self.data.count() >= THREE_SCALES && best.1.terms.len() > 1 {
+            self.with_third_term(best)?
+        } else {
+            best
+        };
         let mut best = if best.1.terms.len() > 1 { self.without_hot_spots(best.1)? } else { best.1 };
         let (cost, mut tilted) = (self.search.cost_of(&best)?, Guess { has_linear_trend: true, ..best.clone() });
         if self.search.cost_of(&tilted)? < cost - MARGIN * self.search.family.axes.slopes.len() as f64 {
@@ -159,6 +172,18 @@ impl Learning<'_> {
             best = tilted;
         }
         Ok(best)
+    }
+
+    /// Many nodes span more scales than two terms can follow, and those between decide what fills a gap.
+    #[cold]
+    fn with_third_term(&mut self, (cost, guess): (f64, Guess)) -> Result<(f64, Guess)> {
+        let (mut more, mut third) = (guess.clone(), guess.terms[0].clone());
+        let ranges = [0, 1].map(|index| guess.terms[index].range);
+        (third.kernel, third.range) = (Kernel::Matern32, 0.5 * (ranges[0] + ranges[1]));
+        third.amplitude = 0.5 * guess.terms[1].amplitude - 1.0;
+        more.terms.push(third);
+        let more_cost = self.search.improve(&mut more, false, 25, 0.05)?;
+        Ok(if more_cost < cost - 0.5 * DECISIVE { (more_cost, more) } else { (cost, guess) })
     }
 
     #[cold]
@@ -216,8 +241,38 @@ impl Learning<'_> {
         let likelihood = &mut self.search.likelihood;
         // Where the likelihood cannot be computed, the values' spread stands for the sill.
         let variance = if likelihood.cost(&model)?.is_finite() { likelihood.variance * model.sill() } else { 1.0 };
-        model.variance = (variance * self.search.spread * self.search.spread).clamp(1e-290, 1e305) / model.sill();
-        Ok(model)
+        model.variance = variance / model.sill();
+        self.temper(&mut model, guess)?;
+        let sill = model.variance * model.sill() * self.search.spread * self.search.spread;
+        Ok(Model { variance: sill.clamp(1e-290, 1e305) / model.sill(), ..model })
+    }
+
+    /// Few measurements fit many covariances about equally well, and the likeliest is often a freak. The plain one, a
+    /// straight variogram with no nugget and no grain, has nothing to learn and is seldom far from the best.
+    #[cold]
+    fn temper(&mut self, model: &mut Model, guess: &Guess) -> Result<()> {
+        let is_exact = guess.terms.len() == 1 && guess.nugget < NEGLIGIBLE;
+        if is_exact || self.data.nodes.dimension() > 2 || self.search.likelihood.knows_errors() {
+            return Ok(());
+        }
+        let cost = self.search.cost_of(guess)?;
+        let shape = vec![0.0; self.search.family.shape_count()];
+        let term = Term { kernel: EXPONENTIAL, amplitude: 0.0, range: PLAIN_RANGE, rounding: -8.0, shape };
+        let mut plain = self.search.family.model(&Guess { terms: vec![term], ..guess.clone() });
+        plain.nugget = 0.0;
+        round_tips(&mut plain, self.data, self.search.family.axes)?;
+        let share = ((PROOF - (self.search.likelihood.cost(&plain)? - cost)) / (PROOF - CHANCE)).min(1.0);
+        if share > 0.0 {
+            let kept = 1.0 - share;
+            model.nugget *= kept;
+            model.components.retain_mut(|component| {
+                component.sill *= kept;
+                kept > 0.0
+            });
+            let sill = share * plain.sill() * self.search.likelihood.variance / model.variance;
+            model.components.push(Component { sill, ..plain.components[0] });
+        }
+        Ok(())
     }
 }
 

@@ -119,16 +119,16 @@ impl Model {
         self.components.iter().map(|component| component.sill).sum()
     }
 
-    /// Whether the field has slopes, as far as nodes can tell that are this share of a box apart.
+    /// Without the nugget, at this share of the diagonal of a box with these sides.
     #[cold]
+    pub fn variogram(&self, sides: &[f64], share: f64) -> f64 {
+        let part = |one: &Component| one.sill * (1.0 - one.kernel.at([one.metric.across(sides) * share * share; 4])[0]);
+        self.components.iter().map(part).sum()
+    }
+
+    /// Whether the field has slopes, as far as nodes can tell that are this share of a box apart.
     pub fn is_smooth(&self, sides: &[f64], share: f64) -> bool {
-        let mut variogram = [0.0; 2];
-        for Component { kernel, sill, metric } in &self.components {
-            let square = metric.across(sides) * share * share;
-            let correlations = kernel.at([square / 64.0, square / 16.0, 0.0, 0.0]);
-            variogram = [0, 1].map(|k| variogram[k] + sill * (1.0 - correlations[k]));
-        }
-        variogram[1] >= 3.6 * variogram[0]
+        self.variogram(sides, 0.25 * share) >= 3.6 * self.variogram(sides, 0.125 * share)
     }
 
     /// Every number that varies continuously.

@@ -18,8 +18,14 @@ const DENSE_IN_PLANE: usize = 400;
 const STENCIL_IN_PLANE: usize = 96;
 /// The share of a stencil that may be in reach of its patch.
 const OWN_SHARE: f64 = 0.34;
-/// How many times larger the stencil of a patch in a gap is.
-const GAP_GROWTH: f64 = 2.0;
+/// A region with this many nodes around it is in a gap. The stencil is then twice as large, and more in wider gaps.
+const RIM: usize = 600;
+const GAP_GROWTH: usize = 5;
+const WIDE_GAP_GROWTH: usize = 8;
+const LARGEST_IN_GAP: usize = 512;
+/// From this many nodes under a rough covariance, speed counts for more than the last part in a thousand.
+const CROWD: usize = 20_000;
+const CROWDED_STENCIL: usize = 60;
 const SMOOTH_STENCIL_IN_PLANE: usize = 128;
 /// A smooth covariance carries on like a polynomial, and a trend for ever. If they were learned, they hold only this far
 /// outside the data's box, in its sides.
@@ -29,6 +35,8 @@ const TREND_MARGIN: f64 = 1.0;
 const UNTESTED_MARGIN: f64 = 0.08;
 /// Past this many nodes, variances may come from stencils of half the size.
 const MANY: usize = 5000;
+/// Among many nodes, a nugget is noise if it is this many times the variogram between neighbours.
+const DWARFS: f64 = 10.0;
 /// A solve costs the cube of its stencil: some ten seconds at this size.
 pub const MAX_STENCIL: usize = 6000;
 /// The bytes of solved patches that are kept. Past that, the older half is dropped.
@@ -108,6 +116,7 @@ impl Kriging {
     fn usual_size(count: usize, dimension: usize, is_smooth: bool) -> usize {
         let (dense, sizes) = match dimension {
             1 => (128, [48, 48]),
+            2 if count > CROWD && !is_smooth => (0, [CROWDED_STENCIL; 2]),
             2 => (DENSE_IN_PLANE, [STENCIL_IN_PLANE, SMOOTH_STENCIL_IN_PLANE]),
             3 => (if is_smooth { 2000 } else { 800 }, [192, 384]),
             _ => (2000, [512, 512]),
@@ -137,6 +146,8 @@ impl Kriging {
         let is_exact = errors.iter().any(|&variance| variance < 0.01 * usual_error);
         let usual_error = (usual_error / model.variance).min(1e100);
         let is_smooth = model.is_smooth(&axes.sides, data.spacing());
+        let is_noise = is_smooth && model.components.len() == 1
+            || data.count() > MANY && model.nugget > DWARFS * model.variogram(&axes.sides, data.spacing());
         let margin = match is_calibrated {
             true if model.has_linear_trend && data.count() <= data.nodes.dimension() + 1 => UNTESTED_MARGIN,
             true if is_smooth => SMOOTH_MARGIN,
@@ -145,7 +156,7 @@ impl Kriging {
         };
         Ok(Self {
             layout: Layout::new(&data, &axes, &model, if is_exact { 0.0 } else { usual_error })?,
-            errors: [usual_error, if is_smooth && model.components.len() == 1 { model.nugget } else { 0.0 }],
+            errors: [usual_error, if is_noise { model.nugget } else { 0.0 }],
             size: size.min(data.count()),
             data,
             model,
@@ -217,7 +228,9 @@ impl Kriging {
 
     fn partition(&self) -> Result<&Partition> {
         once(&self.partition, || {
-            let share = ((self.size as f64 * OWN_SHARE) as usize).max(1 << self.layout.tree.dimension().min(3));
+            let share = ((self.size as f64 * OWN_SHARE) as usize)
+                .max((self.size / 2).min(32))
+                .max(1 << self.layout.tree.dimension().min(3));
             Partition::new(&self.layout, &self.model, if self.is_dense() { self.size } else { share })
         })
     }
@@ -241,7 +254,12 @@ impl Kriging {
             Groups::singletons(memory::collected(0..self.size as u32)?)
         } else {
             let size = if region.is_exact { self.size_for(region) } else { self.size };
-            self.layout.stencil(&self.model, region, size.div_ceil(1 + usize::from(is_light)), &[])?
+            self.layout.stencil(
+                &self.model,
+                region,
+                if is_light { (size / 2).clamp(size.min(48), 128) } else { size },
+                &[],
+            )?
         };
         let (patch, system) = solve(&self.data, &self.axes, &self.model, stencil)?;
         let system = (needs_system || self.is_dense()).then_some(system);
@@ -264,9 +282,19 @@ impl Kriging {
         Ok(solved)
     }
 
-    /// A patch in a gap gets a larger stencil, since it rests on the whole rim.
+    /// A patch in a gap gets a larger stencil, since it rests on the whole rim. The wider the gap, the fewer such patches.
     pub(super) fn size_for(&self, region: &Region) -> usize {
-        if self.layout.is_gap(region) { (self.size as f64 * GAP_GROWTH) as usize } else { self.size }
+        let rim = self.layout.rim(region, 6 * RIM);
+        let growth = if rim > 6 * RIM {
+            WIDE_GAP_GROWTH
+        } else if rim > 2 * RIM {
+            GAP_GROWTH
+        } else if rim > RIM {
+            2
+        } else {
+            1
+        };
+        (self.size * growth).min(self.size.max(LARGEST_IN_GAP))
     }
 
     /// `covariates` has those of each point in turn.

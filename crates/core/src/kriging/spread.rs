@@ -21,6 +21,8 @@ const WIDEST: f64 = 2.5;
 const PAST_LINES: f64 = 2.5;
 /// Even those flatter it, so their errors count as no less than this many of the model's deviations.
 const FLATTERY: f64 = 0.55;
+/// A real gap has a cause, such as a cloud or a river, and is harder to fill than a ball: by about this many times.
+const NOT_RANDOM: f64 = 1.2;
 /// Learning fits about this many numbers to the errors that calibrate it.
 const FITTED: f64 = 6.0;
 
@@ -86,15 +88,16 @@ impl Kriging {
             let share = random.f64();
             let place: Vec<f64> = a.iter().zip(b).map(|(a, b)| a + share * (b - a)).collect();
             let gap = search.closest(tree, &self.queries(&place)?.in_layout, f64::INFINITY, None);
-            gaps.push(gap.map_or(0.0, |gap| gap.squared.sqrt()));
+            gaps.extend(gap.map(|gap| (gap.squared.sqrt(), tree.order()[gap.index as usize] as usize)));
         }
-        let mut sorted = gaps.clone();
+        let mut sorted = Vec::from_iter(gaps.iter().map(|gap| gap.0));
         sort(&mut sorted);
         let is_analytic = self.is_smooth && self.model.components.len() == 1;
         let least = if is_analytic { PAST_LINES * quantile(&sorted, 0.8) } else { 0.0 };
-        for gap in gaps {
+        for (gap, nearest) in gaps {
+            // Half are on the rims of the gaps. Those alone would try the same few places again and again.
+            let node = if random.bool() { nearest } else { random.u32(..tree.count() as u32) as usize };
             let mut radius = gap.max(least) * WIDEST.powf(random.f64());
-            let node = random.u32(..tree.count() as u32) as usize;
             let centre = self.queries(self.data.nodes.point(node))?.in_layout;
             let mut absent = tree.within(&centre, radius)?;
             while absent.len() > 1 + tree.count() / 4 && radius > 1e-100 {
@@ -104,7 +107,7 @@ impl Kriging {
             if absent.len() > 2 && tried < BALLS {
                 tried += 1;
                 let [error, variance] = self.without(node, &absent)?;
-                let error = error.abs() / self.model.variance.sqrt();
+                let error = NOT_RANDOM * error.abs() / self.model.variance.sqrt();
                 let least = if is_analytic { FLATTERY * variance.sqrt() } else { 0.0 };
                 found.extend((!error.is_nan()).then_some(Residual { error: error.max(least), variance }));
             }

@@ -13,12 +13,12 @@ use crate::{MAX_DIMENSION, Result, memory};
 use std::collections::BinaryHeap;
 use std::sync::OnceLock;
 
-/// A region with this many nodes around it is in a gap.
-const RIM: usize = 300;
 /// Keeps the apparent size of a cell that touches the patch finite.
-const SOFTENING: f64 = 0.1;
+const SOFTENING: f64 = 0.01;
 /// A cell stands for this many times the nodes at which averaging gains as much as it loses.
 const AVERAGING: f64 = 2.0;
+/// In a wide gap the far cells carry much of the weight, and their solve costs more than their means.
+const GAP_AVERAGING: f64 = 16.0;
 /// The most nodes whose mean stands for a cell.
 const MAX_GROUP: usize = 512;
 
@@ -105,14 +105,13 @@ impl Layout {
         model.components.iter().zip(&self.rates).map(part).sum()
     }
 
-    /// Whether a region is far larger than the spacing of the nodes around it.
-    pub fn is_gap(&self, region: &Region) -> bool {
+    /// In the plane, the count of nodes around a region, or any number above `most`.
+    pub fn rim(&self, region: &Region, most: usize) -> usize {
         let (dimension, (low, high)) = (self.tree.dimension(), region.corners(self.tree.dimension()));
         let radius = 0.5 * squared_distance(low, high).sqrt();
         let centre: Vec<f64> = low.iter().zip(high).map(|(low, high)| 0.5 * (low + high)).collect();
-        let wide = Region::around(&centre, 2.0 * radius);
-        let most = RIM;
-        dimension == 2 && super::partition::count_within(&self.tree, wide.corners(dimension), most) > most
+        let wide = Region::around(&centre, 4.0 * radius);
+        if dimension == 2 { super::partition::count_within(&self.tree, wide.corners(dimension), most) } else { 0 }
     }
 
     /// At least `size` groups of nodes, if there are so many. `absent` are places in the tree, ascending.
@@ -160,7 +159,9 @@ impl Layout {
         for (_, cell) in cells {
             let (span, (low, high)) = (tree.cells()[cell].points(), tree.corners(cell));
             let (gained, lost) = self.averaging(model, squared_distance(low, high));
-            let wanted = (AVERAGING * gained / lost.max(1e-300)).min(MAX_GROUP as f64) as usize;
+            let wanted = (if dimension == 2 && size >= 200 { GAP_AVERAGING } else { AVERAGING } * gained
+                / lost.max(1e-300))
+            .min(MAX_GROUP as f64) as usize;
             let count = if wanted < 4 { 1 } else { wanted.min(span.len()) };
             let places =
                 (0..count as u64).map(|k| span.start + ((2 * k + 1) * span.len() as u64 / (2 * count as u64)) as usize);

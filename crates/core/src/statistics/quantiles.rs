@@ -32,6 +32,9 @@ impl Quantiles {
         let beyond = if seen > tail { (2.0 * tail).ln() / (2.0 * seen).ln() } else { 1.0 };
         let trust = count / (count + PRIOR);
         let end = |p: f64, normal: f64| trust * beyond * quantile(&self.sorted, p) + (1.0 - trust) * normal;
-        [end(seen, -normal).min(0.0), end(1.0 - seen, normal).max(0.0)]
+        let (low, high) = (end(seen, -normal), end(1.0 - seen, normal));
+        // Errors away from the nodes are less skewed than those at them, so the short side is not trusted.
+        let least = 0.5 * (high - low);
+        [low.min(-least), high.max(least)]
     }
 }
