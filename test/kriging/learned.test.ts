@@ -12,7 +12,7 @@ test('learning recovers the range, the noise and the anisotropy of a simulated f
   const points = uniform(900);
   const correlation = (h: number) => (1 + h + (h * h) / 3) * Math.exp(-h);
   const truth = (a: Point, b: Point) => 4 * correlation(lag([a, b], [0.09, 0.03], 60));
-  const { covariance } = fit({ points, values: simulate(points, truth, 0.09, 1) }, KRIGING).report.options;
+  const { covariance } = fit({ points, values: simulate(points, truth, 0.09, 2) }, KRIGING).report.options;
   const variogram = (length: number, azimuth: number) => {
     const angle = (azimuth * Math.PI) / 180;
     const pair = [

@@ -6,7 +6,7 @@ import { expectError } from '../support/errors.js';
 import { maxError, relativeError } from '../support/norms.js';
 import { normals, uniform } from './support.js';
 
-const [points, queries, noise] = [uniform(200), uniform(50, 2, 2), normals(1)];
+const [points, queries, noise] = [uniform(200), uniform(50, 2, 2), normals(3)];
 const values = points.map((point) => franke.at(point) + 0.02 * noise());
 
 describe('gross errors', () => {

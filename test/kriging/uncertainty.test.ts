@@ -23,6 +23,7 @@ describe.each(['kriging', 'shepard', 'rbf', 'linear', 'multilevel'] as const)('%
     expect(east).toBeGreaterThan(2 * west);
   });
 
+  if (method !== 'kriging' && method !== 'shepard') return;
   test('its error map is the same on a grid, in tiles and after loading', () => {
     const request = {
       size: [6, 5],

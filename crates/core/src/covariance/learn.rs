@@ -157,7 +157,7 @@ impl Learning<'_> {
         let term = &mut smooth.terms[0];
         (term.kernel, term.range, term.rounding) = (EXPONENTIAL, range, range - self.search.family.spacing.ln());
         let best = if is_rough || nested_cost < cost { (nested_cost, nested) } else { (cost, single) };
-        if may_be_smooth && self.search.improve(&mut smooth, true, 30, 0.1)? < best.0 - MARGIN {
+        if may_be_smooth && self.prefers(&mut smooth, &best)? {
             return self.across_gaps(smooth);
         }
         let best = if self.data.count() >= THREE_SCALES && best.1.terms.len() > 1 {
@@ -172,6 +172,17 @@ impl Learning<'_> {
             best = tilted;
         }
         Ok(best)
+    }
+
+    /// Improves a very smooth guess, and tells whether it beats another. It must do so with one variance for all blocks
+    /// too, or else it has passed over a spike or a crease, around which it would ring.
+    #[cold]
+    fn prefers(&mut self, smooth: &mut Guess, (cost, other): &(f64, Guess)) -> Result<bool> {
+        let gain = cost - self.search.improve(smooth, true, 30, 0.1)?;
+        self.search.likelihood.freedom = 0.0;
+        let holds_everywhere = self.search.cost_of(smooth)? < self.search.cost_of(other)?;
+        self.search.likelihood.freedom = self.design.freedom;
+        Ok(holds_everywhere && gain > MARGIN)
     }
 
     /// Many nodes span more scales than two terms can follow, and those between decide what fills a gap.
