@@ -57,7 +57,7 @@ export function covariatesFor(names: readonly string[], given: unknown, count: n
   return rows;
 }
 
-/** What a grid is to predict, unless it is of plain values or derivatives. */
+/** @internal What a grid is to predict, unless it is of plain values or derivatives. */
 export function gridPrediction(
   names: readonly string[],
   order: readonly number[],

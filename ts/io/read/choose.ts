@@ -25,7 +25,8 @@ export interface AxisChoice extends Omit<ColumnChoice, 'value'> {
 const GEOMETRY = /^(?:(?:the_|wkb_)?geom(?:etry)?|wkt)$/i;
 
 /** A column with a few bad cells still counts, so that they are reported and no other column takes its place. */
-export function isNumeric({ numberCount, textCount, texts }: Column): boolean {
+export function isNumeric(column: Column): boolean {
+  const { numberCount, textCount, texts } = column;
   if (numberCount > 0 && 4 * numberCount >= textCount) return true;
   // So does one that is mostly "<0.5".
   const entries = texts?.entries.filter(({ isMissing }) => !isMissing) ?? [];
