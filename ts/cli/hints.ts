@@ -66,11 +66,13 @@ export async function smoothingHint(
   surface: AnySurface,
   place: (row: number) => string,
 ): Promise<string | undefined> {
-  const { options, interpolates, merged } = surface.report;
+  const { options, interpolates, merged, outliers = [] } = surface.report;
   const all = field.samples.values;
   const range = valueRange(all);
   if (interpolates || !range || 'period' in options || field.samples.covariates) return undefined;
-  const members = Uint32Array.from([...measured(all, 5000), ...range.map((end) => all.indexOf(end))]);
+  const leftOut = new Set(options.robust ? outliers : []);
+  const sampled = [...measured(all, 5000), ...range.map((end) => all.indexOf(end))];
+  const members = Uint32Array.from(sampled.filter((point) => !leftOut.has(point)));
   const { points, values } = subset(field.samples, members);
   const fitted = await surface.evaluate(points);
   const moves = values.map((value, at) => Math.abs(fitted[at] - value) || 0);
