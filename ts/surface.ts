@@ -91,6 +91,12 @@ export class Surface<Options extends { method?: string } = FitOptions> {
     return splitEnds(this.#predict(points, given, probability));
   }
 
+  /** The root mean square error to expect at a random place inside the data's hull and the mask, gaps included. */
+  mapError(): number {
+    const { core } = this;
+    return withCore(() => core.mapError());
+  }
+
   #takesCovariates(options: PointOptions | undefined): boolean {
     return this.#covariates.length > 0 || options?.covariates !== undefined;
   }

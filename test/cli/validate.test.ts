@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { columnsOf, tableOf, workspace } from './command.js';
 
@@ -12,6 +13,27 @@ test('ranks the methods, with high degree above nearest neighbour on smooth data
   expect(lines[1]).toMatch(/^(auto|least-squares),/);
   expect(lines.at(-1)).toMatch(/^shepard,.*support=nearest$/);
   expect(stderr).toMatch(/3-fold.*lowest with --method/);
+});
+
+test('ranks by the error of the map, so that points on contours do not favour the nearest neighbour', () => {
+  const contours = readFileSync(new URL('../fixtures/cases/contours.csv', import.meta.url), 'utf8');
+  const { stdout, stderr } = run('validate - --workers 0', contours);
+  const { rmse, map_error } = columnsOf(stdout);
+  expect(map_error).toEqual(map_error.toSorted((a, b) => a - b));
+  const lines = stdout.trim().split('\n').slice(1);
+  const nearest = lines.findIndex((line) => line.includes('support=nearest'));
+  // A held-out point's nearest neighbour is on its own contour. Between contours, that method makes terraces.
+  expect(rmse[nearest]).toBe(0);
+  expect(map_error[nearest]).toBeGreaterThan(2 * map_error[0]);
+  for (const method of ['kriging', 'multilevel', 'linear', 'natural-neighbor'])
+    expect(stdout).toContain(`\n${method},`);
+  expect(stderr).toMatch(/ranked by map error/);
+});
+
+test('a worker gives the same map error', () => {
+  const errorWith = (workers) => csv(`validate smooth.csv --method qshep --workers ${workers}`).map_error;
+  expect(errorWith(0)[0]).toBeGreaterThan(0);
+  expect(errorWith(1)).toEqual(errorWith(0));
 });
 
 test('with --method, gives the errors of that method alone', () => {

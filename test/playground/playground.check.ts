@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Page } from 'playwright-core';
-import { crossValidate } from 'scatterfit';
+import { crossValidate, fit } from 'scatterfit';
 import { halton } from 'scatterfit/testing';
 import { build } from 'vite';
 import { beforeAll, expect } from 'vitest';
@@ -25,7 +25,7 @@ const table = (header) => [header, ...points.map(([x, y]) => [x, y, bowl(x, y)].
 
 const settled = (page: Page, state = 'ready') => page.waitForSelector(`body[data-state=${state}]`);
 const compared = (page: Page) => page.waitForSelector('#methods[aria-busy=false] .best');
-const toNumber = (text) => Number(text.replaceAll(',', '').replaceAll('−', '-'));
+const toNumber = (text) => Number(text.replaceAll(',', '').replaceAll('−', '-').replace('±', ''));
 const readout = async (page: Page) => (await page.locator('#readout dd').allTextContents()).map(toNumber);
 const eventually = (read) => expect.poll(read, { timeout: 60_000 });
 
@@ -113,7 +113,7 @@ browserTest('the pointer and the keyboard both read the value and gradient, and 
     await pick(page, 'Quadratic Shepard');
     const expectReading = (x, y) =>
       eventually(() => readout(page)).toEqual(
-        [x, y, bowl(x, y), (x - 1050) / 50, 2].map((value) => expect.closeTo(value, 0)),
+        [x, y, bowl(x, y), 0, (x - 1050) / 50, 2].map((value) => expect.closeTo(value, 0)),
       );
     await page.focus('#map');
     await expectReading(1100, 550);
@@ -140,52 +140,69 @@ browserTest('the pointer and the keyboard both read the value and gradient, and 
   }),
 );
 
-browserTest('each method shows its cross-validation error', () =>
+browserTest('each method shows the error of its map, or that of cross-validation', () =>
   open(async (page) => {
     await drop(page, 'survey.csv', table('x,y,depth'));
     await compared(page);
     const errors = (await page.locator('.method .error').allTextContents()).map(toNumber);
     expect(errors.every((error) => error >= 0)).toBe(true);
-    const { rmse } = crossValidate(
-      { points, values: points.map(([x, y]) => bowl(x, y)) },
-      { method: 'shepard' },
-      { folds: 10 },
-    );
-    expect(
-      toNumber(await page.locator('.method', { hasText: 'Inverse distance' }).locator('.error').textContent()),
-    ).toBe(Number(rmse.toPrecision(3)));
+    const samples = { points, values: points.map(([x, y]) => bowl(x, y)) };
+    const shown = async () =>
+      toNumber(await page.locator('.method', { hasText: 'Inverse distance' }).locator('.error').textContent());
+    expect(await shown()).toBe(Number(fit(samples, { method: 'shepard' }).mapError().toPrecision(3)));
+    await page.getByLabel('Rank by').selectOption('folds');
+    await eventually(shown).toBe(Number(crossValidate(samples, { method: 'shepard' }).rmse.toPrecision(3)));
   }),
 );
 
-browserTest('a wrong measurement gets the largest residual, and a gap can be clipped or seen on the world map', () =>
+browserTest('directions are averaged round the circle', () =>
   open(async (page) => {
-    // A plane over the Bay of Biscay, with a gap of 3° around 4°W, 46°N, and one value that is 50 too high.
-    const places = Array.from({ length: 200 }, (_, i) => [-10 + 12 * unit[2 * i], 42 + 8 * unit[2 * i + 1]]);
-    const kept = [[-10, 42], [2, 50], ...places.filter(([x, y]) => Math.hypot(x + 4, y - 46) > 1.5)];
-    await drop(page, 'bay.csv', ['lon,lat,z', ...kept.map(([x, y]) => [x, y, x + y].join()), '-7,48,91'].join('\n'));
-    await pick(page, 'Inverse distance');
-    await page.getByLabel('Residuals').check();
-    await eventually(() => page.textContent('#residual-key')).toMatch(/largest disc is (49|50)\./);
-    await eventually(() => pixelAt(page, 0.25, 0.25)).toEqual([0xe4, 0x40, 0x2f, 255]);
-
-    const gapOpacity = async () => (await pixelAt(page, 0.5, 0.5))[3];
-    expect(await gapOpacity()).toBe(255);
-    await page.getByLabel('Distance from the points').fill('80');
-    await page.keyboard.press('Tab');
-    await eventually(gapOpacity).toBe(0);
-    expect(await page.textContent('#code')).toContain('maxDistance: 80000');
-
-    const requests: string[] = [];
-    page.on('request', (request) => requests.push(new URL(request.url()).origin));
-    await page.locator('.segments').getByText('Map').click();
-    await page.waitForSelector('#atlas .leaflet-tile-pane .leaflet-tile-loaded');
-    const { x, y, width, height } = await page.locator('#atlas').boundingBox();
-    await page.mouse.move(x + width / 2, y + 0.8 * height);
-    await eventually(async () => (await readout(page))[0]).toBeCloseTo(-4, 1);
-    const [longitude, latitude, value] = await readout(page);
-    expect(Math.abs(value - longitude - latitude)).toBeLessThan(1);
-    expect(new Set(requests)).toEqual(new Set([new URL(page.url()).origin]));
+    await drop(page, 'wind.csv', 'x,y,direction\n0,0,350\n0,1,350\n1,0,30\n1,1,30');
+    await pick(page, 'Natural neighbour');
+    await page.getByLabel('Directions, in degrees').check();
+    await page.focus('#map');
+    await eventually(async () => (await readout(page))[2]).toBeCloseTo(10, 1);
   }),
+);
+
+browserTest(
+  'a wrong measurement gets the largest residual, and the largest uncertainty, and a gap can be clipped or seen on the world map',
+  () =>
+    open(async (page) => {
+      // A plane over the Bay of Biscay, with a gap of 3° around 4°W, 46°N, and one value that is 50 too high.
+      const places = Array.from({ length: 200 }, (_, i) => [-10 + 12 * unit[2 * i], 42 + 8 * unit[2 * i + 1]]);
+      const kept = [[-10, 42], [2, 50], ...places.filter(([x, y]) => Math.hypot(x + 4, y - 46) > 1.5)];
+      await drop(page, 'bay.csv', ['lon,lat,z', ...kept.map(([x, y]) => [x, y, x + y].join()), '-7,48,91'].join('\n'));
+      await pick(page, 'Inverse distance');
+      await page.getByLabel('Residuals').check();
+      await eventually(() => page.textContent('#residual-key')).toMatch(/largest disc is (49|50)\./);
+      await eventually(() => pixelAt(page, 0.25, 0.25)).toEqual([0xe4, 0x40, 0x2f, 255]);
+
+      await page.getByLabel('Residuals').uncheck();
+      await page.getByLabel('Colours').selectOption('gray');
+      await page.locator('.segments').getByText('Error').click();
+      await eventually(() => page.textContent('#legend-name')).toBe('Uncertainty of z');
+      // The map is least sure around the wrong value, and lighter is larger.
+      expect((await pixelAt(page, 0.27, 0.25))[0]).toBeGreaterThan((await pixelAt(page, 0.75, 0.75))[0] + 50);
+
+      const gapOpacity = async () => (await pixelAt(page, 0.5, 0.5))[3];
+      expect(await gapOpacity()).toBe(255);
+      await page.getByLabel('Distance from the points').fill('80');
+      await page.keyboard.press('Tab');
+      await eventually(gapOpacity).toBe(0);
+      expect(await page.textContent('#code')).toContain('maxDistance: 80000');
+
+      const requests: string[] = [];
+      page.on('request', (request) => requests.push(new URL(request.url()).origin));
+      await page.locator('.segments').getByText('Map').click();
+      await page.waitForSelector('#atlas .leaflet-tile-pane .leaflet-tile-loaded');
+      const { x, y, width, height } = await page.locator('#atlas').boundingBox();
+      await page.mouse.move(x + width / 2, y + 0.8 * height);
+      await eventually(async () => (await readout(page))[0]).toBeCloseTo(-4, 1);
+      const [longitude, latitude, value] = await readout(page);
+      expect(Math.abs(value - longitude - latitude)).toBeLessThan(1);
+      expect(new Set(requests)).toEqual(new Set([new URL(page.url()).origin]));
+    }),
 );
 
 browserTest("a file's name and headers stay text", () =>

@@ -185,13 +185,13 @@ function commands(): CommandSpec[] {
     },
     {
       name: 'validate',
-      summary: 'rank the methods by their error on points left out',
+      summary: 'rank the methods by the error of their maps, or by cross-validation',
       points: TABLE,
       options: [
         toCsv(),
         flag(
           '--folds <count>',
-          'parts to split the points into, or leave-one-out (default: 10)',
+          'rank by cross-validation in this many parts, or leave-one-out',
           values.wordOr(['leave-one-out'], values.whole),
         ),
         flag('--block-size <length>', 'leave out whole squares of this side, for clustered data', values.positive),

@@ -7,8 +7,17 @@ import type { FitOptions, MaskOptions } from '../index.js';
 import type { ReadOptions } from '../io/index.js';
 import { counted } from '../io/wording.js';
 import { METHODS } from './methods.js';
-import type { Axes, Choice, Dataset, Filter, Format, Source } from './model.js';
-import { clearComparison, compareMethods, residualsOf } from './page/comparison.js';
+import {
+  type Axes,
+  type Choice,
+  type Dataset,
+  type Filter,
+  type Format,
+  FULL_TURN,
+  type Measure,
+  type Source,
+} from './model.js';
+import { clearComparison, compareMethods } from './page/comparison.js';
 import { byId, control, element, fields } from './page/dom.js';
 import { chosenStyle, Figure } from './page/figure.js';
 import { Lane } from './page/lane.js';
@@ -21,11 +30,14 @@ const DISTANCE_UNITS = { cartesian: '', lonlat: 'km', unrelated: '× the range' 
 
 const reader = new Lane();
 const mapper = new Lane();
+const validator = new Lane();
 const figure = new Figure(mapper, fail);
 let source: Source = 'volcano';
 /** The columns as they were last asked for. What is left out is found from the table. */
 let lastChoice: Choice = {};
 let dataset: Dataset | undefined;
+/** The options whose residuals are on show, or on their way. */
+let validated: string | undefined;
 
 function setState(state: 'busy' | 'ready' | 'failed', status: string): void {
   document.body.dataset.state = state;
@@ -48,10 +60,17 @@ function showNotes(notes: readonly string[]): void {
   byId('notes').replaceChildren(...notes.map((note) => element('li', {}, sentence(note))));
 }
 
+function forgetResiduals(): void {
+  validated = undefined;
+  validator.interrupt();
+  figure.setResiduals(undefined);
+}
+
 function forgetDataset(status: string): void {
   dataset = undefined;
   mapper.interrupt();
   clearComparison();
+  forgetResiduals();
   figure.prepare(undefined);
   showNotes([]);
   setState('busy', status);
@@ -104,15 +123,35 @@ function commonOptions({ choice, range }: Dataset): FitOptions {
   return {
     ...(choice.axes === 'lonlat' && { coordinates: 'lonlat' }),
     ...(choice.axes === 'unrelated' && { scale: 'auto' }),
+    ...(fields('columns').angles && { period: FULL_TURN }),
     ...(fields('fit').bounds && { bounds: range }),
+    ...(fields('fit').robust && { robust: true }),
   };
+}
+
+function chosenMethod(data: Dataset): FitOptions {
+  return { ...METHODS[Number(fields('fit').method)].options, ...commonOptions(data) } as FitOptions;
 }
 
 function chosenMask({ choice }: Dataset): { mask?: MaskOptions } {
   const { hull, near, maxDistance } = fields('fit');
-  const distance = maxDistance ? Number(maxDistance) * (choice.axes === 'lonlat' ? 1000 : 1) : undefined;
-  const mask = { ...(hull && { hull: true }), ...(near && distance && { maxDistance: distance }) };
-  return Object.keys(mask).length > 0 ? { mask } : {};
+  const distance = maxDistance ? Number(maxDistance) * (choice.axes === 'lonlat' ? 1000 : 1) : 'auto';
+  return hull || near ? { mask: { ...(hull && { hull: true }), ...(near && { maxDistance: distance }) } } : {};
+}
+
+function compare(): void {
+  if (dataset) compareMethods(dataset, commonOptions(dataset), fields('fit').measure as Measure);
+}
+
+/** They take ten fits, so they are computed only while they are shown. */
+async function updateResiduals(): Promise<void> {
+  if (!dataset) return;
+  const [{ samples }, options] = [dataset, chosenMethod(dataset)];
+  if (validated === JSON.stringify(options)) return;
+  forgetResiduals();
+  if (!chosenStyle().residuals) return;
+  validated = JSON.stringify(options);
+  figure.setResiduals(await validator.run((calls) => calls.residualsOf(samples, options)).catch((error) => error));
 }
 
 async function refit(withComparison: boolean): Promise<void> {
@@ -121,16 +160,9 @@ async function refit(withComparison: boolean): Promise<void> {
   mapper.interrupt();
   setState('busy', 'Fitting…');
   figure.prepare(data);
-  const { method } = fields('fit');
-  const common = commonOptions(data);
-  const showResiduals = (): void => figure.setResiduals(residualsOf(Number(fields('fit').method)));
-  if (withComparison) compareMethods(data, common, showResiduals);
-  showResiduals();
-  const options = {
-    ...METHODS[Number(method)].options,
-    ...common,
-    ...chosenMask(data),
-  } as FitOptions;
+  if (withComparison) compare();
+  updateResiduals();
+  const options = { ...chosenMethod(data), ...chosenMask(data) };
   byId('code').textContent = callText(options);
   const fitted = await mapper.run((calls) => calls.fitDataset(data, options));
   showNotes([...data.notes, ...fitted.notes]);
@@ -156,7 +188,7 @@ async function save(): Promise<void> {
     const order = { format: format as Format, cells: Number(cells), crs, title, style };
     const href = URL.createObjectURL(await mapper.run((calls) => calls.download(order)));
     const stem = typeof source === 'string' ? source : source[0].name.replace(/\.\w+(\.gz)?$/, '');
-    element('a', { href, download: `${stem}-${style.layer === 'slope' ? 'slope' : 'surface'}.${format}` }).click();
+    element('a', { href, download: `${stem}-${style.layer === 'value' ? 'surface' : style.layer}.${format}` }).click();
     // The browser reads the address some time after the click.
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   } catch (error) {
@@ -170,6 +202,7 @@ listenForSources((next) => {
   byId<HTMLFormElement>('reading').reset();
   control('download', 'crs').value = '';
   control('fit', 'maxDistance').value = '';
+  control('columns', 'angles').checked = false;
   read((typeof next === 'string' && (SAMPLES[next] as Sample).choice) || {}).catch(fail);
 });
 byId('reading').addEventListener('change', ({ target }) => {
@@ -184,9 +217,12 @@ byId('columns').addEventListener('change', ({ target }) => {
   select({ ...chosenColumns(), ...(isMoved && { axes: undefined }) }).catch(fail);
 });
 byId('fit').addEventListener('change', ({ target }) => {
-  if (target === control('fit', 'maxDistance')) control('fit', 'near').checked = true;
-  refit(target === control('fit', 'bounds')).catch(fail);
+  const { name } = target as HTMLInputElement;
+  if (name === 'maxDistance') control('fit', 'near').checked = true;
+  if (name === 'measure') compare();
+  else refit(name === 'bounds' || name === 'robust').catch(fail);
 });
+byId('style').addEventListener('change', updateResiduals);
 byId('download').addEventListener('submit', save);
 addEventListener('submit', (event) => event.preventDefault());
 read({}).catch(fail);

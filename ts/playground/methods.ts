@@ -10,6 +10,7 @@ export interface MethodChoice {
 export const METHODS: readonly MethodChoice[] = [
   { label: 'Automatic', detail: 'The default', options: {} },
   { label: 'Kriging', detail: 'Learns the covariance', options: { method: 'kriging' } },
+  { label: 'Multilevel', detail: 'Polynomials on nested cells', options: { method: 'multilevel' } },
   { label: 'Thin-plate spline', detail: 'Bends as little as it can', options: { method: 'rbf' } },
   { label: 'Quadratic Shepard', detail: "Renka's method", options: { method: 'qshep' } },
   { label: 'Natural neighbour', detail: "Sibson's method", options: { method: 'natural-neighbor' } },

@@ -6,10 +6,14 @@ import type { SampleName } from './samples.js';
 
 /** A sample, or a file followed by any others that came with it, as a shapefile's do. */
 export type Source = SampleName | File[];
+export const FULL_TURN = 360;
+
 export type Extent = [x: Interval, y: Interval];
 /** `'unrelated'` axes are in different units, such as time and depth. */
 export type Axes = 'cartesian' | 'lonlat' | 'unrelated';
-export type Layer = 'value' | 'slope';
+export type Layer = 'value' | 'uncertainty' | 'slope';
+/** The error at a random place of the map, or at held-out points. */
+export type Measure = 'map' | 'folds';
 export type Format = 'tif' | 'asc' | 'csv' | 'geojson' | 'png';
 
 /** Columns by number from 1. */
@@ -46,6 +50,8 @@ export interface Style {
   layer: Layer;
   /** Whether the values are shown on a map of the world, in place of the chart. */
   isAtlas: boolean;
+  /** Whether the values are directions in degrees. */
+  isAngular: boolean;
   palette: Palette;
   points: boolean;
   contours: boolean;
@@ -75,11 +81,13 @@ export interface Picture extends Legend {
 
 export interface Reading {
   value: number;
+  uncertainty: number;
   gradient: number[];
 }
 
 export function layerName({ names, choice }: Dataset, layer: Layer): string {
-  return layer === 'value' ? names[2] : `Slope of ${names[2]}${choice.axes === 'lonlat' ? ', per metre' : ''}`;
+  const slope = `Slope of ${names[2]}${choice.axes === 'lonlat' ? ', per metre' : ''}`;
+  return { value: names[2], uncertainty: `Uncertainty of ${names[2]}`, slope }[layer];
 }
 
 /** The map's width over its height. Degrees of longitude are drawn at their length in the middle of the map. */

@@ -257,6 +257,10 @@ export class PoolSurface<Options extends { method?: string } = FitOptions> {
     return this.#onOneWorker(options, (member, id) => member.ask('weights', id, flat));
   }
 
+  mapError(options?: CallOptions): Promise<number> {
+    return this.#onOneWorker(options, (member, id) => member.ask('mapError', id));
+  }
+
   save(options?: CallOptions): Promise<Uint8Array<ArrayBuffer>> {
     return this.#onOneWorker(options, (member, id) => member.ask('save', id));
   }

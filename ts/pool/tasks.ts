@@ -131,6 +131,7 @@ export const TASKS = {
   },
   raster: (id: number, request: RasterRequest): RasterResult => sampleRaster(samplerOf(surface(id)), request),
   weights: (id: number, points: Float64Array) => surface(id).weights(points),
+  mapError: (id: number) => surface(id).mapError(),
   save: (id: number) => surface(id).save(),
 
   differentiate: computeDerivatives,

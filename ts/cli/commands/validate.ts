@@ -1,8 +1,9 @@
 import { ScatterfitError } from '../../error.js';
-import { type CrossValidation, type CrossValidationOptions, crossValidate, type FitOptions } from '../../index.js';
+import { type CrossValidation, type CrossValidationOptions, crossValidate, type FitOptions, fit } from '../../index.js';
 import { chunksOf } from '../../io/bytes.js';
 import { type TableField, writeCsv } from '../../io/index.js';
 import { counted } from '../../io/wording.js';
+import type { Pool } from '../../pool/index.js';
 import { onlyField, readData } from '../data.js';
 import { fitOptions, withLines } from '../fitting.js';
 import { asFlags, type FitFlags, inFlagTerms } from '../flags.js';
@@ -15,12 +16,19 @@ interface ValidateFlags extends FitFlags, CrossValidationOptions {}
 
 interface Result extends Omit<CrossValidation, 'residuals'> {
   options: FitOptions;
+  /** Absent where the user chose the folds, and the ranking is by them. */
+  mapError?: number;
 }
 
-/** One of each kind that people reach for, from the safest on noisy data to the best on smooth data. */
+/** One of each kind that people reach for, and that suits the number of coordinates. */
 function candidates({ samples }: TableField): FitOptions[] {
+  const dimension = samples.points.length / samples.values.length;
   return [
     { method: 'auto' },
+    { method: 'kriging' },
+    ...(dimension <= 3 ? ([{ method: 'multilevel' }] as const) : []),
+    ...(dimension <= 2 ? ([{ method: 'linear' }] as const) : []),
+    ...(dimension === 2 ? ([{ method: 'natural-neighbor' }] as const) : []),
     { method: 'shepard' },
     { method: 'shepard', support: 'nearest' },
     { method: 'rbf', kernel: 'linear' },
@@ -37,9 +45,9 @@ function candidates({ samples }: TableField): FitOptions[] {
 }
 
 function asCsv(results: readonly Result[]): AsyncIterable<Uint8Array> {
-  const figures = (name: string, key: 'rmse' | 'mae' | 'maxError' | 'count') => ({
+  const figures = (name: string, key: 'rmse' | 'mae' | 'maxError' | 'count' | 'mapError') => ({
     name,
-    values: results.map((result) => result[key]),
+    values: results.map((result) => result[key] ?? Number.NaN),
   });
   const text = (name: string, labels: (string | undefined)[]) => ({
     name,
@@ -64,6 +72,7 @@ function asCsv(results: readonly Result[]): AsyncIterable<Uint8Array> {
           .join(' '),
       ),
     ),
+    ...(results[0].mapError === undefined ? [] : [figures('map_error', 'mapError')]),
   ]);
 }
 
@@ -71,10 +80,20 @@ function asAlignedText(results: readonly Result[]): AsyncIterable<Uint8Array> {
   const figure = (value: number): string => (value >= 1000 && value < 1e7 ? value.toFixed(0) : value.toPrecision(4));
   const line = (cells: string[], last: string): string =>
     `${cells.map((cell) => cell.padStart(11)).join('')}   ${last}\n`;
-  const rows = results.map(({ rmse, mae, maxError, options }) =>
-    line([rmse, mae, maxError].map(figure), asFlags(options)),
+  const rows = results.map(({ mapError, rmse, mae, maxError, options }) =>
+    line([mapError ?? [], rmse, mae, maxError].flat().map(figure), asFlags(options)),
   );
-  return chunksOf(line(['RMSE', 'mean error', 'max error'], 'method') + rows.join(''));
+  const titles = [...(results[0].mapError === undefined ? [] : ['map error']), 'RMSE', 'mean error', 'max error'];
+  return chunksOf(line(titles, 'method') + rows.join(''));
+}
+
+async function mapErrorOf({ samples }: TableField, options: FitOptions, pool: Pool | undefined): Promise<number> {
+  const surface = pool ? await pool.fit(samples, options) : fit(samples, options);
+  try {
+    return await surface.mapError();
+  } finally {
+    surface.dispose();
+  }
 }
 
 export default async function validate(path: string, flags: ValidateFlags, terminal: Terminal): Promise<void> {
@@ -90,6 +109,7 @@ export default async function validate(path: string, flags: ValidateFlags, termi
       : candidates(field).map((own) => ({ ...given, ...own }) as FitOptions);
 
   const split = { folds, blockSize, seed };
+  const isByMap = Object.values(split).every((value) => value === undefined);
   const pool = await poolFor(field.rows.length * trials.length * COST.validation, flags);
   const results: Result[] = [];
   for (const [index, options] of trials.entries()) {
@@ -100,18 +120,20 @@ export default async function validate(path: string, flags: ValidateFlags, termi
       const { residuals, ...figures } = pool
         ? await pool.crossValidate(field.samples, placed, { ...split, onProgress })
         : crossValidate(field.samples, placed, split);
-      results.push({ ...figures, options });
+      results.push({ ...figures, options, mapError: isByMap ? await mapErrorOf(field, placed, pool) : undefined });
     } catch (error) {
       // The first is the default, which suits any data: its failure is one of the data or of the flags.
       if (index === 0 || !(error instanceof ScatterfitError)) throw withLines(error, data.table, field);
       terminal.note(`left out ${asFlags(options)}: ${inFlagTerms(error.message)}`);
     }
   }
-  results.sort((a, b) => Number(Number.isNaN(a.rmse)) - Number(Number.isNaN(b.rmse)) || a.rmse - b.rmse);
+  const score = ({ mapError, rmse }: Result): number => mapError ?? rmse;
+  results.sort((a, b) => Number(Number.isNaN(score(a))) - Number(Number.isNaN(score(b))) || score(a) - score(b));
   const how = folds === 'leave-one-out' ? 'leaving one out' : `${folds ?? 10}-fold cross-validation`;
-  terminal.note(
-    `errors by ${how}${blockSize ? ` in blocks of ${blockSize}` : ''}; lowest with ${asFlags(results[0].options) || 'the default'}`,
-  );
+  const measure = isByMap
+    ? `ranked by map error: the RMSE to expect at a random place, gaps included. The other errors are by ${how}`
+    : `errors by ${how}${blockSize ? ` in blocks of ${blockSize}` : ''}`;
+  terminal.note(`${measure}; lowest with ${asFlags(results[0].options) || 'the default'}`);
   await output.write(
     output.isTerminal ? asAlignedText(results) : asCsv(results),
     terminal,

@@ -13,10 +13,12 @@ const DRAFT_COARSENING = 5;
 
 export function chosenStyle(): Style {
   const { layer, palette, points, contours, relief, residuals, coast } = fields('style');
+  const isAngular = !!fields('columns').angles;
   return {
     layer: layer === 'atlas' ? 'value' : (layer as Layer),
     isAtlas: layer === 'atlas',
-    palette: palette as Style['palette'],
+    isAngular,
+    palette: (palette ?? (layer === 'uncertainty' ? 'magma' : 'cyclic')) as Style['palette'],
     points: !!points,
     contours: !!contours,
     relief: !!relief,
@@ -36,7 +38,7 @@ export class Figure {
   #tasks: Record<'paint' | 'probe', () => Promise<void>> | undefined;
   /** The atlas takes one change at a time, whichever surface it is for. */
   #atlasTurn: Promise<unknown> = Promise.resolve();
-  #residuals: Float64Array | undefined;
+  #residuals: Float64Array | Error | undefined;
   #discs: Disc[] = [];
   #isSlow = true;
 
@@ -61,6 +63,8 @@ export class Figure {
     const isOnEarth = dataset.choice.axes === 'lonlat';
     for (const input of byId('style').querySelectorAll<HTMLInputElement>('[data-on-earth]'))
       input.disabled = !isOnEarth;
+    for (const input of document.querySelectorAll<HTMLInputElement>('[data-not-angles]'))
+      input.disabled = chosenStyle().isAngular;
     if (!fields('style').layer) byId<HTMLInputElement>('value-layer').checked = true;
     byId('coast-credit').textContent = isOnEarth ? COAST_CREDIT : '';
     byId('map').dataset.axes = dataset.choice.axes;
@@ -68,16 +72,16 @@ export class Figure {
     byId('readout')
       .querySelectorAll('dt')
       .forEach((cell, index) => {
-        cell.textContent = [...dataset.names, ...unit][index];
+        cell.textContent = [...dataset.names, 'Uncertainty', ...unit][index];
       });
     showReading(dataset, []);
   }
 
-  /** The held-out residuals of the method on show, if they are known yet. */
-  setResiduals(residuals: Float64Array | undefined): void {
+  /** The held-out residuals of the method on show, if they are known yet, or why there are none. */
+  setResiduals(residuals: Float64Array | Error | undefined): void {
     if (residuals === this.#residuals) return;
     this.#residuals = residuals;
-    this.#discs = residuals ? residualDiscs(residuals) : [];
+    this.#discs = residuals instanceof Float64Array ? residualDiscs(residuals) : [];
     if (chosenStyle().residuals) this.repaint();
   }
 

@@ -3,13 +3,13 @@ import { type Dataset, type Legend, layerName, type Reading, type Style } from '
 import { largestResidual, MOST_DISCS, RESIDUAL_COLORS } from '../residuals.js';
 import { byId, element } from './dom.js';
 import { drawAxis, paletteGradient } from './scales.js';
-import { formatNumber, formatWithin } from './wording.js';
+import { formatNumber, formatWithin, sentence } from './wording.js';
 
-export function showResidualKey(residuals: Float64Array | undefined, isShown: boolean): void {
+export function showResidualKey(residuals: Float64Array | Error | undefined, isShown: boolean): void {
   const key = byId('residual-key');
   key.hidden = !isShown;
-  if (!residuals) {
-    key.textContent = 'Residuals appear once the method has been cross-validated.';
+  if (!(residuals instanceof Float64Array)) {
+    key.textContent = residuals ? sentence(residuals.message) : 'Cross-validating…';
     return;
   }
   const disc = (color: string): HTMLElement => {
@@ -45,6 +45,7 @@ export function showReading({ extent, range }: Dataset, spans: number[], point?:
           Number.isNaN(reading.value)
             ? '–'
             : formatWithin(reading.value, range[1] - range[0] || Math.abs(range[0]) || 1),
+          `${Number.isNaN(reading.uncertainty) ? '' : '±'}${formatNumber(reading.uncertainty, 2)}`,
           formatNumber(dx, 3),
           formatNumber(dy, 3),
         ]

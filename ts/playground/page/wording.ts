@@ -25,6 +25,7 @@ export function sentence(message: string): string {
     .replace(/--where (?:'(.*?)'|(?=\S+[=<>]))/, '--where: $1')
     .replace(/add (?:--crs EPSG:4326|--coordinates lonlat)/, 'choose --coordinates: Longitude, latitude')
     .replace(/ \(--derivative-columns[^)]*\)| To take its cells, give it to --like\./, '')
+    .replace(/robust: true|--robust/, '“Leave out gross outliers”')
     .replace("scale: 'auto'", '--coordinates: In different units')
     .replace('--coordinates cartesian', '--coordinates: Flat')
     .replace(/--([a-z-]+)/g, (flag, name: string) => (Object.hasOwn(CONTROLS, name) ? `“${CONTROLS[name]}”` : flag));

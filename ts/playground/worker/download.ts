@@ -1,6 +1,6 @@
 import type { Grid } from '../../index.js';
 import { toBytes, writeAsciiGrid, writeContours, writeGeoTiff, writeGridCsv, writePng } from '../../io/index.js';
-import { type Dataset, type Extent, type Format, type Layer, layerName, type Style } from '../model.js';
+import { type Dataset, type Extent, type Format, FULL_TURN, type Layer, layerName, type Style } from '../model.js';
 import { current, paletteRange } from './surface.js';
 
 export interface Order {
@@ -26,8 +26,9 @@ function layOut({ extent, choice }: Dataset, cells: number): { size: number[]; e
 }
 
 function layerGrid(layer: Layer, size: readonly number[], extent: Extent): Grid {
-  const grid = (derivative: number[]): Grid => current.surface.grid({ size, extent, registration: 'cell', derivative });
-  if (layer === 'value') return grid([0, 0]);
+  const cells = { size, extent, registration: 'cell' } as const;
+  if (layer !== 'slope') return current.surface.grid({ ...cells, quantity: layer });
+  const grid = (derivative: number[]): Grid => current.surface.grid({ ...cells, derivative });
   const [east, north] = [grid([1, 0]), grid([0, 1])];
   return { ...east, values: east.values.map((dx, at) => Math.hypot(dx, north.values[at])) };
 }
@@ -49,6 +50,7 @@ export async function download({ format, cells, crs, title, style }: Order): Pro
         lonlat: dataset.choice.axes === 'lonlat',
         stretch: dataset.choice.axes === 'unrelated',
         points: style.points ? dataset.samples.points : undefined,
+        period: style.isAngular && style.layer === 'value' ? FULL_TURN : undefined,
         palette: style.palette,
         range: paletteRange(style),
         contours: style.contours,

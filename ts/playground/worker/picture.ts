@@ -31,18 +31,15 @@ function drawPoints(canvas: Canvas, { samples: { points, values } }: Dataset, { 
   });
 }
 
-/** Draws a grid that has a cell for each pixel, with the painters of the PNG writer. Gaps are transparent. */
+/** Draws a value for each pixel, from the top left, with the painters of the PNG writer. Gaps are transparent. */
 export function drawPicture(
-  grid: Float64Array,
+  values: Float64Array,
   dataset: Dataset,
   view: View,
   style: Style,
   range: Interval,
 ): [ImageData, Legend] {
   const [width, height] = view.size;
-  const values = new Float64Array(grid.length);
-  for (let row = 0; row < height; row++)
-    values.set(grid.subarray(row * width, (row + 1) * width), (height - 1 - row) * width);
   const field = { values, box: { left: 0, top: 0, width, height } };
   const [low, high] = valueRange(values) ?? range;
   const shown = [Math.max(low, range[0]), Math.min(high, range[1])];
