@@ -10,6 +10,12 @@ import { ENVIRONMENT } from './tools.mjs';
 
 const MOST_RUNS = 9;
 
+/** A contestant that writes its own table of `rows` needs only the true answer, if it makes a grid. */
+const truthAlone = ({ rows, side } = {}) => ({
+  files: {},
+  truth: rows && side && prepareInput({ count: 1, side }).truth,
+});
+
 const total = ({ fit = 0, evaluate = 0 }) => fit + evaluate;
 
 /** Rounds of all the lanes that `wants`, forwards and backwards by turns, so that none always follows the same other. */
@@ -41,7 +47,7 @@ export async function runHeat(runners, { tools, folder, seconds, smoke }) {
     const tool = tools[runner.tool];
     result.version = tool.version(runner);
     if (runner.measure) return void Object.assign(result, await runner.measure());
-    const { files, truth } = runner.work?.count ? prepareInput(runner.work) : { files: {} };
+    const { files, truth } = runner.work?.count ? prepareInput(runner.work) : truthAlone(runner.work);
     const output = join(scratch, `answer-${lanes.indexOf(lane)}`);
     const job = { dimension: 2, ...runner.work, files, options: runner.options ?? {}, output, smoke };
     await lane.process?.close();

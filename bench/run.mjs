@@ -59,6 +59,7 @@ function readArguments() {
 
 function shrink(entry) {
   const brief = { ...entry, runs: 1, launches: 1, plausibleError: Math.max(1, entry.plausibleError) };
+  if (entry.work?.rows) return { ...brief, work: { ...entry.work, side: entry.work.side && 24 } };
   if (!entry.work?.count) return brief;
   const { count, side, queries } = entry.work;
   const work = { ...entry.work, count: Math.min(count, 40 ** 2), side: side && 24, queries: queries && 500 };

@@ -10,7 +10,7 @@ import { Missing } from './process.mjs';
 const PYTHON_PACKAGES = '.cache/bench/python';
 
 /** Debian's names for the optional peers. GNU time measures the memory of those that are programs. */
-export const SYSTEM_PACKAGES = ['chromium', 'gdal-bin', 'gmt', 'r-cran-gstat', 'time'];
+export const SYSTEM_PACKAGES = ['chromium', 'gdal-bin', 'gmt', 'r-cran-gstat', 'redis-server', 'time'];
 
 // One thread, and OpenBLAS free to choose the best kernel for this processor.
 const { OPENBLAS_CORETYPE, OPENBLAS_L2_SIZE, ...inherited } = process.env;
@@ -101,6 +101,7 @@ export function createTools(flags) {
     chromium: { version: () => /\S+ \S+/.exec(execute([chromiumPath ?? 'chromium', '--version']))[0] },
     gdal: { version: () => execute(['gdal_grid', '--version']).split(',')[0] },
     gmt: { version: () => `GMT ${execute(['gmt', '--version'])}` },
+    redis: { version: () => `Redis ${/v=(\S+)/.exec(execute(['redis-server', '--version']))[1]}` },
     python: {
       version: (needs) => pythonPackages(flags, needs),
       command: (contestant, job) => [flags.python ?? 'python3', 'bench/in_python.py', contestant, JSON.stringify(job)],

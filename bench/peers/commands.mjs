@@ -7,7 +7,7 @@ import { readDoubles } from '../doubles.mjs';
 const GNU_TIME = '/usr/bin/time';
 
 /** Runs programs beside the job's output. `amend` takes off the time to start them idle, and gives their peak memory. */
-function programs(output, idleCommands) {
+export function programs(output, idleCommands) {
   const memory = `${basename(output)}.memory`;
   const watch = process.platform === 'linux' && existsSync(GNU_TIME) ? [GNU_TIME, '-f', '%M', '-o', memory] : [];
   let peakBytes = null;

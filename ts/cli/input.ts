@@ -51,7 +51,15 @@ export class Input {
   options(flags: DataFlags): ReadOptions {
     const named = [flags.value, flags.z, flags.by, flags.where].flat().join(' ');
     const file = this.path === '-' ? undefined : randomAccess(this.path, this.name);
-    return { ...flags, sidecar: this.sidecar, file, classes: flags.class, attributes: named.split(/\W+/) };
+    // The flag `labels` is about contours.
+    return {
+      ...flags,
+      labels: false,
+      sidecar: this.sidecar,
+      file,
+      classes: flags.class,
+      attributes: named.split(/\W+/),
+    };
   }
 
   /** Roughly how many rows it has. A pipe is read ahead until it ends, or shows more than `most`. */

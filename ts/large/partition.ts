@@ -1,4 +1,4 @@
-import { quickselect } from 'd3-array';
+import { rangeAlong } from '../io/check/measure.js';
 
 /** Rows are flat: x, y, value. */
 export const ROW = 3;
@@ -14,35 +14,13 @@ export class Partition {
   constructor(
     sample: Float64Array,
     private readonly depth: number,
-    stretch: number,
+    private readonly stretch: number,
   ) {
     this.count = 2 ** depth;
     this.axes = new Uint8Array(this.count);
     this.cuts = new Float64Array(this.count);
-    const split = (node: number, rows: Uint32Array): void => {
-      if (node >= this.count || rows.length === 0) return;
-      const [xs, ys] = [0, 1].map((axis) => {
-        const coordinates = new Float64Array(rows.length);
-        for (let at = 0; at < rows.length; at++) coordinates[at] = sample[ROW * rows[at] + axis];
-        return coordinates;
-      });
-      const axis = Number(stretch * span(ys) > span(xs));
-      const cut = middle(axis ? ys : xs);
-      [this.axes[node], this.cuts[node]] = [axis, cut];
-      let below = 0;
-      for (let at = 0; at < rows.length; at++) {
-        const row = rows[at];
-        if (sample[ROW * row + axis] >= cut) continue;
-        rows[at] = rows[below];
-        rows[below++] = row;
-      }
-      split(2 * node, rows.subarray(0, below));
-      split(2 * node + 1, rows.subarray(below));
-    };
-    split(
-      1,
-      new Uint32Array(sample.length / ROW).map((_, row) => row),
-    );
+    const rows = new Uint32Array(sample.length / ROW).map((_, row) => row);
+    this.split(1, sample, rows, new Float64Array(rows.length));
   }
 
   /** Fills `boxes` with each row's box, and returns where each box's rows would start if they were sorted. */
@@ -68,26 +46,34 @@ export class Partition {
     for (let box = 0; box < count; box++) starts[box + 1] += starts[box];
     return starts;
   }
-}
 
-function span(coordinates: Float64Array): number {
-  let [low, high] = [coordinates[0], coordinates[0]];
-  for (let at = 1; at < coordinates.length; at++) {
-    if (coordinates[at] < low) low = coordinates[at];
-    if (coordinates[at] > high) high = coordinates[at];
+  private split(node: number, sample: Float64Array, rows: Uint32Array, spare: Float64Array): void {
+    if (node >= this.count || rows.length === 0) return;
+    const along = (axis: number): Float64Array => {
+      for (let at = 0; at < rows.length; at++) spare[at] = sample[ROW * rows[at] + axis];
+      return spare.subarray(0, rows.length);
+    };
+    const [[west, east], [south, north]] = [0, 1].map((axis) => rangeAlong(along(axis), 0, 1));
+    const axis = Number(this.stretch * (north - south) > east - west);
+    const cut = middle(along(axis), axis ? south : west);
+    this.axes[node] = axis;
+    this.cuts[node] = cut;
+    let below = 0;
+    for (let at = 0; at < rows.length; at++) {
+      const row = rows[at];
+      if (sample[ROW * row + axis] >= cut) continue;
+      rows[at] = rows[below];
+      rows[below++] = row;
+    }
+    this.split(2 * node, sample, rows.subarray(0, below), spare);
+    this.split(2 * node + 1, sample, rows.subarray(below), spare);
   }
-  return high - low;
 }
 
-/** The median or, where that is also the least, the next above it. */
-function middle(coordinates: Float64Array): number {
-  const half = coordinates.length >> 1;
-  const median = quickselect(coordinates as unknown as number[], half)[half];
-  if (coordinates.some((coordinate) => coordinate < median)) return median;
-  return coordinates.reduce(
-    (next, coordinate) => (coordinate > median && coordinate < next ? coordinate : next),
-    Infinity,
-  );
+/** The median or, where that is also the `least`, the next above it. */
+function middle(coordinates: Float64Array, least: number): number {
+  const median = coordinates.sort()[coordinates.length >> 1];
+  return median > least ? median : (coordinates.find((coordinate) => coordinate > least) ?? Infinity);
 }
 
 /** The least depth at which a box holds at most `most` of `count` rows. */

@@ -19,7 +19,7 @@ import type { Runner } from './runner.js';
 import { type Engine, FINDINGS, type Findings, INDEX, PLAN, type Plan, SAMPLE, SHARED, Site } from './site.js';
 import { placeBox, union } from './space.js';
 import { type Batch, blockName, type Census, ROW_BYTES, SPILL, scatter, spill, turn } from './spill.js';
-import { pieces, SORTED, sortedName } from './store.js';
+import { joined, pieces, SORTED, sortedName } from './store.js';
 import { cutTiles, readRows, TILING, type Tiling, widened } from './tiles.js';
 
 const CENSUS = 'census.json';
@@ -117,7 +117,15 @@ export class TiledRun<Known extends About> {
       folder.writeJson(FINDINGS, await engine.prepare({ site, sample, forEachBlock }));
     }
     const findings = folder.readJson<Findings>(FINDINGS);
-    return { ...report, ...findings, options: { ...report.options, ...findings.options } as FitOptions };
+    return {
+      ...report,
+      ...findings,
+      options: {
+        ...report.options,
+        ...findings.options,
+        ...(options.bounds && { bounds: options.bounds }),
+      } as FitOptions,
+    };
   }
 
   /** The third: computes every tile, and returns what reads rows of the grid for each multi-index. */
@@ -127,7 +135,7 @@ export class TiledRun<Known extends About> {
     const sample = folder.readArray(SAMPLE);
     const mostSampled = (budget.tileRows * sample.length) / ROW / count;
     const cut = cutTiles(layout, sample, mostSampled, budget.tileCells, { stretch, isSphere: space.isSphere });
-    const { overlaps = false } = this.engine;
+    const overlaps = this.engine.overlaps?.(this.site as Site, folder.readJson<Findings>(FINDINGS)) ?? false;
     const parts = overlaps ? cut.map((part) => widened(part, layout)) : cut;
     const tiling: Tiling = { layout, orders, parts, overlaps };
     if (folder.size(TILING) <= 0 || JSON.stringify(folder.readJson(TILING)) !== JSON.stringify(tiling)) {
@@ -173,7 +181,7 @@ export class TiledRun<Known extends About> {
     const each = (array: number): Float64Array[] =>
       plan.blocks.map((_, block) => folder.readArray(sortedName(block), array));
     const boxes = each(SORTED.boxes).flatMap((own) => union(pieces(own, 4).map((box) => placeBox(plan.space, box))));
-    const corners = Float64Array.from(each(SORTED.hull).flatMap((own) => [...own]));
+    const corners = joined(each(SORTED.hull));
     folder.writeArrays(INDEX, [Float64Array.from(boxes), hullCorners(plan.space, corners)]);
   }
 

@@ -80,7 +80,7 @@ export interface Engine {
   /** Roughly what each row costs while a job holds it. */
   bytesPerRow: number;
   /** Whether neighbouring tiles differ a little, and so must overlap and fade into each other. */
-  overlaps?: boolean;
+  overlaps?(site: Site, findings: Findings): boolean;
   /** Arrays to keep with a sorted block, after its own. */
   summarize?(site: Site, rows: Batch): Float64Array;
   /** Jobs on one block. */

@@ -1,5 +1,6 @@
 // The two streaming passes: from the input to one file of numbers, and from that to a file for each block of the plane.
 import { ScatterfitError } from '../error.js';
+import { rangeAlong } from '../io/check/measure.js';
 import { MAX_MAGNITUDE } from '../limits.js';
 import type { Folder } from './folder.js';
 import { type Partition, ROW } from './partition.js';
@@ -89,12 +90,9 @@ class Extremes {
 
   add(rows: Float64Array, isLonlat: boolean): void {
     for (let part = 0; part < ROW; part++) {
-      let [low, high] = [this.low[part], this.high[part]];
-      for (let at = part; at < rows.length; at += ROW) {
-        if (rows[at] < low) low = rows[at];
-        if (rows[at] > high) high = rows[at];
-      }
-      [this.low[part], this.high[part]] = [low, high];
+      const [low, high] = rangeAlong(rows, part, ROW);
+      this.low[part] = Math.min(this.low[part], low);
+      this.high[part] = Math.max(this.high[part], high);
     }
     for (let at = 0; isLonlat && at < rows.length; at += ROW) {
       const degree = Math.max(0, Math.min(720, Math.floor(rows[at]) + 360));
@@ -115,7 +113,9 @@ function interleave({ points, values }: Batch, first: number, end: number, rows:
   let length = 0;
   for (let row = first; row < end; row++) {
     if (Number.isNaN(values[row])) continue;
-    const [x, y, value] = [points[2 * row], points[2 * row + 1], values[row]];
+    const x = points[2 * row];
+    const y = points[2 * row + 1];
+    const value = values[row];
     if (!(Math.abs(x) <= MAX_MAGNITUDE && Math.abs(y) <= MAX_MAGNITUDE && Math.abs(value) <= MAX_MAGNITUDE)) {
       const message = `The row ${x}, ${y}, ${value} has a number that is not below ${MAX_MAGNITUDE} in size. Correct or remove it.`;
       throw new ScatterfitError('INVALID_DATA', message);

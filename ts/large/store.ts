@@ -1,12 +1,13 @@
 // The rows on disk. The plane is cut into blocks, each a file, and each block into buckets of a few hundred rows, so
 // that a job reads little more than the rows that it asks for.
+import { rangeAlong } from '../io/check/measure.js';
 import type { Folder } from './folder.js';
 import { depthFor, Partition, ROW } from './partition.js';
 import { type Box, BoxTree, diagonal, placeBox, type Space, union } from './space.js';
 import type { Batch } from './spill.js';
 
 const BUCKET_ROWS = 512;
-const SAMPLED_PER_BUCKET = 8;
+const SAMPLED_PER_BUCKET = 4;
 /** A bucket's number is its block's times this, plus its own. */
 const BUCKETS = 2 ** 20;
 /** The arrays of a sorted block. A box is in the caller's coordinates, and there is one for each bucket. */
@@ -24,36 +25,51 @@ export function sortBlock(rows: Float64Array, stretch: number): Float64Array[] {
   for (let at = 0; at < sample.length; at += ROW) {
     // Steps of the golden ratio, which no period in the rows can follow.
     const from = ROW * Math.floor(count * (((at / ROW) * 0.618_033_988_749_895) % 1));
-    [sample[at], sample[at + 1]] = [rows[from], rows[from + 1]];
+    sample[at] = rows[from];
+    sample[at + 1] = rows[from + 1];
   }
   const buckets = new Uint32Array(count);
   const starts = new Partition(sample, depth, stretch).locate(rows, buckets);
-  const [points, values, next] = [new Float64Array(2 * count), new Float64Array(count), starts.slice()];
-  for (let row = 0; row < count; row++) {
-    const to = next[buckets[row]]++;
-    points[2 * to] = rows[ROW * row];
-    points[2 * to + 1] = rows[ROW * row + 1];
-    values[to] = rows[ROW * row + 2];
-  }
+  const [points, values] = [new Float64Array(2 * count), new Float64Array(count)];
+  arrange(rows, buckets, starts.slice(), points, values);
   const boxes = new Float64Array(4 * 2 ** depth);
   for (let bucket = 0; bucket < 2 ** depth; bucket++)
     boxes.set(boxOf(points, starts[bucket], starts[bucket + 1]), 4 * bucket);
   return [Float64Array.from(starts), boxes, points, values];
 }
 
-function boxOf(points: Float64Array, first: number, end: number): number[] {
-  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (let at = 2 * first; at < 2 * end; at += 2) {
-    if (points[at] < west) west = points[at];
-    if (points[at] > east) east = points[at];
-    if (points[at + 1] < south) south = points[at + 1];
-    if (points[at + 1] > north) north = points[at + 1];
+function arrange(
+  rows: Float64Array,
+  buckets: Uint32Array,
+  next: Uint32Array,
+  points: Float64Array,
+  values: Float64Array,
+): void {
+  for (let row = 0; row < values.length; row++) {
+    const to = next[buckets[row]]++;
+    points[2 * to] = rows[ROW * row];
+    points[2 * to + 1] = rows[ROW * row + 1];
+    values[to] = rows[ROW * row + 2];
   }
+}
+
+function boxOf(points: Float64Array, first: number, end: number): number[] {
+  const [[west, east], [south, north]] = [0, 1].map((axis) => rangeAlong(points.subarray(2 * first, 2 * end), axis, 2));
   return [west, south, east, north];
 }
 
 export function pieces(numbers: Float64Array, length: number): Float64Array[] {
   return Array.from({ length: numbers.length / length }, (_, at) => numbers.subarray(at * length, (at + 1) * length));
+}
+
+export function joined(arrays: readonly ArrayLike<number>[]): Float64Array {
+  const all = new Float64Array(arrays.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const array of arrays) {
+    all.set(array, at);
+    at += array.length;
+  }
+  return all;
 }
 
 /** How far the patches of a bucket's rows extend, for a method that knows. */
@@ -65,6 +81,7 @@ export interface Reaches {
 interface Index {
   starts: Float64Array;
   tree: BoxTree;
+  diagonals: Float64Array;
   grain: number;
 }
 
@@ -92,6 +109,18 @@ export class Store {
 
   all(): Set<number> {
     return this.near(union(this.blocks), Infinity);
+  }
+
+  /** One bucket that has rows. */
+  any(): Set<number> {
+    const block = this.blocks.findIndex((box) => box[0] <= box[box.length / 2]);
+    return new Set([block * BUCKETS + this.starts(block).findIndex((start) => start > 0) - 1]);
+  }
+
+  /** Of a bucket, but no more than is usual in its block. */
+  diagonal(bucket: number): number {
+    const { diagonals, grain } = this.index(Math.floor(bucket / BUCKETS));
+    return Math.min(diagonals[bucket % BUCKETS], grain);
   }
 
   /** The usual diagonal of a block's buckets, which a stray row does not change. */
@@ -148,9 +177,11 @@ export class Store {
         whole(SORTED.boxes),
       ]);
       const placed = pieces(boxes, 4).map((box) => placeBox(this.space, box));
-      const diagonals = Float64Array.from(placed, diagonal).filter(Number.isFinite).sort();
+      const diagonals = Float64Array.from(placed, diagonal);
+      const sorted = diagonals.filter(Number.isFinite).sort();
       index = {
-        grain: diagonals[diagonals.length >> 1] ?? 0,
+        diagonals,
+        grain: sorted[sorted.length >> 1] ?? 0,
         starts,
         tree: new BoxTree(placed, this.reaches?.ofBuckets(block)),
       };

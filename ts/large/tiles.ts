@@ -1,4 +1,6 @@
 // The grid as tiles: how it is cut, and how its rows are put together again.
+import { allocate, withCore } from '../core.js';
+import type { CoreSurface } from '../generated/core.js';
 import { type GridLayout, type GridPart, gridTicks } from '../grid.js';
 import type { Folder } from './folder.js';
 import { ROW } from './partition.js';
@@ -90,6 +92,15 @@ export function tileOf(layout: GridLayout, part: GridPart): Tile {
   const [ticks, [columns]] = [gridTicks(layout, part), part.size];
   const box = [ticks[0], ticks[columns], ticks[columns - 1], ticks[ticks.length - 1]];
   return { ticks, size: Uint32Array.from(part.size), box };
+}
+
+/** A surface's cells in a tile, for each multi-index. */
+export function gridOf(surface: CoreSurface, { ticks, size }: Tile, orders: readonly number[][]): Float64Array[] {
+  return orders.map((order) => {
+    const cells = allocate(size[0] * size[1]);
+    withCore(() => surface.grid(ticks, size, Uint8Array.from(order), cells));
+    return cells;
+  });
 }
 
 /** `count` rows of the whole grid from row `first`, for the order with this index. */

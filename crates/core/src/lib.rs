@@ -48,6 +48,7 @@ mod shepard;
 mod stages;
 mod statistics;
 mod surface;
+mod text;
 mod uncertainty;
 mod validate;
 
@@ -71,15 +72,18 @@ pub mod internal {
     pub use crate::base::{Quantity, Reader, Writer, memory};
     pub use crate::differentiate::{Choice, Differentiator, Request, leja_points};
     pub use crate::format::{read_model, read_table, run_tile, scattered, version, write};
+    pub use crate::function::{Function, Problem};
     pub use crate::geometry::{Neighbor, Neighborhood, Search, Space, Tree, squared_distance};
     pub use crate::gridded::{Derivative as GridDerivative, GridSurface, Table};
     pub use crate::local::Run;
     pub use crate::mask::hull_vertices;
     pub use crate::mesh::Mesh;
     pub use crate::methods::Fit;
+    pub use crate::multilevel::{Multilevel, Outline};
     pub use crate::parts::Parts;
     pub use crate::polynomial::Basis;
     pub use crate::shepard::{Needs, Part, Whole, write_run};
     pub use crate::surface::{Field, Prediction, SharedFit};
+    pub use crate::text::PlainLines;
     pub use crate::validate::{deal, residuals};
 }

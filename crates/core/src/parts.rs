@@ -2,8 +2,10 @@
 
 use crate::Result;
 use crate::base::Quantity;
-use crate::geometry::Frame;
-use crate::methods::Options;
+use crate::function::Function;
+use crate::geometry::{Frame, Space};
+use crate::methods::{Options, multilevel};
+use crate::multilevel::{Atlas, Outline, Root};
 use crate::nodes::{Domain, Samples};
 use crate::shepard::{Needs, Part, Whole};
 use crate::surface::{Limits, View};
@@ -42,10 +44,31 @@ impl Parts {
         Part::new(samples, &self.frame, &self.options, whole, needs)
     }
 
+    pub fn domain(&self) -> Domain {
+        Domain { extent: vec![[0.0, 1.0]; 2], ..Domain::of_part(&self.frame) }
+    }
+
+    /// `head` is the count of nodes, the corners of their box in the frame or the chart, their values' range, and the
+    /// chart's centre.
+    pub fn outline(&self, head: &[f64]) -> Result<Outline> {
+        let [count, west, south, east, north, low, high, x, y, z] = head[..] else {
+            fail!(InvalidData, "A fit needs its box.")
+        };
+        Ok(Outline {
+            atlas: (self.frame.space == Space::Sphere).then(|| Atlas::new([x, y, z], 1)),
+            root: Root::new(&[west, south], &[east, north], (count as usize).max(1)),
+            range: [low, high],
+            settings: multilevel::settings(&mut self.options.clone(), 2)?,
+            tree: Vec::new(),
+            aim: Vec::new(),
+            records: Vec::new(),
+        })
+    }
+
     /// As `Field::grid`, without the mask. `range` is that of all the values.
     pub fn grid(
         &self,
-        part: &Part,
+        part: &dyn Function,
         range: [f64; 2],
         axes: &[&[f64]],
         quantity: Quantity,
@@ -57,7 +80,7 @@ impl Parts {
 
     /// Sets to NaN the cells that the mask hides, if the data were only these rows.
     pub fn clip(&self, samples: &Samples, axes: &[&[f64]], cells: &mut [f64]) -> Result<()> {
-        let domain = Domain::of_part(&self.frame);
+        let domain = self.domain();
         self.options.clone().mask(samples, &domain)?.map_or(Ok(()), |mask| mask.clip_grid(axes, cells))
     }
 }

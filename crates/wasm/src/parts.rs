@@ -4,13 +4,14 @@ use crate::fit::CheckedSamples;
 use crate::marshal::{Outcome, from_json, read, write};
 use crate::surface::split_axes;
 use js_sys::Float64Array;
-use scatterfit_core::internal::{Needs, Part, Parts, Quantity, Whole, hull_vertices, memory};
+use scatterfit_core::internal::{Function, Multilevel, Needs, Part, Parts, Quantity, Whole, hull_vertices, memory};
 use scatterfit_core::{Result, fail};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 pub struct CoreParts {
-    parts: Parts,
+    pub(crate) parts: Parts,
+    pub(crate) levels: Option<Multilevel>,
     /// The last blend, or else the list of the last call's needs.
     blend: Option<Part>,
     needs: Vec<f64>,
@@ -33,7 +34,7 @@ fn whole(summary: &[f64], level: usize, cells: Vec<f64>) -> Result<Whole> {
 impl CoreParts {
     #[wasm_bindgen(constructor)]
     pub fn new(options: &str, corners: &[f64]) -> Outcome<CoreParts> {
-        Ok(Self { parts: Parts::new(from_json(options)?, corners)?, blend: None, needs: Vec::new() })
+        Ok(Self { parts: Parts::new(from_json(options)?, corners)?, levels: None, blend: None, needs: Vec::new() })
     }
 
     pub fn factors(&self) -> Vec<f64> {
@@ -82,7 +83,7 @@ impl CoreParts {
         Ok(())
     }
 
-    /// Of the last blend, whose values lie from `low` to `high`.
+    /// Of the last function, whose values lie from `low` to `high`.
     pub fn grid(
         &self,
         low: f64,
@@ -93,8 +94,15 @@ impl CoreParts {
         out: &Float64Array,
     ) -> Outcome<()> {
         let (ticks, mut cells) = (read(ticks)?, memory::filled(f64::NAN, out.length() as usize)?);
-        if let Some(blend) = &self.blend {
-            self.parts.grid(blend, [low, high], &split_axes(&ticks, size), Quantity::of_order(order)?, &mut cells)?;
+        let blend = self.blend.as_ref().map(|blend| blend as &dyn Function);
+        if let Some(function) = blend.or(self.levels.as_ref().map(|levels| levels as &dyn Function)) {
+            self.parts.grid(
+                function,
+                [low, high],
+                &split_axes(&ticks, size),
+                Quantity::of_order(order)?,
+                &mut cells,
+            )?;
         }
         write(&cells, out, 0);
         Ok(())

@@ -64,14 +64,19 @@ export function measured(values: Float64Array, most: number): number[] {
 }
 
 export function boxOf({ points, dimension }: Omit<Cloud, 'lonlat'>): [low: number, high: number][] {
-  return Array.from({ length: dimension }, (_, axis) => {
-    let [low, high] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
-    for (let at = axis; at < points.length; at += dimension) {
-      if (points[at] < low) low = points[at];
-      if (points[at] > high) high = points[at];
-    }
-    return [low, high];
-  });
+  return Array.from({ length: dimension }, (_, axis) => rangeAlong(points, axis, dimension));
+}
+
+/** Of every `step`th number from `first`, NaN aside. */
+export function rangeAlong(numbers: Float64Array, first: number, step: number): [low: number, high: number] {
+  let low = Number.POSITIVE_INFINITY;
+  let high = Number.NEGATIVE_INFINITY;
+  for (let at = first; at < numbers.length; at += step) {
+    const number = numbers[at];
+    if (number < low) low = number;
+    if (number > high) high = number;
+  }
+  return [low, high];
 }
 
 /** How far each point lies outside a box, in lengths of the box's longest side. */

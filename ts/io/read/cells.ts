@@ -83,7 +83,7 @@ export function gather(values: Float64Array, rows: Uint32Array, nodata: readonly
   const gathered = new Float64Array(rows.length);
   for (let point = 0; point < rows.length; point++) {
     const value = values[rows[point]];
-    gathered[point] = nodata.includes(value) ? Number.NaN : value;
+    gathered[point] = nodata.length > 0 && nodata.includes(value) ? Number.NaN : value;
   }
   return gathered;
 }

@@ -64,6 +64,7 @@ export async function* decodeText(
     if (text === '') continue;
     const start = endedInReturn && text[0] === '\n' ? 1 : 0;
     endedInReturn = text.endsWith('\r');
-    yield text.slice(start).replace(/\r\n?/g, '\n').replaceAll('\x1a', ' ').replaceAll('\0', ' ');
+    const lines = text.includes('\r') ? text.slice(start).replace(/\r\n?/g, '\n') : text.slice(start);
+    yield lines.replaceAll('\x1a', ' ').replaceAll('\0', ' ');
   }
 }

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { ScatterfitError } from '../../error.js';
 import { LIMITS, limitExceeded } from '../limits.js';
-import { PlainLines } from '../stream/plain-lines.js';
+import type { PlainLines } from '../stream/plain-lines.js';
 import { dialectOf } from './dialects.js';
 import { withoutWkt } from './geometry.js';
 import { COMMENT_MARK, mode } from './layout.js';
@@ -87,6 +87,7 @@ export async function readDelimited(
   chunks: AsyncIterable<string>,
   options: ReadOptions,
   notes: string[],
+  plain: PlainLines,
 ): Promise<Table> {
   const dialect = options.skipRows ? undefined : dialectOf(head);
   const delimiter = options.delimiter ?? dialect?.delimiter ?? detectDelimiter(head, options.skipRows ?? 0);
@@ -118,7 +119,20 @@ export async function readDelimited(
     }
   };
 
-  const plain = new PlainLines(delimiter);
+  const size = Math.min(LIMITS.rows, ((options.file?.size ?? 0) * head.split('\n').length) / head.length);
+  const expected = options.batches?.rows ?? size;
+  const { batches, labels } = options;
+  const handOver = (): Promise<void> | undefined =>
+    batches && reader.rowCount >= batches.rows ? batches.take(reader.flush()) : undefined;
+  plain.attach({
+    delimiter,
+    takePlain: () => {
+      const count = rest === '' && !labels ? reader.pushPlain(plain, line, expected) : 0;
+      line += count;
+      return count;
+    },
+    afterChunk: handOver,
+  });
   for await (const chunk of chunks) {
     // A dialect's first lines are free text, in which a quote opens nothing.
     let start = 0;
@@ -126,20 +140,8 @@ export async function readDelimited(
       start = chunk.indexOf('\n', start) + 1;
       if (start === 0) break;
     }
-    if (line <= (dialect?.headLines ?? 0)) continue;
-    const text = rest + chunk.slice(start);
-    const end = text.lastIndexOf('\n') + 1;
-    if (end > 0 && !options.labels && plain.open(text, end)) {
-      // Where few lines are plain, ever more go to the general reader at a time.
-      for (let others = 1; plain.offset < end; others *= 2) {
-        const count = reader.pushPlain(plain, line);
-        line += count;
-        if (count > 0) others = 1;
-        if (plain.offset < end) take(plain.skip(others), false);
-      }
-      rest = text.slice(end);
-    } else take(text, false);
-    if (options.batches && reader.rowCount >= options.batches.rows) await options.batches.take(reader.flush());
+    if (line > (dialect?.headLines ?? 0)) take(rest + chunk.slice(start), false);
+    await handOver();
   }
   take(rest, true);
   return reader.finish(notes);

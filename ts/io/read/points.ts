@@ -31,6 +31,23 @@ export function describeAxes(axes: readonly Column[], lonlat: boolean): string {
   return axes.map(({ name }, axis) => `${names[axis] ?? `axis ${axis + 1}`} = ${quote(name)}`).join(', ');
 }
 
+/** Fills one axis of flat points from these rows, and returns the place among them of the first without a number. */
+function spreadInto(
+  points: Float64Array,
+  axis: number,
+  values: Float64Array,
+  rows: Uint32Array,
+  dimension: number,
+): number {
+  let gap = rows.length;
+  for (let at = rows.length - 1; at >= 0; at--) {
+    const coordinate = values[rows[at]];
+    points[at * dimension + axis] = coordinate;
+    if (Number.isNaN(coordinate)) gap = at;
+  }
+  return gap;
+}
+
 /** The points in those of the rows `kept` that have every coordinate. */
 export function pickPoints(
   table: Table,
@@ -42,23 +59,16 @@ export function pickPoints(
   const dimension = axes.length;
   const coordinates = axes.map((axis) => completeDegrees(table, axis, numbersOf(table, axis, kept, notes), notes));
   const all = new Float64Array(kept.length * dimension);
-  const whole = new Uint32Array(kept.length);
-  let count = 0;
-  let firstGap = -1;
-  for (let at = 0; at < kept.length; at++) {
-    let isWhole = true;
-    for (let axis = 0; axis < dimension; axis++) {
-      const coordinate = coordinates[axis][kept[at]];
-      all[count * dimension + axis] = coordinate;
-      if (Number.isNaN(coordinate)) isWhole = false;
-    }
-    // A marker in one coordinate may be a true one, and 0, 0 a true place.
-    const first = all[count * dimension];
-    if (dimension > 1 && first === all[count * dimension + 1] && first !== 0 && table.nodata.includes(first))
-      isWhole = false;
-    if (isWhole) whole[count++] = kept[at];
-    else if (firstGap < 0) firstGap = kept[at];
-  }
+  const gaps = coordinates.map((values, axis) => spreadInto(all, axis, values, kept, dimension));
+  const [xs, ys] = coordinates;
+  // A marker in one coordinate may be a true one, and 0, 0 a true place.
+  const isMarked = (row: number): boolean => xs[row] === ys?.[row] && xs[row] !== 0 && table.nodata.includes(xs[row]);
+  const isWhole = (row: number): boolean => !isMarked(row) && !coordinates.some((values) => Number.isNaN(values[row]));
+  const mayHaveGaps = Math.min(...gaps) < kept.length || (table.nodata.length > 0 && kept.some(isMarked));
+  const whole = mayHaveGaps ? kept.filter(isWhole) : kept;
+  const firstGap = mayHaveGaps ? (kept.find((row) => !isWhole(row)) as number) : -1;
+  if (mayHaveGaps) for (const [axis, values] of coordinates.entries()) spreadInto(all, axis, values, whole, dimension);
+  const count = whole.length;
   if (count === 0)
     throw new ScatterfitError('NO_DATA', 'No row has all its coordinates. Check the choice of --x and --y.');
   if (firstGap >= 0) {

@@ -55,8 +55,8 @@ export class RowReader {
   }
 
   /** Takes lines of plain numbers, once the table is under way, and returns how many. The first is `line`. */
-  pushPlain(lines: PlainLines, line: number): number {
-    return this.body && this.held.length === 0 ? this.body.builder.addPlain(lines, line) : 0;
+  pushPlain(lines: PlainLines, line: number, expected: number): number {
+    return this.body && this.held.length === 0 ? this.body.builder.addPlain(lines, line, expected) : 0;
   }
 
   /** Since the last `flush`. */

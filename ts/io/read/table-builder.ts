@@ -3,9 +3,10 @@ import { LIMITS, limitExceeded } from '../limits.js';
 import type { PlainLines } from '../stream/plain-lines.js';
 import { quote } from '../wording.js';
 import { axisName } from './axis-names.js';
-import { ColumnBuilder, withRoom } from './column.js';
+import { ColumnBuilder } from './column.js';
 import { isGeometryText, readGeometryText, type Vertices, verticesOf } from './geometry.js';
 import { toCell } from './json-text.js';
+import { Lines } from './lines.js';
 import { namesCoordinates } from './names.js';
 import { type Mark, MISSING, type Reading, readCell, readDegrees } from './number.js';
 import type { Cell, ReadOptions, Table } from './types.js';
@@ -33,9 +34,8 @@ export class TableBuilder {
   /** `at` is the column that holds the geometries, if one does. */
   private geometry?: { at: number; axes: ColumnBuilder[]; srid?: number };
   private outlines = 0;
-  /** Counted from `lineBefore`, the last of an earlier batch, so that they fit 32 bits. */
-  private lines = new Uint32Array(0);
-  private lineBefore = 0;
+  private readonly lines = new Lines();
+  private followsBatch = false;
   private readonly nodataTexts = new Set<string>();
   private readonly nodataNumbers: number[] = [];
 
@@ -117,8 +117,7 @@ export class TableBuilder {
   private addRow(cells: readonly Cell[], line: number, readings: readonly Reading[]): void {
     const row = this.rowCount++;
     checkTableSize(this.columns.length, this.rowCount);
-    this.lines = withRoom(this.lines, row);
-    this.lines[row] = line - this.lineBefore;
+    this.lines.set(row, line);
     const width = Math.min(cells.length, this.columns.length);
     for (let index = 0; index < width; index++) {
       // The text of a geometry is long, and needed only to be copied.
@@ -128,30 +127,33 @@ export class TableBuilder {
   }
 
   /** Adds lines until one is not plain, and returns how many. The first is `line`. */
-  addPlain(lines: PlainLines, line: number): number {
+  addPlain(lines: PlainLines, line: number, expected: number): number {
     if (this.columns.length === 0) return 0;
     const first = this.rowCount;
-    const end = first + lines.mostRows(this.columns.length);
+    // Room is made by doubling, so this is one array for all the rows that are expected.
+    const end = Math.max(
+      first + lines.mostRows(this.columns.length),
+      Math.ceil(0.55 * Math.min(expected, LIMITS.cells / this.columns.length)),
+    );
     const columns = this.columns.map((column) => column.openPlain(first, end));
     const count = !this.geometry && columns.every((column) => column !== undefined) ? lines.read(columns, first) : 0;
     if (count === 0) return 0;
     this.rowCount += count;
     checkTableSize(this.columns.length, this.rowCount);
     for (const column of this.columns) column.closePlain(count);
-    this.lines = withRoom(this.lines, this.rowCount);
-    for (let row = 0; row < count; row++) this.lines[first + row] = line - this.lineBefore + row;
+    this.lines.set(first, line);
     return count;
   }
 
   /** Whether neither it nor an earlier batch has a row. */
   get isEmpty(): boolean {
-    return this.rowCount === 0 && this.lineBefore === 0;
+    return this.rowCount === 0 && !this.followsBatch;
   }
 
   /** For the rows that follow, once it is finished. */
   successor(): TableBuilder {
     const next = new TableBuilder(this.names, this.unit, this.options);
-    next.lineBefore = this.lineBefore + (this.lines[this.rowCount - 1] ?? 0);
+    next.followsBatch = true;
     for (const [index, column] of this.columns.entries()) next.columns[index].settled = column.settled;
     return next;
   }
@@ -161,8 +163,8 @@ export class TableBuilder {
    * the delimiter: semicolons go with decimal commas, and commas with decimal points.
    */
   finish(notes: string[], delimiter?: string): Table {
-    const { lines, lineBefore, unit, rowCount } = this;
-    const place = (row: number): string => `${unit} ${lineBefore + lines[row]}`;
+    const { lines, unit, rowCount } = this;
+    const place = (row: number): string => `${unit} ${lines.of(row)}`;
     const proven = [...new Set(this.columns.flatMap((column) => column.marks))];
     const decimalFor = (mark: Mark): Mark | undefined => {
       if (this.options.decimal) return this.options.decimal;

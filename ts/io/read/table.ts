@@ -1,5 +1,6 @@
 import { ScatterfitError } from '../../error.js';
 import { type ByteSource, chunksOf, peek } from '../bytes.js';
+import { PlainLines } from '../stream/plain-lines.js';
 import { decodeText, markedEncoding } from './decode.js';
 import { tableOfFeatures, withSystem } from './features.js';
 import { readJson } from './json.js';
@@ -71,7 +72,8 @@ async function readContent(content: Content, options: ReadOptions, notes: string
   }
   const encoding = markedEncoding(head) ?? options.encoding;
   refuseBinary(head, encoding);
-  const [first, text] = await peek(decodeText(chunks, encoding, notes), HEAD_LENGTH);
+  const plain = new PlainLines(encoding);
+  const [first, text] = await peek(decodeText(plain.filter(chunks), encoding, notes), HEAD_LENGTH);
   const beginning = first.join('');
   const opening = beginning.trimStart();
   if (opening === '')
@@ -85,7 +87,7 @@ async function readContent(content: Content, options: ReadOptions, notes: string
   const { readDelimited } = await import('./delimited.js');
   const { batches: given } = options;
   const batches = given && { ...given, take: async (table: Table) => given.take(await withSystem(table)) };
-  return withSystem(await readDelimited(beginning, text, { ...options, batches }, notes));
+  return withSystem(await readDelimited(beginning, text, { ...options, batches }, notes, plain));
 }
 
 /** Reads a table, GeoJSON or a shapefile, plain or packed, into columns of numbers. The format is told from the content. */

@@ -1,6 +1,7 @@
-// Most of a large table is lines of nothing but plain numbers. Those are read here, from bytes straight into columns.
-// Any other line is left to the general reader, so that both give the same table.
-import { EXACT_DIGITS, longDecimal, POWERS } from './decimal.js';
+// Most of a large table is lines of nothing but plain numbers. The core reads those from the bytes, before any text is
+// made of them. Every other line goes on to the general reader, so that both give the same table.
+import { withCore } from '../../core.js';
+import type { CoreLines } from '../../generated/core.js';
 
 /** The spellings with a decimal point. The general reader must meet the first of each in a column, to cite it. */
 export const CERTAIN = 1;
@@ -15,127 +16,95 @@ export interface PlainColumn {
   doubts?: Uint8Array;
 }
 
-const TAB = 0x09;
-const NEWLINE = 0x0a;
-const SPACE = 0x20;
-const PLUS = 0x2b;
-const MINUS = 0x2d;
-const POINT = 0x2e;
-const ZERO = 0x30;
-const LOWER_E = 0x65;
-const encoder = new TextEncoder();
+/** The reader of the text that is passed on. It has dealt with all of that whenever these are called. */
+interface Reader {
+  delimiter: string;
+  /** Calls `read` if it is ready for plain lines, and returns how many it got. */
+  takePlain(): number;
+  afterChunk(): Promise<void> | undefined;
+}
+
+const [NEWLINE, POINT] = [0x0a, 0x2e];
 
 export class PlainLines {
-  /** The offset in the text of the first line that has not been read. */
-  offset = 0;
-  private text = '';
-  private end = 0;
-  private bytes = new Uint8Array(0);
-  private readonly delimiter: number;
+  private reader?: Reader;
+  private core?: CoreLines;
+  /** Whole lines, and the offset of the first that has not been read. */
+  private bytes: Uint8Array = new Uint8Array(0);
+  private offset = 0;
+  private isOpen = false;
 
-  constructor(delimiter: string) {
-    this.delimiter = delimiter.charCodeAt(0);
+  constructor(private readonly encoding = 'utf-8') {}
+
+  /** It has no effect unless digits and the delimiter are bytes of their own, and cannot be taken for each other. */
+  attach(reader: Reader): void {
+    const isAscii = /^(?:utf-?8|windows-|iso-8859|latin)/i.test(this.encoding);
+    if (isAscii && /^[\t ,;|:]$/.test(reader.delimiter)) this.reader = reader;
   }
 
-  /** Takes the lines up to `end`. Returns false unless they are ASCII without quotes, so that each is one row. */
-  open(text: string, end: number): boolean {
-    if (text.includes('"') || /[-+.eE]/.test(String.fromCharCode(this.delimiter))) return false;
-    if (this.bytes.length < text.length) this.bytes = new Uint8Array(2 * text.length);
-    const { read, written } = encoder.encodeInto(text, this.bytes);
-    [this.text, this.end, this.offset] = [text, end, 0];
-    return read === text.length && written === read;
+  /** The bytes of a file, less the lines that the reader has taken. */
+  async *filter(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+    let [buffer, held, others] = [new Uint8Array(0), 0, 1];
+    try {
+      for await (const chunk of chunks) {
+        const [{ reader }, last] = [this, chunk.lastIndexOf(NEWLINE)];
+        if (!reader || last < 0) {
+          if (held > 0) yield buffer.slice(0, held);
+          held = 0;
+          yield chunk;
+        } else {
+          if (buffer.length < held + chunk.length) {
+            const larger = new Uint8Array(2 * (held + chunk.length));
+            larger.set(buffer.subarray(0, held));
+            buffer = larger;
+          }
+          buffer.set(chunk.subarray(0, last + 1), held);
+          [this.bytes, this.offset, this.isOpen] = [buffer.subarray(0, held + last + 1), 0, false];
+          while (this.offset < this.bytes.length) {
+            // Where few lines are plain, ever more go to the general reader at a time.
+            others = reader.takePlain() > 0 ? 1 : Math.min(chunk.length, 2 * others);
+            if (this.offset < this.bytes.length) yield this.skip(others);
+          }
+          buffer.set(chunk.subarray(last + 1));
+          held = chunk.length - last - 1;
+        }
+        await reader?.afterChunk();
+      }
+      if (held > 0) yield buffer.slice(0, held);
+    } finally {
+      this.core?.free();
+    }
   }
 
   /** That the lines left could make. */
   mostRows(columns: number): number {
-    return Math.ceil((this.end - this.offset) / (2 * columns));
+    return Math.ceil((this.bytes.length - this.offset) / (2 * columns));
   }
 
   /** Reads lines into the rows from `first` until one is not plain, and returns how many. */
   read(columns: readonly PlainColumn[], first: number): number {
-    const { bytes, delimiter, text } = this;
-    const last = columns.length - 1;
-    const isSpaced = delimiter === SPACE;
-    const blank = isSpaced ? TAB : SPACE;
-    let row = first;
-    let at = this.offset;
-    lines: while (at < this.end) {
-      for (let index = 0; index <= last; index++) {
-        let byte = bytes[at];
-        while (byte === SPACE || byte === blank) byte = bytes[++at];
-        const cell = at;
-        const sign = byte === MINUS ? -1 : 1;
-        if (byte === MINUS || byte === PLUS) byte = bytes[++at];
-
-        const start = at;
-        let head = 0;
-        while ((byte - ZERO) >>> 0 < 10) {
-          head = 10 * head + (byte - ZERO);
-          byte = bytes[++at];
-        }
-        const whole = at - start;
-        let places = 0;
-        let tail = 0;
-        let tailDigits = 0;
-        let spelling = 0;
-        if (byte === POINT) {
-          const fraction = ++at;
-          const headEnd = fraction + EXACT_DIGITS - whole;
-          for (byte = bytes[at]; (byte - ZERO) >>> 0 < 10 && at < headEnd; byte = bytes[++at]) {
-            head = 10 * head + (byte - ZERO);
-          }
-          for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++at], tailDigits++) tail = 10 * tail + (byte - ZERO);
-          places = at - fraction;
-          spelling = places === 3 && whole > 0 && whole <= 3 && bytes[start] !== ZERO ? DOUBTFUL : CERTAIN;
-        }
-        if (whole + places === 0 || whole + places > 2 * EXACT_DIGITS) break lines;
-        if ((byte | 0x20) === LOWER_E) {
-          byte = bytes[++at];
-          const direction = byte === MINUS ? -1 : 1;
-          if (byte === MINUS || byte === PLUS) byte = bytes[++at];
-          const digits = at;
-          let exponent = 0;
-          for (; (byte - ZERO) >>> 0 < 10 && at < digits + 3; byte = bytes[++at])
-            exponent = 10 * exponent + byte - ZERO;
-          if (at === digits) break lines;
-          places -= direction * exponent;
-          if (spelling !== 0) spelling = CERTAIN;
-        }
-
-        let value = Number.NaN;
-        if (whole <= EXACT_DIGITS) {
-          if (tailDigits > 0) value = sign * longDecimal(head, tail, tailDigits, places);
-          else if (places >= 0 && places < POWERS.length) value = (sign * head) / POWERS[places];
-          else if (places < 0 && -places < POWERS.length) value = sign * head * POWERS[-places];
-        }
-        if (Number.isNaN(value)) {
-          value = Number(text.slice(cell, at));
-          if (!Number.isFinite(value)) break lines;
-        }
-
-        const end = at;
-        while (byte === SPACE || byte === blank) byte = bytes[++at];
-        if (index === last ? byte !== NEWLINE : isSpaced ? at === end : byte !== delimiter) break lines;
-        if (index === last || !isSpaced) at++;
-
-        const column = columns[index];
-        if ((spelling & ~column.known) !== 0) break lines;
-        column.values[row] = value;
-        if (spelling === DOUBTFUL && column.doubts !== undefined) column.doubts[row] = POINT;
+    return withCore(({ CoreLines }) => {
+      this.core ??= new CoreLines();
+      const { core } = this;
+      if (!this.isOpen) core.open(this.bytes);
+      this.isOpen = true;
+      const known = Uint8Array.from(columns, (column) => column.known);
+      const count = core.read(this.offset, (this.reader as Reader).delimiter.charCodeAt(0), known);
+      this.offset = core.offset();
+      for (const [index, { values, doubts }] of columns.entries()) {
+        const spellings = doubts?.subarray(first, first + count);
+        core.column(index, values.subarray(first, first + count), spellings);
+        for (let row = 0; spellings && row < count; row++) spellings[row] = spellings[row] === DOUBTFUL ? POINT : 0;
       }
-      row++;
-      this.offset = at;
-    }
-    for (const { doubts } of columns) doubts?.fill(0, row, row + 1);
-    return row - first;
+      return count;
+    });
   }
 
-  /** Passes over up to `count` lines, and returns them. */
-  skip(count: number): string {
+  private skip(count: number): Uint8Array {
     const start = this.offset;
-    for (let line = 0; line < count && this.offset < this.end; line++) {
-      this.offset = this.text.indexOf('\n', this.offset) + 1;
+    for (let line = 0; line < count && this.offset < this.bytes.length; line++) {
+      this.offset = this.bytes.indexOf(NEWLINE, this.offset) + 1;
     }
-    return this.text.slice(start, this.offset);
+    return this.bytes.slice(start, this.offset);
   }
 }

@@ -6,6 +6,7 @@ import { gather } from '../gather.js';
 import { ROW } from '../partition.js';
 import { type Engine, type Findings, type Lead, SHARED, type Site } from '../site.js';
 import { ambient, type Box, place, placeBox, union } from '../space.js';
+import { joined } from '../store.js';
 import type { Tile } from '../tiles.js';
 
 /** The arrays of the step `radii`: the patches' radii in ascending order, each bucket's greatest, and the nodes' box. */
@@ -121,11 +122,11 @@ async function prepare(lead: Lead): Promise<Findings> {
     folder.readArray(name, RADII.reaches).reduce((a, b) => Math.max(a, b)),
   );
   const common = [region(box, median), Float64Array.of(level), reaches];
-  let shared = new Float64Array(0);
+  let shared: Float64Array = new Float64Array(0);
   if ((JSON.parse(plan.options) as { outside?: string }).outside !== 'nan') {
     folder.writeArrays(PYRAMID, common);
     await lead.forEachBlock('cells', 'coarsening');
-    shared = Float64Array.from(plan.blocks.flatMap((_, block) => [...folder.readArray(`cells-${block}`)]));
+    shared = joined(plan.blocks.map((_, block) => folder.readArray(`cells-${block}`)));
   }
   folder.writeArrays(SHARED, [...common, shared]);
   return { count, merged: plan.count - count };

@@ -1,8 +1,10 @@
-import { ScatterfitError } from '../../error.js';
 import type { FitOptions } from '../../options.js';
+import { cannotTile } from '../refusal.js';
 import type { Engine } from '../site.js';
 import { blendEngine } from './blend.js';
 import { krigingEngine } from './kriging.js';
+import { multilevelEngine } from './multilevel.js';
+import { orWhole } from './whole.js';
 
 /** The options that jobs honour. Any other is refused, so that none is ever ignored. */
 const SERVED =
@@ -10,7 +12,10 @@ const SERVED =
   smoothing kernel tolerance covariance`.split(/\s+/);
 
 const ENGINES: Record<string, (options: { degree?: number }) => Engine> = {
-  kriging: () => krigingEngine,
+  // Past `ALL_ROWS`, that is what the default chooses.
+  auto: () => orWhole(multilevelEngine),
+  multilevel: () => multilevelEngine,
+  kriging: () => orWhole(krigingEngine),
   shepard: () => blendEngine(200),
   lshep: () => blendEngine(220),
   qshep: () => blendEngine(250),
@@ -18,13 +23,6 @@ const ENGINES: Record<string, (options: { degree?: number }) => Engine> = {
   'least-squares': ({ degree = 2 }) => blendEngine(200 + 4 * (degree + 1) * (degree + 2)),
   rbf: () => blendEngine(900),
 };
-
-export function cannotTile(what: string, remedy: string): ScatterfitError {
-  return new ScatterfitError(
-    'UNSUPPORTED',
-    `${what} cannot work through files. ${remedy}, or raise --memory to fit in one piece.`,
-  );
-}
 
 export function engineFor(options: FitOptions): Engine {
   const given = options as Record<string, unknown> & { method?: string; degree?: number };
@@ -38,5 +36,9 @@ export function engineFor(options: FitOptions): Engine {
   );
   if (other) throw cannotTile(`The option ${other}`, 'Remove it');
   if ((options.mask?.maxDistance as unknown) === 'auto') throw cannotTile("maxDistance: 'auto'", 'Give a length');
+  const weighing = ['power', 'support', 'neighbors'].find((name) => given[name] !== undefined);
+  if (method === 'auto' && (weighing || options.outside === 'nan')) {
+    throw cannotTile(`The default method with ${weighing ?? "outside: 'nan'"}`, "Name a method, such as 'qshep'");
+  }
   return ENGINES[method](given);
 }

@@ -1,6 +1,6 @@
 // Kriging. The covariance is learned once. A tile is fitted to every row near it and to ever fewer of those farther away,
 // so that it sees across any gap, and it overlaps its neighbours, into which it fades.
-import { allocate, withCore } from '../../core.js';
+import { withCore } from '../../core.js';
 import type { CoreSurface } from '../../generated/core.js';
 import { decodeOptions, encodeOptions } from '../../option-rules.js';
 import { decodeReport } from '../../report.js';
@@ -10,17 +10,16 @@ import { ROW } from '../partition.js';
 import { type Engine, FINDINGS, type Findings, type Lead, SAMPLE, SHARED, type Site } from '../site.js';
 import { type Box, diagonal, distanceTo, place, placeBox, union } from '../space.js';
 import type { Batch } from '../spill.js';
-import type { Store } from '../store.js';
-import type { Tile } from '../tiles.js';
+import { joined, type Store } from '../store.js';
+import { gridOf, type Tile } from '../tiles.js';
+import { clumpsOf } from './learning.js';
 
 /** The rows that each doubling of the distance from a tile adds, at most, as a share of a tile's own. */
 const RING_SHARE = 1 / 16;
 const LEAST_RING_ROWS = 4096;
 /** The covariance is learned from rows spread over all the data, and from whole buckets, which hold close pairs. */
 const SPREAD_ROWS = 1 << 15;
-const CLUMPS = 64;
-/** Up to this many rows, it is learned from all of them. */
-const ALL_ROWS = 1 << 17;
+const CLUMPS = 32;
 
 class Rows {
   private readonly points: number[] = [];
@@ -34,13 +33,7 @@ class Rows {
   }
 
   get batch(): Batch {
-    const join = (first: Float64Array, more: number[]): Float64Array => {
-      const both = allocate(first.length + more.length);
-      both.set(first);
-      both.set(more, first.length);
-      return both;
-    };
-    return { points: join(this.whole.points, this.points), values: join(this.whole.values, this.values) };
+    return { points: joined([this.whole.points, this.points]), values: joined([this.whole.values, this.values]) };
   }
 }
 
@@ -64,18 +57,11 @@ function distinct(options: object): string {
   return encodeOptions({ ...options, duplicates: 'mean' });
 }
 
-function learningRows({ site, sample }: Lead): Batch {
-  const { plan } = site;
+function learningRows(lead: Lead): Batch {
+  const { site, sample } = lead;
   const store = site.store();
-  if (plan.count <= ALL_ROWS) return store.load(store.all());
+  const rows = new Rows(store.load(clumpsOf(lead, store, CLUMPS)));
   const count = sample.length / ROW;
-  const clumps = new Set<number>();
-  for (let clump = 0; clump < CLUMPS; clump++) {
-    const at = ROW * Math.floor(((clump + 0.5) * count) / CLUMPS);
-    const point = place(plan.space, sample[at], sample[at + 1]);
-    store.near([...point, ...point], 0, clumps);
-  }
-  const rows = new Rows(store.load(clumps));
   for (let at = 0; at < sample.length; at += ROW * Math.ceil(count / SPREAD_ROWS))
     rows.add(sample[at], sample[at + 1], sample[at + 2]);
   return rows.batch;
@@ -134,13 +120,7 @@ function grid(site: Site, tile: Tile, orders: readonly number[][]): Float64Array
   const { options } = site.folder.readJson<Findings>(FINDINGS);
   const given = decodeOptions(JSON.parse(site.plan.options));
   const rows = rowsAround(site, site.store(), placeBox(site.plan.space, tile.box));
-  return withFit(rows, encodeOptions({ ...options, bounds: given.bounds }), (surface) =>
-    orders.map((order) => {
-      const cells = allocate(tile.size[0] * tile.size[1]);
-      surface.grid(tile.ticks, tile.size, Uint8Array.from(order), cells);
-      return cells;
-    }),
-  );
+  return withFit(rows, encodeOptions({ ...options, bounds: given.bounds }), (surface) => gridOf(surface, tile, orders));
 }
 
-export const krigingEngine: Engine = { bytesPerRow: 400, overlaps: true, steps: {}, prepare, grid };
+export const krigingEngine: Engine = { bytesPerRow: 400, overlaps: () => true, steps: {}, prepare, grid };

@@ -42,6 +42,16 @@ impl Atlas {
         Self::new(centre, 1 + usize::from({ points }.any(|point| dot(&point, &centre) < ONE_CHART)))
     }
 
+    pub fn is_beyond_one_chart(&self, point: &[f64]) -> bool {
+        dot(point, &self.centre) < ONE_CHART
+    }
+
+    /// The point at a place in the first chart.
+    pub fn point(&self, [u, v]: [f64; 2]) -> [f64; 3] {
+        let (square, [east, north]) = (u * u + v * v, self.tangents);
+        [0, 1, 2].map(|k| ((4.0 - square) * self.centre[k] + 4.0 * (u * east[k] + v * north[k])) / (4.0 + square))
+    }
+
     /// Whether a chart is fitted to a point. It takes some rings of nodes beyond its band, of `count` nodes in all.
     pub fn holds(&self, chart: usize, point: &[f64], count: usize) -> bool {
         let overlap = (0.25 + 8.0 / (count as f64).sqrt()).min(0.9);

@@ -4,6 +4,7 @@
 use super::hierarchy::{Cells, ROOT};
 use super::inherit::{Inheritance, Parents};
 use super::lanes::{LANES, Lanes};
+use super::parts::Window;
 use super::root::{Root, cells_across};
 use super::survey::{Block, Sums, Survey};
 use super::system::System;
@@ -52,6 +53,9 @@ pub struct Descent<'a> {
     pub keeps_levels: bool,
     /// Places in the root cell, if the surface is wanted only there. At each level those need the corners of one cell.
     pub focus: Option<Vec<[f64; 3]>>,
+    /// The same for boxes, and whether the last level lacks patches because of it.
+    pub window: Option<&'a Window>,
+    pub is_partial: bool,
     pub inheritance: Inheritance,
     pub sums: Sums,
     /// What the patches at hand start from.
@@ -80,6 +84,8 @@ impl<'a> Descent<'a> {
             levels: Vec::new(),
             keeps_levels: false,
             focus: None,
+            window: None,
+            is_partial: false,
             inheritance: Inheritance::new(terms),
             sums,
             inherited: vec![Lanes::ZERO; terms.count()],
@@ -197,6 +203,16 @@ impl<'a> Descent<'a> {
     }
 
     #[inline(always)]
+    pub fn is_in_window(&mut self, seed: Seed) -> bool {
+        let Some(window) = self.window else { return true };
+        let is_summarised = |side: usize| self.survey.is_summarised(self.bins[self.beside(seed, side).0 as usize]);
+        let is_in = window.takes_summary && (0..self.terms.corners()).all(is_summarised)
+            || window.holds(self.root, cells_across(self.depth() + 1), self.corner_of(seed));
+        self.is_partial |= !is_in;
+        is_in
+    }
+
+    #[inline(always)]
     pub fn has_nodes(&mut self, seed: Seed) -> Result<bool> {
         for side in 0..self.terms.corners() {
             let (cell, child) = self.beside(seed, side);
@@ -237,11 +253,11 @@ impl<'a> Descent<'a> {
                     .filter(|slot| (slot ^ own) & !at_edge == 0)
                     .for_each(|slot| slots[slot] = (first + at) as u32);
                 level.around.push(cell);
-                count += self.survey.span(self.bins[cell as usize]).len();
+                count += self.survey.size(self.bins[cell as usize]);
             }
             level.corners.extend_from_slice(corner);
             level.origins.push(self.origin(seed));
-            self.counts.push(count as u32);
+            self.counts.push(count.min(u32::MAX.into()) as u32);
         }
         if !self.keeps_levels {
             self.levels[depth - 1] = Level::default();

@@ -46,7 +46,8 @@ impl Evidence {
     /// Takes the sample from the last level.
     pub fn collect(&mut self, descent: &mut Descent) -> Result<()> {
         let count = descent.level().count();
-        let size = (count / THINNING).clamp(self.least, MOST_SAMPLED).min(count);
+        let size =
+            (if descent.is_partial { count } else { count / THINNING }).clamp(self.least, MOST_SAMPLED).min(count);
         self.batches.resize_with(size.div_ceil(LANES), || (System::new(descent.terms.count()), Lanes::ZERO));
         for (batch, (system, nodes)) in batches(size).zip(&mut self.batches) {
             // The golden section keeps the sample out of step with the lattice.

@@ -75,7 +75,10 @@ pub struct Prospect<'a> {
 
 impl<'a> Prospect<'a> {
     pub fn new(problem: Problem<'a>, merging: Merging) -> Result<Self> {
-        let layout = Layout::new(problem, merging)?;
+        Self::of(problem, Layout::new(problem, merging)?)
+    }
+
+    pub(super) fn of(problem: Problem<'a>, layout: Layout<'a>) -> Result<Self> {
         Ok(Self { texture: texture(layout.sample(layout.main()))?, problem, layout })
     }
 
@@ -88,9 +91,9 @@ impl<'a> Prospect<'a> {
         self.layout.count
     }
 
-    /// Resolves the degree, and the smoothing if there is noise.
-    pub fn fit(&self, settings: &mut Settings) -> Result<Fitted> {
-        let (layout, mut warnings) = (&self.layout, Vec::new());
+    /// Returns warnings.
+    pub(super) fn check_depth(&self) -> Result<Vec<String>> {
+        let mut warnings = Vec::new();
         if !self.is_resolved() {
             let message = "Some points are so far from the rest that 'multilevel' cannot place those exactly. Remove \
                            the stray points, or choose 'kriging' or 'rbf'.";
@@ -99,6 +102,12 @@ impl<'a> Prospect<'a> {
             }
             warnings.push(message.into());
         }
+        Ok(warnings)
+    }
+
+    /// Resolves the degree, and the smoothing if there is noise.
+    pub fn fit(&self, settings: &mut Settings) -> Result<Fitted> {
+        let (layout, mut warnings) = (&self.layout, self.check_depth()?);
         let mut earlier = Learned::read(self.problem.learned, layout);
         if earlier.is_none() && layout.range[0] == layout.range[1] {
             earlier = Some(self.learn_for_any_values(settings)?);

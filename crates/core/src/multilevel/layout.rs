@@ -26,7 +26,8 @@ pub struct Chart<'a> {
     /// By row. NaN for a row that is not in the chart.
     points: Cow<'a, [f64]>,
     factors: [f64; 3],
-    corners: [Vec<f64>; 2],
+    /// None where the root is that of a larger fit.
+    corners: Option<[Vec<f64>; 2]>,
     pub root: Root,
     pub order: Vec<u32>,
 }
@@ -47,7 +48,13 @@ pub struct Layout<'a> {
 
 impl<'a> Chart<'a> {
     fn new(points: Cow<'a, [f64]>, factors: [f64; 3], corners: [Vec<f64>; 2]) -> Self {
-        Self { root: Root::new(&corners[0], &corners[1], 1), points, factors, corners, order: Vec::new() }
+        Self {
+            root: Root::new(&corners[0], &corners[1], 1),
+            points,
+            factors,
+            corners: Some(corners),
+            order: Vec::new(),
+        }
     }
 
     fn places(&self) -> Places<'_> {
@@ -57,7 +64,7 @@ impl<'a> Chart<'a> {
     /// Sorts the rows that have a value, and returns whether any are at one place.
     fn sort(&mut self, values: &[f64]) -> Result<bool> {
         let count = self.places().known(values).count();
-        let root = Root::new(&self.corners[0], &self.corners[1], count);
+        let root = self.corners.as_ref().map_or(self.root.clone(), |[low, high]| Root::new(low, high, count));
         if root == self.root && !self.order.is_empty() {
             self.order.retain(|&row| !values[row as usize].is_nan());
             return Ok(false);
@@ -71,8 +78,18 @@ impl<'a> Chart<'a> {
 
 impl<'a> Layout<'a> {
     pub fn new(problem: Problem<'a>, merging: Merging) -> Result<Self> {
+        Self::of(problem, merging, charts(problem.samples, problem.domain, None)?)
+    }
+
+    /// For some of the rows of a fit that has one chart.
+    pub fn of_part(problem: Problem<'a>, merging: Merging, atlas: Option<Atlas>, root: &Root) -> Result<Self> {
+        let (atlas, mut charts) = charts(problem.samples, problem.domain, atlas)?;
+        (charts[0].corners, charts[0].root) = (None, root.clone());
+        Self::of(problem, merging, (atlas, charts))
+    }
+
+    fn of(problem: Problem<'a>, merging: Merging, (atlas, charts): (Option<Atlas>, Vec<Chart<'a>>)) -> Result<Self> {
         let (samples, domain) = (problem.samples, problem.domain);
-        let (atlas, charts) = charts(samples, domain)?;
         let (values, count) = (Cow::Borrowed(&samples.data.values[..]), samples.count() - domain.dropped);
         let mut layout =
             Self { atlas, charts, values, weights: None, sigma: 0.0, count, range: [0.0; 2], stations: None };
@@ -162,7 +179,7 @@ impl<'a> Layout<'a> {
     }
 }
 
-fn charts<'a>(samples: &'a Samples, domain: &Domain) -> Result<(Option<Atlas>, Vec<Chart<'a>>)> {
+fn charts<'a>(samples: &'a Samples, domain: &Domain, atlas: Option<Atlas>) -> Result<(Option<Atlas>, Vec<Chart<'a>>)> {
     let (frame, count) = (&domain.frame, samples.count() - domain.dropped);
     if frame.space != Space::Sphere {
         let corner =
@@ -174,7 +191,7 @@ fn charts<'a>(samples: &'a Samples, domain: &Domain) -> Result<(Option<Atlas>, V
     let placed = placed.as_chunks_mut::<3>().0;
     // Every longitude of a pole is one place.
     placed.iter_mut().filter(|point| point[0].abs() + point[1].abs() < 2e-16).for_each(|point| point[..2].fill(0.0));
-    let (atlas, mut charts) = (Atlas::around(placed.iter().copied()), Vec::new());
+    let (atlas, mut charts) = (atlas.unwrap_or_else(|| Atlas::around(placed.iter().copied())), Vec::new());
     for chart in 0..atlas.charts {
         let mut points = memory::filled(f64::NAN, 2 * samples.count())?;
         let mut corners = [vec![f64::INFINITY; 2], vec![f64::NEG_INFINITY; 2]];

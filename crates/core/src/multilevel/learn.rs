@@ -14,15 +14,31 @@ const VOTES: f64 = 3.0;
 /// The ridge, for each unit of weight, of a stage of the trunk that is not to be damped.
 const FREE: f64 = 1e-13;
 
+/// The levels' customs, as they are learned or as they were learned before. Past the last that is given, it goes on.
+#[derive(Default)]
+pub struct Customs {
+    pub levels: Vec<Custom>,
+    pub are_given: bool,
+}
+
 pub fn learn(descent: &mut Descent, aim: &Aim) -> Result<(Plan, Misfit)> {
+    learn_with(descent, aim, &mut Customs::default())
+}
+
+pub fn learn_with(descent: &mut Descent, aim: &Aim, customs: &mut Customs) -> Result<(Plan, Misfit)> {
     let (mut system, mut evidence) = (System::new(descent.terms.count()), Evidence::new(aim));
     let mut plan = Plan { trunk: trunk(descent, aim, &mut system, &mut evidence)?, levels: Vec::new() };
     let (mut priors, mut misfit) = (Priors::default(), Misfit::default());
     let mut custom = Custom { decay: aim.decay.unwrap_or(2), ridge: 1.0 };
     loop {
-        evidence.collect(descent)?;
-        custom = evidence.best_custom(descent, &mut priors, custom, aim.decay.is_none());
-        custom.ridge = custom.ridge.min(aim.most_ridge);
+        if customs.are_given {
+            custom = customs.levels.get(plan.levels.len()).copied().unwrap_or(custom);
+        } else {
+            evidence.collect(descent)?;
+            custom = evidence.best_custom(descent, &mut priors, custom, aim.decay.is_none());
+            custom.ridge = custom.ridge.min(aim.most_ridge);
+            customs.levels.push(custom);
+        }
         let prior = priors.get(descent.terms, custom.decay);
         let mut verdicts = memory::filled(Verdict::default(), descent.level().count())?;
         let overlap = descent.terms.corners().min(verdicts.len()) as f64;
@@ -49,7 +65,7 @@ pub fn learn(descent: &mut Descent, aim: &Aim) -> Result<(Plan, Misfit)> {
 }
 
 fn trunk(descent: &mut Descent, aim: &Aim, system: &mut System, evidence: &mut Evidence) -> Result<Vec<Verdict>> {
-    let (count, mut stages) = (descent.survey.sample.order.len(), Vec::new());
+    let (count, mut stages) = (descent.survey.size(1).min(1 << 30) as usize, Vec::new());
     for degree in 0..=descent.terms.degree {
         let prior = Priors::of_trunk(descent.terms, degree);
         // Noise would drown the evidence for each stage, so the first level fits all the rest at once.

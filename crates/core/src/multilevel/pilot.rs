@@ -9,7 +9,7 @@ use super::survey::{Block, Sample, Survey};
 use super::system::System;
 use super::terms::Terms;
 use crate::Result;
-use crate::polynomial::Scalar;
+use crate::polynomial::{Scalar, term_count};
 use crate::statistics::median;
 
 const DEGREE: usize = 2;
@@ -58,6 +58,16 @@ impl Scatter {
 
 /// Too few nodes are taken as smooth and exact.
 pub fn texture(sample: Sample) -> Result<Texture> {
+    texture_at(sample, &mut sites(sample.order.len() as u64, sample.places.root.dimension).map(|rank| rank as usize))
+}
+
+/// The ranks along the curve of the nodes that are looked at.
+pub fn sites(count: u64, dimension: usize) -> impl Iterator<Item = u64> {
+    let tries = (count / (2 * (term_count(dimension, DEGREE) + SPARE_NODES)) as u64).min(MOST_SITES as u64);
+    (0..tries).map(move |turn| (2 * turn + 1) * count / (2 * tries))
+}
+
+pub fn texture_at(sample: Sample, ranks: &mut dyn Iterator<Item = usize>) -> Result<Texture> {
     let dimension = sample.places.root.dimension;
     let (low, high) = (Terms::new(dimension, DEGREE)?, Terms::new(dimension, HIGH_DEGREES[dimension - 1])?);
     let (count, least) = (sample.order.len(), low.count() + SPARE_NODES);
@@ -65,9 +75,8 @@ pub fn texture(sample: Sample) -> Result<Texture> {
         return Ok(Texture::default());
     }
     let (mut survey, mut sites) = (Survey::new(sample, &low), Vec::new());
-    let tries = (count / (2 * least)).min(MOST_SITES) as u64;
-    for turn in 0..tries {
-        sites.push(nested_blocks(&mut survey, ((2 * turn + 1) * count as u64 / (2 * tries)) as usize, least)?);
+    for rank in ranks {
+        sites.push(nested_blocks(&mut survey, rank, least)?);
     }
     let depth = median(&mut sites.iter().map(|site| site[0].depth as f64)) as usize;
     let at_scale = |scale: usize, step: usize| Vec::from_iter(sites.iter().step_by(step).map(|site| site[scale]));

@@ -81,7 +81,7 @@ pub fn refine(descent: &mut Descent, verdicts: &[Verdict]) -> Result<bool> {
         descent.seeds(owner, is_open, &mut own);
         memory::reserve(&mut seeds, own.len())?;
         for &seed in &own {
-            if descent.is_in_focus(seed) && descent.has_nodes(seed)? {
+            if descent.is_in_focus(seed) && descent.is_in_window(seed) && descent.has_nodes(seed)? {
                 seeds.push(seed);
             }
         }

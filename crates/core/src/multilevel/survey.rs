@@ -9,6 +9,8 @@ use crate::{Result, memory};
 
 /// Below this many nodes, reading them again costs less than moving moments.
 const LEAST_TO_KEEP: usize = 32;
+/// A patch with no more nodes than this for each term reads them all.
+pub const FEW_PER_TERM: u64 = 3;
 /// About this many cells keep their moments at most.
 const MOST_KEPT: usize = 16_384;
 
@@ -58,7 +60,7 @@ pub struct Bin {
     /// The first of its children, or 0 before it is split.
     children: u32,
     /// Its place in `Survey::kept`, where 0 is all zeros.
-    kept: u32,
+    pub(super) kept: u32,
 }
 
 /// The cells around a corner of the lattice: the domain of a patch, or the children of a cell.
@@ -75,9 +77,11 @@ pub struct Survey<'a> {
     pub sample: Sample<'a>,
     pub terms: &'a Terms,
     pub moments: Moments,
-    bins: Vec<Bin>,
+    pub(super) bins: Vec<Bin>,
+    /// The nodes of the first cells, if those have a summary and the sample is only a part.
+    pub(super) totals: Vec<f64>,
     /// For each cell that keeps them, its sums and then their base.
-    kept: Vec<f64>,
+    pub(super) kept: Vec<f64>,
     /// Room for the sums of one cell on each axis.
     spare: Vec<Lanes>,
     rows: [Vec<u32>; LANES],
@@ -98,7 +102,7 @@ impl<'a> Survey<'a> {
         let moments = Moments::new(terms);
         let bins = vec![Bin::default(), Bin { end: sample.order.len() as u32, ..Bin::default() }];
         let (kept, spare) = (vec![0.0; moments.length + 1], vec![Lanes::ZERO; terms.dimension * moments.length]);
-        Self { sample, terms, moments, bins, kept, spare, rows: Default::default() }
+        Self { sample, terms, moments, bins, totals: Vec::new(), kept, spare, rows: Default::default() }
     }
 
     /// The same cells, for polynomials of another degree. None may keep its moments.
@@ -118,6 +122,11 @@ impl<'a> Survey<'a> {
     /// Reads every node once, and adds the moments up the tree.
     pub fn keep_moments(&mut self) -> Result<()> {
         let least = LEAST_TO_KEEP.max(self.terms.count()).max(self.sample.order.len() / MOST_KEPT);
+        for bin in 1..self.totals.len() {
+            if self.totals[bin] < least as f64 && self.totals[bin] == self.span(bin as u32).len() as f64 {
+                self.bins[bin].kept = 0;
+            }
+        }
         let mut heavy = vec![(1, self.halves(1, [0.0; 3], 0)?)];
         let mut next = 0;
         while let Some(&(_, block)) = heavy.get(next) {
@@ -130,6 +139,7 @@ impl<'a> Survey<'a> {
             }
             next += 1;
         }
+        heavy.retain(|&(bin, _)| self.bins[bin as usize].kept == 0);
         let (stride, mut sums) = (self.moments.length + 1, self.sums());
         memory::reserve(&mut self.kept, heavy.len().saturating_mul(stride))?;
         for batch in heavy.chunk_by(|a, b| a.1.depth == b.1.depth).rev().flat_map(|level| level.chunks(LANES)) {
@@ -162,10 +172,10 @@ impl<'a> Survey<'a> {
             self.split(bin as usize, depth)?;
         }
         let child = self.bins[bin as usize].children + side as u32;
-        Ok(if self.rows(child).is_empty() { 0 } else { child })
+        Ok(if self.size(child) == 0 { 0 } else { child })
     }
 
-    fn split(&mut self, bin: usize, depth: usize) -> Result<()> {
+    pub(super) fn split(&mut self, bin: usize, depth: usize) -> Result<()> {
         let (Sample { places, order, .. }, corners) = (self.sample, self.terms.corners());
         let mut edges = [self.bins[bin].start; 9];
         edges[corners] = self.bins[bin].end;
@@ -192,23 +202,40 @@ impl<'a> Survey<'a> {
         &self.sample.order[self.span(bin)]
     }
 
-    pub fn count(&self, block: &Block) -> usize {
-        block.bins[..self.terms.corners()].iter().map(|&bin| self.span(bin).len()).sum()
+    /// Its nodes, in the sample or not.
+    #[inline(always)]
+    pub fn size(&self, bin: u32) -> u64 {
+        self.totals.get(bin as usize).map_or(self.span(bin).len() as u64, |&total| total as u64)
+    }
+
+    /// Whether it is empty, or the summary has its children.
+    pub fn is_summarised(&self, bin: u32) -> bool {
+        bin == 0 || (1..self.totals.len()).contains(&(self.bins[bin as usize].children as usize))
+    }
+
+    pub fn count(&self, block: &Block) -> u64 {
+        block.bins[..self.terms.corners()].iter().map(|&bin| self.size(bin)).sum()
     }
 
     /// The sums of each block, in coordinates that run from −1 to 1 across it. Sums of values resolve a residual only to
     /// eight digits of them. So where the nodes are few enough to read, the sums are of their residuals from `start`.
     pub fn gather(&mut self, blocks: [&Block; LANES], start: Option<&[Lanes]>, sums: &mut Sums) -> Result<()> {
         let (sample, corners) = (self.sample, self.terms.corners());
-        let reads_all = start.is_some() && blocks.iter().all(|block| self.count(block) <= 3 * self.terms.count());
+        let reads_all =
+            start.is_some() && blocks.iter().all(|block| self.count(block) <= FEW_PER_TERM * self.terms.count() as u64);
         let mut has_kept = false;
         for (lane, block) in blocks.iter().enumerate() {
             let (mut count, mut base) = (0, 0.0);
             self.rows[lane].clear();
             for &bin in block.bins[..corners].iter().filter(|&&bin| bin != 0) {
-                let rows = self.rows(bin);
-                (count, base) = (count + rows.len(), base + rows.len() as f64 * sample.value(rows[rows.len() / 2]));
-                if reads_all || self.bins[bin as usize].kept == 0 {
+                let (rows, size, kept) = (self.rows(bin), self.size(bin), self.bins[bin as usize].kept as usize);
+                let is_whole = rows.len() as u64 == size;
+                let own = match is_whole {
+                    true => sample.value(rows[rows.len() / 2]),
+                    false => self.kept[(kept + 1) * (self.moments.length + 1) - 1],
+                };
+                (count, base) = (count + size, base + size as f64 * own);
+                if reads_all && is_whole || kept == 0 {
                     memory::reserve(&mut self.rows[lane], rows.len())?;
                     self.rows[lane].extend_from_slice(rows);
                 } else {

@@ -1,0 +1,65 @@
+import type { FitOptions } from 'scatterfit';
+import { expect, test } from 'vitest';
+import { bothWays } from '../large/agreement.js';
+import { disagreement, type LAYOUTS } from '../large/surveys.js';
+
+type Case = [keyof typeof LAYOUTS, FitOptions];
+
+const triangle = [
+  [500_100, 4_000_100],
+  [500_900, 4_000_200],
+  [500_300, 4_001_200],
+];
+
+test.each<Case>([
+  ['hole', { method: 'multilevel', coordinates: 'lonlat' }],
+  ['clusters', { method: 'multilevel', bounds: [-1, 1], mask: { hull: true } }],
+  ['even', {}],
+  ['hole', { method: 'rbf' }],
+  ['hole', { method: 'shepard', outside: 'blend', coordinates: 'lonlat' }],
+  ['hole', { method: 'cshep', mask: { maxDistance: 250, polygon: { type: 'Polygon', coordinates: [triangle] } } }],
+  ['tracks', { method: 'rbf', kernel: 'linear', smoothing: 0.1 }],
+  ['tracks', { method: 'rbf', coordinates: 'lonlat' }],
+  ['tracks', { method: 'qshep', outside: 'nan', bounds: [-0.5, Infinity] }],
+  ['lattice', { method: 'lshep', scale: 'auto', duplicates: 'first' }],
+  ['lattice', { method: 'least-squares', degree: 4, smoothing: 0.5, neighbors: 60 }],
+  ['clusters', { method: 'qshep', outside: 'blend', mask: { hull: true } }],
+  ['clusters', { method: 'shepard', scale: [1, 3], mask: { maxDistance: 40 } }],
+])('on %s, tiles with %j give the values and slopes of a fit in one piece', async (layout, options) => {
+  for (const derivative of [
+    [0, 0],
+    [0, 1],
+  ]) {
+    const { tiled, whole, report, surface } = await bothWays(layout, 20_000, options, derivative);
+    expect(disagreement(tiled, whole.values)).toBeLessThan(1e-9);
+    expect([report.count, report.merged, report.extent]).toEqual([
+      surface.report.count,
+      surface.report.merged,
+      surface.report.extent,
+    ]);
+  }
+});
+
+test('two rows at one place are cited by that place', async () => {
+  await expect(bothWays('lattice', 20_000, { method: 'qshep', duplicates: 'error' })).rejects.toThrow(
+    /Two points are at 5\d{5}/,
+  );
+});
+
+/** The root mean square of the differences, each over the error that the fit in one piece states there. */
+async function inStatedErrors(...given: Parameters<typeof bothWays>): Promise<number> {
+  const { tiled, whole, surface } = await bothWays(...given);
+  const errors = surface.grid({
+    size: whole.size,
+    extent: whole.extent,
+    registration: 'cell',
+    quantity: 'uncertainty',
+  }).values;
+  return Math.sqrt(
+    tiled.reduce((sum, value, at) => sum + ((value - whole.values[at]) / errors[at]) ** 2, 0) / tiled.length,
+  );
+}
+
+test('the default, learned from a part of the rows, is within a hundredth of its stated error, gaps included', async () => {
+  expect(await inStatedErrors('hole', 300_000, {})).toBeLessThan(0.01);
+});
