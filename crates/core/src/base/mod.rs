@@ -11,6 +11,7 @@ mod groups;
 pub mod memory;
 mod once;
 mod quantity;
+mod sort;
 mod sparse;
 
 pub use bytes::{Reader, Writer, require};
@@ -19,6 +20,7 @@ pub use error::{Code, Error, Result};
 pub use groups::Groups;
 pub use once::once;
 pub use quantity::Quantity;
+pub use sort::{sort_by, sort_indices};
 pub use sparse::{Sparse, Tally, admit_entries};
 
 /// The most coordinates that a point may have.

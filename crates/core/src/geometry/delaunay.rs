@@ -5,6 +5,7 @@
 //! a sphere's are those of its stereographic projection from one vertex.
 
 use super::predicates::{Point, is_in_circle, orientation};
+use crate::base::sort_indices;
 use crate::{Result, memory};
 
 /// No vertex or edge. In the plane it stands for the vertex at infinity.
@@ -69,7 +70,7 @@ pub fn delaunay(points: &[Point], infinite: u32) -> Result<Vec<Face>> {
     let Some(third) = finite().find(|&vertex| orientation(at(first), at(second), at(vertex)) != 0.0) else {
         let mut line = memory::with_capacity(points.len())?;
         line.extend(finite());
-        line.sort_unstable_by(|&a, &b| at(a).partial_cmp(&at(b)).unwrap_or(std::cmp::Ordering::Equal));
+        sort_indices(&mut line, &|a, b| at(a).partial_cmp(&at(b)).unwrap_or(std::cmp::Ordering::Equal));
         line.dedup_by_key(|vertex| at(*vertex));
         along_line(&line, infinite, &mut faces);
         return Ok(faces);

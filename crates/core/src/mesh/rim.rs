@@ -3,6 +3,7 @@
 use super::boxes::{Boxes, union};
 use super::vector::{Real, Vector, cross, dot, minus, scaled, squared, toward};
 use super::vertices::Vertices;
+use crate::base::sort_by;
 use crate::geometry::{NONE, Space, larger, negligible_thickness};
 use crate::{Result, memory};
 use std::f64::consts::{PI, TAU};
@@ -118,7 +119,7 @@ pub fn chain(vertices: &Vertices, axis: Vector) -> Result<Vec<Segment>> {
         };
         (place, vertex)
     }))?;
-    places.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
+    sort_by(&mut places, |a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)))?;
     let mut segments = memory::with_capacity(count)?;
     for (index, &(place, vertex)) in places.iter().enumerate() {
         let (next_place, next) = places.get(index + 1).copied().unwrap_or((places[0].0 + TAU, places[0].1));

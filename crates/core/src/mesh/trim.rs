@@ -6,6 +6,7 @@
 use super::rim::Segment;
 use super::vector::{cross, dot, minus, squared};
 use super::vertices::Vertices;
+use crate::base::sort_by;
 use crate::geometry::{Face, NONE, following, smaller, split_edge};
 use crate::{Result, memory};
 
@@ -46,7 +47,7 @@ pub fn trim(vertices: &Vertices, faces: &mut [Face]) -> Result<Vec<Segment>> {
         }
     }
     rim.retain(|segment| faces[segment.face as usize].corners[0] != NONE);
-    rim.sort_unstable_by_key(|segment| segment.ends);
+    sort_by(&mut rim, |a, b| a.ends.cmp(&b.ends))?;
     in_turn(&rim)
 }
 

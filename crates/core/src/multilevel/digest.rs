@@ -4,6 +4,7 @@ use super::fit::Prospect;
 use super::survey::Survey;
 use super::terms::Terms;
 use crate::Result;
+use crate::base::sort_by;
 use crate::statistics::median;
 
 /// A value stands out if it is beyond those of the nodes before and after it along the curve by this share of the
@@ -38,7 +39,7 @@ impl Prospect<'_> {
                 }
                 (before, own) = (own, after);
             }
-            suspects.sort_by(|a, b| b.0.total_cmp(&a.0));
+            sort_by(&mut suspects, |a, b| b.0.total_cmp(&a.0))?;
             let mut survey = Survey::new(sample, &terms);
             for &(_, node) in suspects.iter().take(MOST_SUSPECTS) {
                 let (at, start, mut reach) = (survey.place(node), rows.len(), 0.0);

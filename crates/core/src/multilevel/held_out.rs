@@ -9,6 +9,7 @@ use super::learn::learn;
 use super::points::Probe;
 use super::survey::{Sample, Survey};
 use super::terms::Terms;
+use crate::base::sort_by;
 use crate::function::Fitted;
 use crate::polynomial::term_count;
 use crate::{Result, memory};
@@ -76,7 +77,7 @@ impl Prospect<'_> {
                 balls.push(Absence { from, ..Absence::new(&survey, nearest, Some(index)) });
             }
         }
-        balls.sort_by(|a, b| b.radius.total_cmp(&a.radius));
+        sort_by(&mut balls, |a, b| b.radius.total_cmp(&a.radius))?;
         let mut spacing = 0.0;
         for node in spread(sample.order.len(), BALLS[1]) {
             spacing += survey.nearest(survey.place(node), 0.0)?.1 / BALLS[1].min(sample.order.len()) as f64;
@@ -147,7 +148,7 @@ impl Prospect<'_> {
             spread(lookout.balls.len(), wanted).chain(0..lookout.balls.len().min(1)).map(|at| lookout.balls[at]);
         let singles = spread(count, wanted).map(|node| Absence::new(&survey, (node, 0.0), None));
         let (mut waiting, mut tried) = (Vec::from_iter(balls.chain(singles)), Vec::new());
-        waiting.sort_by(|a, b| b.radius.total_cmp(&a.radius));
+        sort_by(&mut waiting, |a, b| b.radius.total_cmp(&a.radius))?;
         for fits_left in (0..MOST_FITS).rev() {
             let (mut chosen, mut later, mut absent) = (Vec::<(Absence, f64)>::new(), Vec::new(), Vec::new());
             for (turn, ball) in waiting.into_iter().enumerate() {
@@ -179,7 +180,7 @@ impl Prospect<'_> {
         }
         // Each place of the map is like the ball whose radius is nearest to its own.
         let mut balls = Vec::from_iter(tried.iter().filter(|ball| ball.place.is_some()));
-        balls.sort_by(|a, b| b.radius.total_cmp(&a.radius));
+        sort_by(&mut balls, |a, b| b.radius.total_cmp(&a.radius))?;
         let (mut squares, mut at) = (0.0, 0);
         for place in &lookout.balls {
             let is_nearer = |at: usize| {

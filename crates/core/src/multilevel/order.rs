@@ -2,6 +2,7 @@
 //! and so do all sums taken in it.
 
 use super::root::{MAX_DEPTH, Root, cells_across};
+use crate::base::sort_by;
 use crate::{Result, memory};
 
 /// An entry is a key of this many bits of the curve, above a row's number.
@@ -172,7 +173,7 @@ impl Sorter<'_> {
                 self.break_ties(run, depth)?;
             } else {
                 let point = |entry: &u64| places.point(*entry as u32);
-                run.sort_unstable_by(|a, b| (point(a), a).partial_cmp(&(point(b), b)).unwrap_or(a.cmp(b)));
+                sort_by(run, |a, b| (point(a), a).partial_cmp(&(point(b), b)).unwrap_or(a.cmp(b)))?;
                 self.has_repeats |= run.windows(2).any(|pair| point(&pair[0]) == point(&pair[1]));
             }
         }

@@ -1,7 +1,7 @@
 //! Which of a station's rows make its value.
 
 use super::Nodes;
-use crate::base::Groups;
+use crate::base::{Groups, sort_indices};
 use crate::{Result, memory};
 use std::ops::Range;
 
@@ -32,7 +32,7 @@ impl Duplicates {
             return rows.len();
         }
         let value = |row: &u32| if values[*row as usize].is_nan() { f64::INFINITY } else { values[*row as usize] };
-        rows.sort_unstable_by(|a, b| value(a).total_cmp(&value(b)).then(a.cmp(b)));
+        sort_indices(rows, &|a, b| value(&a).total_cmp(&value(&b)).then(a.cmp(&b)));
         rows.partition_point(|row| value(row).is_finite())
     }
 }

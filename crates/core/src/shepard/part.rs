@@ -8,7 +8,7 @@ use super::pyramid::{Filling, LEAST_FOR_CUBICS, MAX_HALVINGS, Pyramid, cubes, ra
 use super::summary::Summary;
 use super::watch::{Needs, Watched};
 use super::{filling, has_trend};
-use crate::base::Groups;
+use crate::base::{Groups, sort_indices};
 use crate::blend::{self, Layer, Layers, Trend};
 use crate::function::Function;
 use crate::geometry::{Frame, Ticks, Tree};
@@ -203,7 +203,7 @@ impl Whole {
         // Each part has a tree of its own, whose order must not settle a tie for the middle of a cell.
         for cell in (0..cells.count()).filter(|_| pyramid.filling == Filling::Cubics) {
             let (span, point) = (cells.span(cell), |node: u32| finer.point(node as usize));
-            cells.members[span].sort_unstable_by(|&a, &b| point(a).partial_cmp(point(b)).unwrap_or(Ordering::Equal));
+            sort_indices(&mut cells.members[span], &|a, b| point(a).partial_cmp(point(b)).unwrap_or(Ordering::Equal));
         }
         pyramid.coarsen(
             finer,

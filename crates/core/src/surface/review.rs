@@ -2,7 +2,7 @@
 
 use super::Surface;
 use crate::Result;
-use crate::base::Quantity;
+use crate::base::{Quantity, three_digits};
 use crate::function::Problem;
 use crate::geometry::bounding_box;
 use crate::nodes::{Domain, Samples};
@@ -22,11 +22,6 @@ const MOVED: f64 = 0.25;
 const UNUSUAL: f64 = 8.0;
 /// The rows that a warning names.
 const NAMED: usize = 5;
-
-/// With three digits.
-fn shown(number: f64) -> f64 {
-    format!("{number:.2e}").parse().unwrap_or(number)
-}
 
 impl Surface {
     /// Only for a surface that `'auto'` has just chosen, and any other stays as it is.
@@ -87,11 +82,11 @@ impl Surface {
             (true, _) => "[0, Infinity]".into(),
             (_, true) => "[-Infinity, 0]".into(),
             _ if (low - least).max(most - high) > PAST_RANGE * (high - low) => {
-                format!("[{}, {}]", shown(low), shown(high))
+                format!("[{}, {}]", three_digits(low), three_digits(high))
             }
             _ => return Ok(None),
         };
-        let [least, most, low, high] = [least, most, low, high].map(shown);
+        let [least, most, low, high] = [least, most, low, high].map(three_digits);
         Ok(Some(format!(
             "The map leaves the data's range of {low} to {high}{}: between the points it runs from about {least} to {most}. \
              Set bounds: {bounds} to keep it within limits.",
@@ -127,8 +122,8 @@ impl Surface {
         Ok(Some(format!(
             "Smoothing moves point {} from {} to {}. {remedy} choose method: 'rbf', which passes through every point.",
             rows[worst],
-            shown(values[rows[worst]]),
-            shown(fitted[worst])
+            three_digits(values[rows[worst]]),
+            three_digits(fitted[worst])
         )))
     }
 

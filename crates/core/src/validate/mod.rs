@@ -5,6 +5,7 @@ mod folds;
 pub use folds::deal;
 
 use crate::angles::shortest;
+use crate::base::sort_indices;
 use crate::methods::Options;
 use crate::nodes::Samples;
 use crate::surface::{Field, Prediction, Surface};
@@ -28,7 +29,7 @@ pub fn residuals(
     let mut rows: Vec<u32> = memory::with_capacity(values.len())?;
     rows.extend((0..values.len() as u32).filter(|&row| samples.is_usable(row as usize, false)));
     let fold = |row: u32| folds.map_or(f64::from(row), |folds| folds[row as usize]);
-    rows.sort_unstable_by(|&a, &b| fold(a).total_cmp(&fold(b)));
+    sort_indices(&mut rows, &|a, b| fold(a).total_cmp(&fold(b)));
     if rows.is_empty() {
         fail!(NoData, "None of the {} points has a value. Give at least two numbers.", values.len());
     }
