@@ -24,6 +24,7 @@ const fallback = join(root, '.cache/toolchain');
  */
 const COMPACT = [
   'inline-threshold=70',
+  'inlinehint-threshold=200',
   'unroll-threshold=300',
   'unroll-runtime=false',
   'unroll-allow-partial=false',

@@ -54,6 +54,8 @@ export function optimise(bytes, { keepNames = false } = {}) {
   }
   binaryen.setOptimizeLevel(2);
   binaryen.setShrinkLevel(1);
+  binaryen.setGenerateStackIR(true);
+  binaryen.setOptimizeStackIR(true);
   binaryen.setDebugInfo(keepNames);
   // The engine allocates registers for one function at a time, and does it best on small ones.
   binaryen.setOneCallerInlineMaxSize(20);

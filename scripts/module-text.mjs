@@ -68,19 +68,45 @@ const ALPHABET = Array.from({ length: 94 }, (_, k) => String.fromCharCode(33 + k
   .filter((character) => !'\'"`\\<$'.includes(character))
   .join('');
 
+/** Each page of ranks but the first is led by one of the last characters. Before them come the opcodes' shorthands. */
+const PAGES = 4;
+const SINGLE = ALPHABET.length - PAGES + 1;
+const SHORTHANDS = ALPHABET.slice(SINGLE - 16, SINGLE);
+const LONGEST_PHRASE = 4;
+
 /**
  * Base64 hides the repeats that compression needs, and so costs a third more to download. Here a stream's commonest bytes
  * take one character each, and the others two.
  */
-function spell(stream) {
+function spell(stream, number) {
   const counts = new Array(256).fill(0);
   for (const byte of stream) counts[byte]++;
-  const byRank = BYTES.toSorted((a, b) => counts[b] - counts[a] || a - b);
-  const [single, codes] = [ALPHABET.length - 2, []];
-  byRank.forEach((byte, rank) => {
-    codes[byte] = (rank < single ? '' : ALPHABET[single + Math.floor(rank / single) - 1]) + ALPHABET[rank % single];
-  });
-  return { byRank, text: stream.map((byte) => codes[byte]).join('') };
+  const sorted = BYTES.toSorted((a, b) => counts[b] - counts[a] || a - b);
+  const width = STREAMS[number] === 'opcode' ? SINGLE - SHORTHANDS.length : SINGLE;
+  const at = (rank) =>
+    rank % SINGLE < width ? sorted[Math.floor(rank / SINGLE) * width + (rank % SINGLE)] : undefined;
+  const byRank = Array.from({ length: PAGES * SINGLE }, (_, rank) => at(rank) ?? -1);
+  const codes = BYTES.map((byte) => byRank.indexOf(byte)).map(
+    (rank) => (rank < SINGLE ? '' : ALPHABET[SINGLE + Math.floor(rank / SINGLE) - 1]) + ALPHABET[rank % SINGLE],
+  );
+  return { byRank: byRank.map((byte) => Math.max(byte, 0)), text: stream.map((byte) => codes[byte]).join('') };
+}
+
+/** Replaces the commonest pair of characters by a shorthand, again and again. Compression then sees farther back. */
+function abbreviate(opcodes) {
+  const phrases = {};
+  const expanded = (pair) => Array.from(pair, (character) => phrases[character] ?? character).join('');
+  for (const shorthand of SHORTHANDS) {
+    const counts = new Int32Array(128 * 128);
+    for (let k = 1; k < opcodes.length; k++) counts[128 * opcodes.charCodeAt(k - 1) + opcodes.charCodeAt(k)]++;
+    const [pair] = [...counts.keys()]
+      .sort((a, b) => counts[b] - counts[a])
+      .map((code) => String.fromCharCode(code >> 7, code & 127))
+      .filter((two) => expanded(two).length <= LONGEST_PHRASE);
+    phrases[shorthand] = expanded(pair);
+    opcodes = opcodes.split(pair).join(shorthand);
+  }
+  return { opcodes, phrases };
 }
 
 export function asSource(bytes) {
@@ -102,7 +128,11 @@ export function asSource(bytes) {
     moves: String.fromCharCode(...moves.map((state) => 'a'.charCodeAt(0) + state)),
     byRank: spelt.flatMap(({ byRank }) => byRank),
     starts: spelt.map((_, k) => spelt.slice(0, k).reduce((sum, { text }) => sum + text.length, 0)),
-    text: spelt.map(({ text }) => text).join(''),
+    ...abbreviate(spelt[0].text),
+    text: spelt
+      .slice(1)
+      .map(({ text }) => text)
+      .join(''),
   };
   return `export default ${JSON.stringify(fields)};\n`;
 }
@@ -116,6 +146,9 @@ export const DECLARATION = `declare const embedded: {
   moves: string;
   byRank: number[];
   starts: number[];
+  /** The first stream, in which some characters stand for phrases. The text has the others. */
+  opcodes: string;
+  phrases: Record<string, string>;
   text: string;
 };
 export default embedded;
