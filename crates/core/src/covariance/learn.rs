@@ -83,8 +83,9 @@ pub fn learn(data: &Observations, axes: &Axes, effort: Effort) -> Result<Model> 
         _ => (56, 24),
     };
     let overview = if data.count() <= effort.0 / 2 { data.count() } else { effort.0 / 3 };
-    let design =
-        Design { given, predicted, overview, details: effort.0 - overview, is_coarse: false, freedom: FREEDOM };
+    // All blocks share a covariate's coefficient, so there they weigh more nearly alike.
+    let freedom = if data.covariates.is_empty() { FREEDOM } else { 2.0 * FREEDOM };
+    let design = Design { given, predicted, overview, details: effort.0 - overview, is_coarse: false, freedom };
     let mut learning = Learning { data, search: Search::new(family, spread), design, metric, coarse: None };
     let single = learning.one_term(start)?;
     let best =

@@ -23,8 +23,8 @@ const PAST_LINES: f64 = 2.5;
 const FLATTERY: f64 = 0.55;
 /// A real gap has a cause, such as a cloud or a river, and is harder to fill than a ball: by about this many times.
 const NOT_RANDOM: f64 = 1.2;
-/// Learning fits about this many numbers to the errors that calibrate it.
-const FITTED: f64 = 6.0;
+/// Learning, once tempered, fits about this many numbers to the errors that calibrate it.
+const FITTED: f64 = 2.0;
 
 /// The errors of leave-one-out in one stencil, for each group that has one, in the model's units.
 #[derive(Default)]
