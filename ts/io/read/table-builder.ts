@@ -68,7 +68,7 @@ export class TableBuilder {
       const at = cells.findIndex(isGeometryText);
       if (at >= 0) this.geometry = { at, axes: [] };
       const earlier = this.columns[at]?.firstText;
-      if (earlier) throw this.notGeometry(at, earlier.text, this.lines[earlier.row]);
+      if (earlier) throw this.notGeometry(at, earlier.text, this.lines.of(earlier.row));
     }
     if (!this.geometry) {
       this.addRow(cells, line, readings);
