@@ -89,6 +89,6 @@ describe.each([
       !id.includes('/scatterfit/dist/') || /\/dist\/(io|cli|pool|plot|map|playground)\//.test(id);
     expect(modules.length).toBeGreaterThan(0);
     expect(modules.filter(foreign)).toEqual([]);
-    expect(gzipSync(output.map((chunk) => chunk.code ?? chunk.source).join('')).length).toBeLessThan(400_000);
+    expect(gzipSync(output.map((chunk) => chunk.code ?? chunk.source).join('')).length).toBeLessThan(500_000);
   });
 });

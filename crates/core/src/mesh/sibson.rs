@@ -91,12 +91,16 @@ impl Cavity {
             memory::push(offsets, offset)?;
             memory::push(weights, (vertex, zero))?;
         }
-        let add = |weights: &mut [(u32, T)], [from, to]: [u32; 2], cotangent: T| {
-            let (a, b) = (offsets[from as usize], offsets[to as usize]);
-            let step = minus(b, a);
-            weights[from as usize].1 = weights[from as usize].1 + cotangent * inner(b, step);
-            weights[to as usize].1 = weights[to as usize].1 - cotangent * inner(a, step);
-        };
+        // Only as an argument can a closure be marked for inlining.
+        let add = std::convert::identity(
+            #[inline(always)]
+            |weights: &mut [(u32, T)], [from, to]: [u32; 2], cotangent: T| {
+                let (a, b) = (offsets[from as usize], offsets[to as usize]);
+                let step = minus(b, a);
+                weights[from as usize].1 = weights[from as usize].1 + cotangent * inner(b, step);
+                weights[to as usize].1 = weights[to as usize].1 - cotangent * inner(a, step);
+            },
+        );
         for triangle in &self.triangles {
             let [a, b, c] = triangle.map(|own| offsets[own as usize]);
             let sides = [minus(b, a), minus(c, b), minus(a, c)];

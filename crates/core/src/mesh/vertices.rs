@@ -25,7 +25,7 @@ impl Vertices {
         self.coordinates.len() / self.space.ambient()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn at(&self, vertex: u32) -> Vector {
         let ambient = self.space.ambient();
         padded(&self.coordinates[vertex as usize * ambient..][..ambient])
