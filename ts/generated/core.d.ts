@@ -32,6 +32,22 @@ export class CoreDraft {
     write(out?: Uint8Array | null): number;
 }
 
+export class CoreLines {
+    free(): void;
+    [Symbol.dispose](): void;
+    /**
+     * Each array has room for just the rows that were read.
+     */
+    column(index: number, values: Float64Array, spellings?: Uint8Array | null): void;
+    constructor();
+    offset(): number;
+    open(text: Uint8Array): void;
+    /**
+     * As `PlainLines::read`, from this offset.
+     */
+    read(offset: number, delimiter: number, known: Uint8Array | number[]): number;
+}
+
 /**
  * A matrix that waits here while the SDK allocates arrays of its size.
  */
@@ -44,20 +60,49 @@ export class CoreMatrix {
     rows(): number;
 }
 
+export class CoreOutline {
+    private constructor();
+    free(): void;
+    [Symbol.dispose](): void;
+    /**
+     * The numbers that fix the cells.
+     */
+    lattice(): Float64Array;
+    needs(boxes: Float64Array | number[], learns: boolean): Float64Array;
+}
+
 export class CoreParts {
     free(): void;
     [Symbol.dispose](): void;
+    aim(outline: CoreOutline, clumps: any, sample: any): Float64Array;
     blend(samples: any, region: Float64Array | number[], summary: Float64Array | number[], level: number, cells: Float64Array): void;
+    branches(outline: CoreOutline, any: any): Float64Array;
     cells(samples: any, first: number, end: number, region: Float64Array | number[], summary: Float64Array | number[], level: number): Float64Array;
+    chartBox(rows: any, x: number, y: number, z: number): Float64Array;
     clip(samples: any, ticks: Float64Array, size: Uint32Array | number[], out: Float64Array): void;
+    /**
+     * With no `places`, the rows are all that there are.
+     */
+    customs(outline: CoreOutline, rows: any, places: Float64Array | number[]): Float64Array;
     factors(): Float64Array;
     /**
-     * Of the last blend, whose values lie from `low` to `high`.
+     * Of the last function, whose values lie from `low` to `high`.
      */
     grid(low: number, high: number, ticks: Float64Array, size: Uint32Array | number[], order: Uint8Array | number[], out: Float64Array): void;
+    leaves(outline: CoreOutline, block: any): Float64Array;
+    /**
+     * Makes the function that `grid` then evaluates.
+     */
+    levels(outline: CoreOutline, rows: any, region: Float64Array | number[], customs: Float64Array | number[]): void;
     needs(): Float64Array;
     constructor(options: string, corners: Float64Array | number[]);
+    /**
+     * `head` is as `Parts::outline` takes it.
+     */
+    outline(head: Float64Array | number[], tree: Float64Array, aim: Float64Array, records: Float64Array): CoreOutline;
     radii(samples: any, first: number, end: number, region: Float64Array | number[]): Float64Array;
+    sites(outline: CoreOutline, any: any): Float64Array;
+    tree(outline: CoreOutline, sample: any, most: number): Float64Array;
 }
 
 export class CoreSurface {
@@ -149,7 +194,9 @@ export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly __wbg_coredifferentiator_free: (a: number, b: number) => void;
     readonly __wbg_coredraft_free: (a: number, b: number) => void;
+    readonly __wbg_corelines_free: (a: number, b: number) => void;
     readonly __wbg_corematrix_free: (a: number, b: number) => void;
+    readonly __wbg_coreoutline_free: (a: number, b: number) => void;
     readonly __wbg_coreparts_free: (a: number, b: number) => void;
     readonly __wbg_coresurface_free: (a: number, b: number) => void;
     readonly coredifferentiator_constant: (a: number, b: number, c: number, d: any, e: any, f: any) => [number, number];
@@ -161,17 +208,33 @@ export interface InitOutput {
     readonly coredraft_finish: (a: number) => [number, number, number];
     readonly coredraft_new: (a: any, b: number, c: number) => [number, number, number];
     readonly coredraft_write: (a: number, b: number) => [number, number, number];
+    readonly corelines_column: (a: number, b: number, c: any, d: number) => void;
+    readonly corelines_new: () => number;
+    readonly corelines_offset: (a: number) => number;
+    readonly corelines_open: (a: number, b: any) => [number, number];
+    readonly corelines_read: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
     readonly corematrix_copy: (a: number, b: any, c: any, d: any) => void;
     readonly corematrix_entries: (a: number) => number;
     readonly corematrix_rows: (a: number) => number;
+    readonly coreoutline_lattice: (a: number) => [number, number];
+    readonly coreoutline_needs: (a: number, b: number, c: number, d: number) => [number, number, number, number];
+    readonly coreparts_aim: (a: number, b: number, c: any, d: any) => [number, number, number, number];
     readonly coreparts_blend: (a: number, b: any, c: number, d: number, e: number, f: number, g: number, h: any) => [number, number];
+    readonly coreparts_branches: (a: number, b: number, c: any) => [number, number, number, number];
     readonly coreparts_cells: (a: number, b: any, c: number, d: number, e: number, f: number, g: number, h: number, i: number) => [number, number, number, number];
+    readonly coreparts_chartBox: (a: number, b: any, c: number, d: number, e: number) => [number, number, number, number];
     readonly coreparts_clip: (a: number, b: any, c: any, d: number, e: number, f: any) => [number, number];
+    readonly coreparts_customs: (a: number, b: number, c: any, d: number, e: number) => [number, number, number, number];
     readonly coreparts_factors: (a: number) => [number, number];
     readonly coreparts_grid: (a: number, b: number, c: number, d: any, e: number, f: number, g: number, h: number, i: any) => [number, number];
+    readonly coreparts_leaves: (a: number, b: number, c: any) => [number, number, number, number];
+    readonly coreparts_levels: (a: number, b: number, c: any, d: number, e: number, f: number, g: number) => [number, number];
     readonly coreparts_needs: (a: number) => [number, number];
     readonly coreparts_new: (a: number, b: number, c: number, d: number) => [number, number, number];
+    readonly coreparts_outline: (a: number, b: number, c: number, d: any, e: any, f: any) => [number, number, number];
     readonly coreparts_radii: (a: number, b: any, c: number, d: number, e: number, f: number) => [number, number, number, number];
+    readonly coreparts_sites: (a: number, b: number, c: any) => [number, number, number, number];
+    readonly coreparts_tree: (a: number, b: number, c: any, d: number) => [number, number, number, number];
     readonly coresurface_admit: (a: number, b: number) => [number, number];
     readonly coresurface_at: (a: number, b: number, c: number) => [number, number, number];
     readonly coresurface_evaluate: (a: number, b: any, c: number, d: number, e: any) => [number, number];

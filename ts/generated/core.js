@@ -150,6 +150,70 @@ export class CoreDraft {
 }
 if (Symbol.dispose) CoreDraft.prototype[Symbol.dispose] = CoreDraft.prototype.free;
 
+export class CoreLines {
+    __destroy_into_raw() {
+        const ptr = this.__wbg_ptr;
+        this.__wbg_ptr = 0;
+        CoreLinesFinalization.unregister(this);
+        return ptr;
+    }
+    free() {
+        const ptr = this.__destroy_into_raw();
+        wasm.__wbg_corelines_free(ptr, 0);
+    }
+    /**
+     * Each array has room for just the rows that were read.
+     * @param {number} index
+     * @param {Float64Array} values
+     * @param {Uint8Array | null} [spellings]
+     */
+    column(index, values, spellings) {
+        const val1 = +index;
+        wasm.corelines_column(this.__wbg_ptr, val1, values, isLikeNone(spellings) ? 0 : addToExternrefTable0(spellings));
+    }
+    constructor() {
+        const ret = wasm.corelines_new();
+        this.__wbg_ptr = ret;
+        CoreLinesFinalization.register(this, this.__wbg_ptr, this);
+        return this;
+    }
+    /**
+     * @returns {number}
+     */
+    offset() {
+        const ret = wasm.corelines_offset(this.__wbg_ptr);
+        return ret >>> 0;
+    }
+    /**
+     * @param {Uint8Array} text
+     */
+    open(text) {
+        const ret = wasm.corelines_open(this.__wbg_ptr, text);
+        if (ret[1]) {
+            throw takeFromExternrefTable0(ret[0]);
+        }
+    }
+    /**
+     * As `PlainLines::read`, from this offset.
+     * @param {number} offset
+     * @param {number} delimiter
+     * @param {Uint8Array | number[]} known
+     * @returns {number}
+     */
+    read(offset, delimiter, known) {
+        const val2 = +offset;
+        const val3 = +delimiter;
+        const ptr0 = passArray8ToWasm0(known, wasm.__wbindgen_malloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.corelines_read(this.__wbg_ptr, val2, val3, ptr0, len0);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return ret[0] >>> 0;
+    }
+}
+if (Symbol.dispose) CoreLines.prototype[Symbol.dispose] = CoreLines.prototype.free;
+
 /**
  * A matrix that waits here while the SDK allocates arrays of its size.
  */
@@ -195,6 +259,53 @@ export class CoreMatrix {
 }
 if (Symbol.dispose) CoreMatrix.prototype[Symbol.dispose] = CoreMatrix.prototype.free;
 
+export class CoreOutline {
+    static __wrap(ptr) {
+        const obj = Object.create(CoreOutline.prototype);
+        obj.__wbg_ptr = ptr;
+        CoreOutlineFinalization.register(obj, obj.__wbg_ptr, obj);
+        return obj;
+    }
+    __destroy_into_raw() {
+        const ptr = this.__wbg_ptr;
+        this.__wbg_ptr = 0;
+        CoreOutlineFinalization.unregister(this);
+        return ptr;
+    }
+    free() {
+        const ptr = this.__destroy_into_raw();
+        wasm.__wbg_coreoutline_free(ptr, 0);
+    }
+    /**
+     * The numbers that fix the cells.
+     * @returns {Float64Array}
+     */
+    lattice() {
+        const ret = wasm.coreoutline_lattice(this.__wbg_ptr);
+        var v1 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+        return v1;
+    }
+    /**
+     * @param {Float64Array | number[]} boxes
+     * @param {boolean} learns
+     * @returns {Float64Array}
+     */
+    needs(boxes, learns) {
+        const val2 = +learns;
+        const ptr0 = passArrayF64ToWasm0(boxes, wasm.__wbindgen_malloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.coreoutline_needs(this.__wbg_ptr, ptr0, len0, val2);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v3 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+        return v3;
+    }
+}
+if (Symbol.dispose) CoreOutline.prototype[Symbol.dispose] = CoreOutline.prototype.free;
+
 export class CoreParts {
     __destroy_into_raw() {
         const ptr = this.__wbg_ptr;
@@ -205,6 +316,22 @@ export class CoreParts {
     free() {
         const ptr = this.__destroy_into_raw();
         wasm.__wbg_coreparts_free(ptr, 0);
+    }
+    /**
+     * @param {CoreOutline} outline
+     * @param {any} clumps
+     * @param {any} sample
+     * @returns {Float64Array}
+     */
+    aim(outline, clumps, sample) {
+        _assertClass(outline, CoreOutline);
+        const ret = wasm.coreparts_aim(this.__wbg_ptr, outline.__wbg_ptr, clumps, sample);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v1 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+        return v1;
     }
     /**
      * @param {any} samples
@@ -230,6 +357,21 @@ export class CoreParts {
         if (ret[1]) {
             throw takeFromExternrefTable0(ret[0]);
         }
+    }
+    /**
+     * @param {CoreOutline} outline
+     * @param {any} any
+     * @returns {Float64Array}
+     */
+    branches(outline, any) {
+        _assertClass(outline, CoreOutline);
+        const ret = wasm.coreparts_branches(this.__wbg_ptr, outline.__wbg_ptr, any);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v1 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+        return v1;
     }
     /**
      * @param {any} samples
@@ -264,6 +406,22 @@ export class CoreParts {
         return v6;
     }
     /**
+     * @param {any} rows
+     * @param {number} x
+     * @param {number} y
+     * @param {number} z
+     * @returns {Float64Array}
+     */
+    chartBox(rows, x, y, z) {
+        const ret = wasm.coreparts_chartBox(this.__wbg_ptr, rows, x, y, z);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v1 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+        return v1;
+    }
+    /**
      * @param {any} samples
      * @param {Float64Array} ticks
      * @param {Uint32Array | number[]} size
@@ -278,6 +436,25 @@ export class CoreParts {
         }
     }
     /**
+     * With no `places`, the rows are all that there are.
+     * @param {CoreOutline} outline
+     * @param {any} rows
+     * @param {Float64Array | number[]} places
+     * @returns {Float64Array}
+     */
+    customs(outline, rows, places) {
+        _assertClass(outline, CoreOutline);
+        const ptr0 = passArrayF64ToWasm0(places, wasm.__wbindgen_malloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.coreparts_customs(this.__wbg_ptr, outline.__wbg_ptr, rows, ptr0, len0);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v2 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+        return v2;
+    }
+    /**
      * @returns {Float64Array}
      */
     factors() {
@@ -287,7 +464,7 @@ export class CoreParts {
         return v1;
     }
     /**
-     * Of the last blend, whose values lie from `low` to `high`.
+     * Of the last function, whose values lie from `low` to `high`.
      * @param {number} low
      * @param {number} high
      * @param {Float64Array} ticks
@@ -310,6 +487,46 @@ export class CoreParts {
             throw e;
         }
         const ret = wasm.coreparts_grid(this.__wbg_ptr, val3, val4, ticks, ptr0, len0, ptr1, len1, out);
+        if (ret[1]) {
+            throw takeFromExternrefTable0(ret[0]);
+        }
+    }
+    /**
+     * @param {CoreOutline} outline
+     * @param {any} block
+     * @returns {Float64Array}
+     */
+    leaves(outline, block) {
+        _assertClass(outline, CoreOutline);
+        const ret = wasm.coreparts_leaves(this.__wbg_ptr, outline.__wbg_ptr, block);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v1 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+        return v1;
+    }
+    /**
+     * Makes the function that `grid` then evaluates.
+     * @param {CoreOutline} outline
+     * @param {any} rows
+     * @param {Float64Array | number[]} region
+     * @param {Float64Array | number[]} customs
+     */
+    levels(outline, rows, region, customs) {
+        _assertClass(outline, CoreOutline);
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passArrayF64ToWasm0(region, wasm.__wbindgen_malloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passArrayF64ToWasm0(customs, wasm.__wbindgen_malloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 8, 8); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 8, 8); }
+            throw e;
+        }
+        const ret = wasm.coreparts_levels(this.__wbg_ptr, outline.__wbg_ptr, rows, ptr0, len0, ptr1, len1);
         if (ret[1]) {
             throw takeFromExternrefTable0(ret[0]);
         }
@@ -348,6 +565,23 @@ export class CoreParts {
         return this;
     }
     /**
+     * `head` is as `Parts::outline` takes it.
+     * @param {Float64Array | number[]} head
+     * @param {Float64Array} tree
+     * @param {Float64Array} aim
+     * @param {Float64Array} records
+     * @returns {CoreOutline}
+     */
+    outline(head, tree, aim, records) {
+        const ptr0 = passArrayF64ToWasm0(head, wasm.__wbindgen_malloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.coreparts_outline(this.__wbg_ptr, ptr0, len0, tree, aim, records);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return CoreOutline.__wrap(ret[0]);
+    }
+    /**
      * @param {any} samples
      * @param {number} first
      * @param {number} end
@@ -366,6 +600,37 @@ export class CoreParts {
         var v4 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
         wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
         return v4;
+    }
+    /**
+     * @param {CoreOutline} outline
+     * @param {any} any
+     * @returns {Float64Array}
+     */
+    sites(outline, any) {
+        _assertClass(outline, CoreOutline);
+        const ret = wasm.coreparts_sites(this.__wbg_ptr, outline.__wbg_ptr, any);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v1 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+        return v1;
+    }
+    /**
+     * @param {CoreOutline} outline
+     * @param {any} sample
+     * @param {number} most
+     * @returns {Float64Array}
+     */
+    tree(outline, sample, most) {
+        _assertClass(outline, CoreOutline);
+        const ret = wasm.coreparts_tree(this.__wbg_ptr, outline.__wbg_ptr, sample, most);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v1 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+        return v1;
     }
 }
 if (Symbol.dispose) CoreParts.prototype[Symbol.dispose] = CoreParts.prototype.free;
@@ -909,9 +1174,15 @@ const CoreDifferentiatorFinalization = (typeof FinalizationRegistry === 'undefin
 const CoreDraftFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
     : new FinalizationRegistry(ptr => wasm.__wbg_coredraft_free(ptr, 1));
+const CoreLinesFinalization = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(ptr => wasm.__wbg_corelines_free(ptr, 1));
 const CoreMatrixFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
     : new FinalizationRegistry(ptr => wasm.__wbg_corematrix_free(ptr, 1));
+const CoreOutlineFinalization = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(ptr => wasm.__wbg_coreoutline_free(ptr, 1));
 const CorePartsFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
     : new FinalizationRegistry(ptr => wasm.__wbg_coreparts_free(ptr, 1));
@@ -923,6 +1194,12 @@ function addToExternrefTable0(obj) {
     const idx = wasm.__externref_table_alloc();
     wasm.__wbindgen_externrefs.set(idx, obj);
     return idx;
+}
+
+function _assertClass(instance, klass) {
+    if (!(instance instanceof klass)) {
+        throw new Error(`expected instance of ${klass.name}`);
+    }
 }
 
 function getArrayF64FromWasm0(ptr, len) {

@@ -7,6 +7,9 @@ declare const embedded: {
   moves: string;
   byRank: number[];
   starts: number[];
+  /** The first stream, in which some characters stand for phrases. The text has the others. */
+  opcodes: string;
+  phrases: Record<string, string>;
   text: string;
 };
 export default embedded;
