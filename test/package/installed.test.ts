@@ -73,7 +73,7 @@ describe.each([
     expect(results).toEqual([expect.closeTo(3, 12), expect.closeTo(3, 12)]);
   });
 
-  test('a bundle of `fit` alone has no file formats, command line or other packages, and is under 400 KB', async () => {
+  test('a bundle of `fit` alone has no file formats, command line or other packages, and is under 500 KB', async () => {
     write(project, { 'only-fit.js': `import { fit } from 'scatterfit'; window.fit = fit;` });
     const { output } = await build({
       root: project,
