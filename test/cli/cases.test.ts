@@ -44,7 +44,8 @@ test.each([
 
 test('displacements are not taken as derivatives', async () => {
   const { value, warnings } = await at('settlement.csv', 'x,y\n250,200');
-  expect(Math.abs(value + 34)).toBeLessThan(2);
+  // The file samples a Gaussian bowl that is 40 deep there.
+  expect(Math.abs(value + 40)).toBeLessThan(2);
   expect(warnings).toMatch(/"dx", "dy" do not match.*--derivative-columns/);
 });
 
