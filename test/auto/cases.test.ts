@@ -30,12 +30,12 @@ test('contour lines give an even slope', () => {
   expect(maxError(degrees, new Array(31).fill(5.7))).toBeLessThan(0.5);
 });
 
-test("stations that are listed again with rounded places make no bull's-eyes, and leave the error honest", () => {
+test('stations that are listed again with rounded places give the map and the error of one listing', () => {
   const { points, values } = read('twice');
   const [twice, once] = [fit({ points, values }), fit({ points: points.slice(0, 60), values: values.slice(0, 60) })];
   const layout = { size: [30, 30], extent: once.report.extent };
-  // The stations scatter by about 1, which a bull's-eye would show whole.
-  expect(maxError(twice.grid(layout).values, once.grid(layout).values)).toBeLessThan(0.5);
+  expect(twice.report).toMatchObject({ count: 60, merged: 60 });
+  expect(maxError(twice.grid(layout).values, once.grid(layout).values)).toBeLessThan(0.01);
   expect(twice.report.expectedError).toBeGreaterThan(0.7);
   expect(twice.report.expectedError).toBeLessThan(1.4);
 });

@@ -104,7 +104,9 @@ impl Options {
     }
 
     pub(crate) fn nodes(&self, samples: &Samples, domain: &Domain) -> Result<Nodes> {
-        Nodes::new(samples, domain, self.duplicates, self.merge_close == Some(true))
+        let merges_close = self.merge_close == Some(true);
+        // Twins would teach kriging that the values have no noise.
+        Nodes::merging(samples, domain, self.duplicates, merges_close, merges_close && self.method == Method::Kriging)
     }
 
     /// Resolves `mask.max_distance`.
