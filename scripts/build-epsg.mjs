@@ -118,25 +118,30 @@ const datumOf = (code) => {
   return (same.find((crs) => crs.type === 'geographic 2D' && !crs.deprecated) ?? same[0])?.code;
 };
 const parisAndTheLike = new Map(
-  query(`select source_crs_code, target_crs_code from other_transformation
+  query(`select * from other_transformation
     where auth_name = 'EPSG' and method_code = 9601 and not deprecated order by code desc`)
     .filter(({ target_crs_code }) => datums.get(geodetic.get(target_crs_code).datum_code).prime_meridian_code === 8901)
-    .map((row) => [row.source_crs_code, row.target_crs_code]),
+    .map((row) => [row.source_crs_code, row]),
 );
 
 const geographic = geographicRows.map((crs) => {
   const datum = datums.get(crs.datum_code);
   const { semi_major_axis, semi_minor_axis, inv_flattening, uom_code } = ellipsoids.get(datum.ellipsoid_code);
   const meridian = meridians.get(datum.prime_meridian_code);
+  const turn = parisAndTheLike.get(crs.code);
+  // Tokyo 1892 is registered as from Greenwich, but its longitudes are ten seconds short.
+  const start = meridian.longitude
+    ? inBaseUnit(meridian.longitude, meridian.uom_code)
+    : turn && inBaseUnit(turn.param1_value, turn.param1_uom_code);
   const shape = [
     `a=${inBaseUnit(semi_major_axis, uom_code)}`,
     inv_flattening ? `rf=${inv_flattening}` : `b=${inBaseUnit(semi_minor_axis, uom_code)}`,
-    ...(meridian.longitude ? [`pm=${inBaseUnit(meridian.longitude, meridian.uom_code)}`] : []),
+    ...(start ? [`pm=${start}`] : []),
   ];
   const isInGrads = axesOf(crs)[0].uom_code === 9105;
   const others = aliases.filter(({ code }) => code === crs.code && crs.type === 'geographic 2D' && !crs.deprecated);
   const names = [crs.name, ...others.map(({ alt_name }) => alt_name).filter((name) => !/[|`\\]/.test(name))];
-  const shifted = datumOf(parisAndTheLike.get(crs.code) ?? crs.code);
+  const shifted = datumOf(turn?.target_crs_code ?? crs.code);
   return [crs.code, shifted, shape.join(' '), isInGrads ? '' : 'longlat', ...names];
 });
 

@@ -1,5 +1,6 @@
 import { coordinateSystem, reproject } from 'scatterfit/io';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { metresBetween } from '../../ts/io/check/measure.js';
 import { maxError } from '../support/norms.js';
 import { withGdal } from './python.js';
 
@@ -96,6 +97,32 @@ for info in osr.GetCRSInfoListFromDatabase('EPSG'):
   });
 });
 
+test('every geographic system agrees with GDAL, or the note gives the size of the difference', async () => {
+  // GDAL looks up areas of use by longitudes from the system's own meridian, so only those from Greenwich are compared.
+  const cases: [number, number[], number[]][] = withGdal(`
+result = []
+for info in osr.GetCRSInfoListFromDatabase('EPSG'):
+    if info.type != osr.OSR_CRS_TYPE_GEOGRAPHIC_2D or not info.bbox_valid: continue
+    width = (info.east_lon_degree - info.west_lon_degree) % 360 or 360
+    place = [(info.west_lon_degree + 0.45 * width + 180) % 360 - 180, 0.55 * info.south_lat_degree + 0.45 * info.north_lat_degree]
+    own = system('EPSG:' + info.code)
+    if abs(own.GetAngularUnits() - 0.0174532925) > 1e-6 or float(own.GetAttrValue('PRIMEM', 1)): continue
+    # The middle of Tokyo 1892's area is open sea, where GDAL finds no shift.
+    if info.code == '5132': place = [127.5, 36.5]
+    try: result.append([int(info.code), place, osr.CoordinateTransformation(system('EPSG:4326'), own).TransformPoint(*place)[:2]])
+    except RuntimeError: pass`);
+  expect(cases.length).toBeGreaterThan(500);
+  const untold: string[] = [];
+  for (const [code, place, expected] of cases) {
+    const { points, notes } = await reproject(place, 4326, code);
+    const told = [...notes.join().matchAll(/([\d,.]+) m\b/g)].map(([, size]) => Number(size.replace(',', '')));
+    // With no note, each of the two shifts is rated to a metre.
+    const difference = metresBetween(points, expected);
+    if (!(difference <= Math.max(2, ...told.map((size) => 1.01 * size)))) untold.push(`${code}: ${difference} m`);
+  }
+  expect(untold).toEqual([]);
+});
+
 test('every code is geographic, projected or neither as the registry has it', async () => {
   const kinds: [number, boolean | null][] = withGdal(`
 result = []
@@ -127,6 +154,7 @@ test("a shapefile's WKT is known by its code", async () => {
 test.each([
   [27700, -1.5, 52.5, /warning: .*grid file.* 2 m/],
   [26714, -99, 38, /warning: .*grid file.* \d+ m/],
+  [4208, -41.06, -17.72, /warning: .*beside the points.* 220 m/],
   [32633, -100, 40, /warning: .*outside the area/],
 ])('EPSG:%i at %d, %d comes with a warning', async (code, x, y, warning) => {
   expect((await reproject([x, y], 4326, code)).notes.join()).toMatch(warning);

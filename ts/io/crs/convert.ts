@@ -1,5 +1,6 @@
 import { ScatterfitError } from '../../error.js';
-import { WARNING } from '../wording.js';
+import { metresBetween } from '../check/measure.js';
+import { rounded, WARNING } from '../wording.js';
 import { type DatumRoute, datumRoute } from './datum.js';
 import { type Position, type Projection, parseProjection } from './projection.js';
 import { isInArea, type System } from './system.js';
@@ -25,13 +26,25 @@ function middleOf(points: ArrayLike<number>, { unproject }: Projection): Positio
   return [median(0), median(1)];
 }
 
-function datumNotes({ accuracy, lacksGrid }: DatumRoute, from: System, to: System): string[] {
+function follow({ steps }: DatumRoute, place: Position): Position {
+  return steps.reduce((position, step) => step(position), place);
+}
+
+function datumNotes(route: DatumRoute, from: System, to: System, middle: Position): string[] {
+  const { accuracy, lacksGrid, isBorrowed } = route;
   const shift = `the datum shift from ${from.name} to ${to.name}`;
   if (!Number.isFinite(accuracy))
     return [
       `${WARNING}${shift} is not known here without a grid file, so none is made: places may be off by up to about 1,000 m`,
     ];
   const size = `${Number(accuracy.toPrecision(2))} m`;
+  if (isBorrowed) {
+    const length = rounded(metresBetween(middle, follow(route, middle)), 2);
+    return [
+      `${WARNING}${shift} is registered for an area beside the points, where it is good to about ${size}. It is ` +
+        `made all the same, and moves them by ${length} m. GDAL may make none there, and differ by that much`,
+    ];
+  }
   if (lacksGrid)
     return [
       `${WARNING}${shift} needs a grid file, which is not included: without it, places may be off by about ${size}`,
@@ -45,12 +58,10 @@ export function convert(points: ArrayLike<number>, from: System, to: System, nea
   const route = datumRoute([from, source], [to, target], middle);
   const converted = new Float64Array(points.length);
   for (let at = 0; at < points.length; at += 2) {
-    let position = source.unproject([points[at], points[at + 1]]);
-    for (const step of route.steps) position = step(position);
-    converted.set(target.project(position), at);
+    converted.set(target.project(follow(route, source.unproject([points[at], points[at + 1]]))), at);
   }
 
-  const notes = datumNotes(route, from, to);
+  const notes = datumNotes(route, from, to, middle);
   for (const { area, name } of [from, to]) {
     if (!area || isInArea(area, middle, AREA_MARGIN)) continue;
     const [longitude, latitude] = middle.map((degrees) => degrees?.toFixed(1));

@@ -9,12 +9,14 @@ export interface DatumRoute {
   accuracy: number;
   /** Whether a more accurate way needs a grid file. */
   lacksGrid: boolean;
+  /** Whether the place is just outside the area of a shift that is used. PROJ then makes none. */
+  isBorrowed: boolean;
 }
 
 const WGS84 = 4326;
 /** In degrees. Points just off the coast take the shift of the land. */
 const NEAR = 2;
-const NONE: DatumRoute = { steps: [], accuracy: 0, lacksGrid: false };
+const NONE: DatumRoute = { steps: [], accuracy: 0, lacksGrid: false, isBorrowed: false };
 const UNKNOWN: DatumRoute = { ...NONE, accuracy: Number.POSITIVE_INFINITY };
 
 const isNull = (helmert: string): boolean => !/[1-9]/.test(helmert);
@@ -26,6 +28,7 @@ function joined(first: DatumRoute, second: DatumRoute): DatumRoute {
     steps: [...first.steps, ...second.steps],
     accuracy: first.accuracy + second.accuracy,
     lacksGrid: first.lacksGrid || second.lacksGrid,
+    isBorrowed: first.isBorrowed || second.isBorrowed,
   };
 }
 
@@ -45,13 +48,13 @@ function direct(from: number, to: number, place: Position): DatumRoute | undefin
       ),
   );
   if (!best?.helmert) return undefined;
-  const { helmert, accuracy } = best;
+  const { helmert, accuracy, area } = best;
   if (isNull(helmert)) return { ...NONE, accuracy };
   const steps = helmertSteps(ellipsoidOf(best.from), ellipsoidOf(best.to), helmert);
   const lacksGrid = shiftsOf(best.from).some(
     (shift) => !shift.helmert && shift.from === best.from && shift.accuracy < accuracy && isInArea(shift.area, place),
   );
-  return { steps: [steps[Number(best.from !== from)]], accuracy, lacksGrid };
+  return { steps: [steps[Number(best.from !== from)]], accuracy, lacksGrid, isBorrowed: !isInArea(area, place) };
 }
 
 /** Directly, or else through one other datum. */
@@ -63,9 +66,9 @@ function registered(from: number, to: number, place: Position): DatumRoute | und
   const neighbours = (): number[] => [
     ...new Set(shiftsOf(from === WGS84 ? to : from).flatMap((shift) => [shift.from, shift.to])),
   ];
-  return (
-    direct(from, to, place) ?? [WGS84, ...neighbours()].flatMap(through).sort((a, b) => a.accuracy - b.accuracy)[0]
-  );
+  const byMerit = (a: DatumRoute, b: DatumRoute): number =>
+    Number(a.isBorrowed) - Number(b.isBorrowed) || a.accuracy - b.accuracy;
+  return direct(from, to, place) ?? [WGS84, ...neighbours()].flatMap(through).sort(byMerit)[0];
 }
 
 type End = [System, Projection];
