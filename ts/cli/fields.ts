@@ -17,6 +17,8 @@ interface Leader {
 
 /** So few fields are each worth a choice of their own. */
 const FEW_FIELDS = 4;
+/** Among so few points a choice is quick, and depends the most on the field. */
+const FEW_POINTS = 500;
 /** Fields whose roughness differs by less than this factor suit the same options. */
 const ALIKE = 2;
 const LEARNING_METHODS = ['auto', 'kriging', 'multilevel'];
@@ -44,6 +46,11 @@ function hasSamePlaces(a: Samples, b: Samples): boolean {
   );
 }
 
+/** Whether fields may take short cuts that separate runs would not. */
+export function areMany(count: number, { fitEach }: FitFlags): boolean {
+  return count > FEW_FIELDS && !fitEach;
+}
+
 /** Gives a function that fits each field in turn, and says whether it took the options of an earlier one. */
 export function fieldFitter(
   count: number,
@@ -52,17 +59,16 @@ export function fieldFitter(
 ): (samples: Samples, onProgress: (share: number) => void) => Promise<{ surface: AnySurface; isFollower: boolean }> {
   const learns = LEARNING_METHODS.includes(options.method ?? 'auto');
   // These depend on the size of each field's values, or on its own outliers.
-  const isOwn = ['fitEach', 'tolerance', 'sigma', 'robust', 'transform', 'uncertainty', 'period'].some(
-    (name) => name in flags,
-  );
-  const shares = count > (learns ? FEW_FIELDS : 1) && !isOwn;
+  const isOwn = ['tolerance', 'sigma', 'robust', 'transform', 'uncertainty', 'period'].some((name) => name in flags);
+  const mayShare = !isOwn && (learns ? areMany(count, flags) : count > 1 && !flags.fitEach);
   const leaders: Leader[] = [];
 
   return async (samples, onProgress) => {
+    const shares = mayShare && !(learns && samples.values.length <= FEW_POINTS);
     const roughness = shares && learns ? roughnessOf(samples, options) : 1;
     const unlikeness = (other: Leader): number => Math.abs(Math.log(other.roughness / roughness));
     const [leader] = leaders
-      .filter((other) => unlikeness(other) < Math.log(ALIKE))
+      .filter((other) => shares && unlikeness(other) < Math.log(ALIKE))
       .sort((a, b) => unlikeness(a) - unlikeness(b));
     if (leader && hasSamePlaces(leader.samples, samples)) {
       return { surface: await leader.surface.withValues(samples.values), isFollower: learns };

@@ -1,3 +1,4 @@
+import type { Raster } from '../io/raster.js';
 import { tidy } from '../io/write/text.js';
 import { usageError } from './failure.js';
 
@@ -27,6 +28,10 @@ function roundLength(length: number): number {
   const exponent = Math.floor(Math.log10(length));
   const candidates = [10, 5, 2.5, 2, 1].map((digits) => Number(`${digits}e${exponent}`));
   return candidates.find((candidate) => candidate <= length * (1 + CELL_TOLERANCE)) ?? length;
+}
+
+export function cellsOf({ size, extent, cell }: Geometry): Omit<Raster, 'rows'> {
+  return { size: [size[0], size[1]], extent: [extent[0], extent[1]], cell };
 }
 
 export function spans(extent: Extent): number[] {

@@ -37,7 +37,7 @@ function toCsv(): Option {
 }
 
 function fitEach(): Option {
-  return flag('--fit-each', 'choose the options for each of many fields, however alike they are').helpGroup('Fitting:');
+  return flag('--fit-each', 'fit and grid each of many fields just as a run of its own would').helpGroup('Fitting:');
 }
 
 function commonFlags(): Option[] {

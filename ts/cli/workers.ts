@@ -13,6 +13,7 @@ export const COST = {
   fit: 40,
   validation: 400,
   globalPair: 1 / 30,
+  covariance: 1 / 8,
   fixedDegree: 30,
   automaticDegree: 3000,
 } as const;
@@ -36,11 +37,11 @@ export async function readyFor(
   flags: CommonFlags,
 ): Promise<AnySurface> {
   if (!(surface instanceof Surface)) return surface;
-  const { options, count: nodes } = surface.report;
-  const workers = await poolFor(
-    count * (cost + ((options as { support?: string }).support === 'global' ? nodes * COST.globalPair : 0)),
-    flags,
-  );
+  const { method, options, count: nodes } = surface.report;
+  const { support, fitNeighbors = 0 } = options as { support?: string; fitNeighbors?: number };
+  const extra =
+    method === 'kriging' ? fitNeighbors * COST.covariance : support === 'global' ? nodes * COST.globalPair : 0;
+  const workers = await poolFor(count * (cost + extra), flags);
   return workers ? workers.load(surface.save()) : surface;
 }
 

@@ -9,7 +9,7 @@ import { type Prediction, predict, predictGrid } from '../prediction.js';
 import type { CheckedSamples } from '../samples.js';
 import { Surface } from '../surface.js';
 import { computeResiduals } from '../validate.js';
-import { type RasterRequest, type RasterResult, type Sampler, sampleRaster } from './raster.js';
+import { type RasterRequest, type RasterResult, sampleRaster } from './raster.js';
 import { counted, sharedBytes } from './shared.js';
 
 export type Source =
@@ -53,20 +53,6 @@ function fromRecipe({ source, change }: Recipe): AnySurface {
 function keep(id: number, made: AnySurface): AnySurface['report'] {
   surfaces.set(id, made);
   return made.report;
-}
-
-function samplerOf(sampled: AnySurface): Sampler {
-  const grid = (x: Float64Array, y: Float64Array): Float64Array => {
-    const values = allocate(x.length * y.length);
-    sampled.core.admit(values.length);
-    sampled.core.grid(Float64Array.of(...x, ...y), Uint32Array.of(x.length, y.length), new Uint8Array(2), values);
-    return values;
-  };
-  return {
-    grid: (x, y) => withCore(() => grid(x, y)),
-    evaluate: (points) => sampled.evaluate(points),
-    uncertainty: (points) => sampled.uncertainty(points),
-  };
 }
 
 export const TASKS = {
@@ -129,7 +115,7 @@ export const TASKS = {
     withCore(() => surface(id).core.admit(total));
     return predictGrid(surface(id).core, layout, part, covariates, what);
   },
-  raster: (id: number, request: RasterRequest): RasterResult => sampleRaster(samplerOf(surface(id)), request),
+  raster: (id: number, request: RasterRequest): RasterResult => sampleRaster(surface(id), request),
   weights: (id: number, points: Float64Array) => surface(id).weights(points),
   mapError: (id: number) => surface(id).mapError(),
   save: (id: number) => surface(id).save(),

@@ -1,13 +1,13 @@
 import { checkCovariates, openCovariates } from '../covariates.js';
 import { type Model, openModel } from '../fitting.js';
-import type { Extent } from '../geometry.js';
+import { cellsOf, type Extent } from '../geometry.js';
 import { chooseFormat, type GridFlags } from '../grid/flags.js';
 import { gridThroughFiles, needsFiles } from '../grid/large.js';
 import { layersOf } from '../grid/layers.js';
 import { planGrid } from '../grid/plan.js';
 import type { Result } from '../grid/result.js';
 import { describeResult, resultWarnings } from '../grid/summary.js';
-import { cellsOf, writeResult } from '../grid/write.js';
+import { writeResult } from '../grid/write.js';
 import { Input, together } from '../input.js';
 import { Output } from '../output.js';
 import type { Terminal } from '../terminal.js';

@@ -1,13 +1,15 @@
 import { cellCount } from '../../grid.js';
 import type { Raster } from '../../io/index.js';
 import type { CovariateRows } from '../covariates.js';
+import { areMany } from '../fields.js';
 import type { Field, Model } from '../fitting.js';
-import type { Geometry } from '../geometry.js';
+import { cellsOf, type Geometry } from '../geometry.js';
 import { Tally } from '../hints.js';
 import { computeQuantity, derivedQuantity, type Quantity, UNCERTAINTY, valueQuantity } from '../quantities.js';
 import type { Terminal } from '../terminal.js';
 import { band, COST, readyFor } from '../workers.js';
 import type { GridFlags } from './flags.js';
+import { refinedRows } from './refined.js';
 
 /** A field as its result is described. One that was made in tiles has no more than a report and its values' range. */
 export type Gridded = Omit<Field, 'surface'> & { surface: Pick<Field['surface'], 'report'>; range?: [number, number] };
@@ -38,13 +40,13 @@ export async function layersOf(
   const total = size[size.length - 1] * passes * fields.length;
   let done = 0;
   const layers: Layer[] = [];
+  const mayRefine = areMany(fields.length, flags) && space.dimension === 2 && !derived && !flags.uncertainty;
   for (const field of fields) {
-    const surface = await readyFor(
-      field.surface,
-      cellCount(size) * passes * fields.length,
-      flags.uncertainty ? COST.uncertainty : COST.cell,
-      flags,
-    );
+    const refined = mayRefine ? await refinedRows(field, cellsOf(geometry)) : undefined;
+    const cost = flags.uncertainty ? COST.uncertainty : COST.cell;
+    const surface = refined
+      ? field.surface
+      : await readyFor(field.surface, cellCount(size) * passes * fields.length, cost, flags);
     const value = valueQuantity(field.name);
     for (const quantity of flags.uncertainty ? [value, UNCERTAINTY] : [derived ?? value]) {
       const tally = new Tally();
@@ -53,7 +55,8 @@ export async function layersOf(
         const result = await computeQuantity(quantity, async (derivative) => {
           const onProgress = (share: number): void => terminal.progress('gridding', (done + share * count) / total);
           const asked = quantity === UNCERTAINTY ? { quantity: 'uncertainty' as const } : { derivative };
-          const values = await band(surface, { ...grid, ...asked }, first, count, onProgress);
+          const values = await (refined?.(first, count) ??
+            band(surface, { ...grid, ...asked }, first, count, onProgress));
           onProgress(1);
           done += count;
           return values;

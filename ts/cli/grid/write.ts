@@ -5,17 +5,13 @@ import { printable, WARNING } from '../../io/wording.js';
 import { hasSquareCells } from '../../io/write/ascii-grid.js';
 import { writeLatticeCsv } from '../../io/write/csv.js';
 import { usageError } from '../failure.js';
-import type { Geometry } from '../geometry.js';
+import { cellsOf, type Geometry } from '../geometry.js';
 import { resultAxes } from '../systems.js';
 import type { Terminal } from '../terminal.js';
 import type { Format, GridFlags } from './flags.js';
 import type { Layer } from './layers.js';
 import { drawLayers } from './picture.js';
 import type { Result } from './result.js';
-
-export function cellsOf({ size, extent, cell }: Geometry): Omit<Raster, 'rows'> {
-  return { size: [size[0], size[1]], extent: [extent[0], extent[1]], cell };
-}
 
 export function rasterOf(geometry: Geometry, { rows }: Pick<Layer, 'rows'>): Raster {
   return { ...cellsOf(geometry), rows };
