@@ -7,17 +7,22 @@ const CELLS = 16;
 /** The shares of a tile's side at which the lattice has nodes. */
 export const FADE_SHARES = Float64Array.from({ length: CELLS + 1 }, (_, node) => node / CELLS);
 
-/** Bilinear, over those corners that have a number: a mask leaves the others without. */
-function interpolate(lattice: Float64Array, corner: number, right: number, down: number): number {
-  let [sum, total] = [0, 0];
-  for (let k = 0; k < 4; k++) {
-    const value = lattice[corner + (k & 1) + (k >> 1) * (CELLS + 1)];
-    if (Number.isNaN(value)) continue;
-    const weight = (k & 1 ? right : 1 - right) * (k >> 1 ? down : 1 - down);
-    sum += weight * value;
-    total += weight;
+/** A share of the way from `a` to `b`, or whichever is a number: a mask leaves nodes without. */
+function between(a: number, b: number, share: number): number {
+  if (Number.isNaN(a)) return b;
+  return Number.isNaN(b) ? a : a + share * (b - a);
+}
+
+/** `nodes` has the share of alpha that is kept at the lattice's columns, along this row of pixels. */
+function fadeRow(pixels: Uint8ClampedArray, start: number, side: number, nodes: Float64Array): void {
+  for (let cell = 0; cell < CELLS; cell++) {
+    if (!(nodes[cell] < 1 || nodes[cell + 1] < 1)) continue;
+    const end = Math.ceil(((cell + 1) * side) / CELLS - 0.5);
+    for (let column = Math.ceil((cell * side) / CELLS - 0.5); column < end; column++) {
+      const kept = between(nodes[cell], nodes[cell + 1], ((column + 0.5) * CELLS) / side - cell);
+      if (kept < 1) pixels[4 * (start + column) + 3] *= kept;
+    }
   }
-  return sum / total;
 }
 
 /** Scales each pixel's alpha: by 1 up to an uncertainty of `low`, falling evenly to 0 at `high`. */
@@ -27,14 +32,12 @@ export function fadePixels(
   uncertainty: Float64Array,
   [low, high]: Interval,
 ): void {
-  if (!uncertainty.some((value) => value > low)) return;
+  const kept = uncertainty.map((value) => (high - value) / (high - low));
+  const nodes = new Float64Array(CELLS + 1);
   for (let row = 0; row < side; row++) {
     const y = ((row + 0.5) * CELLS) / side;
-    for (let column = 0; column < side; column++) {
-      const x = ((column + 0.5) * CELLS) / side;
-      const [left, top] = [Math.floor(x), Math.floor(y)];
-      const share = (high - interpolate(uncertainty, top * (CELLS + 1) + left, x - left, y - top)) / (high - low);
-      if (share < 1) pixels[4 * (row * side + column) + 3] *= share;
-    }
+    const above = Math.floor(y) * (CELLS + 1);
+    for (let k = 0; k <= CELLS; k++) nodes[k] = between(kept[above + k], kept[above + k + CELLS + 1], y % 1);
+    fadeRow(pixels, row * side, side, nodes);
   }
 }

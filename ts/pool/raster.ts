@@ -44,6 +44,12 @@ const MIXED_PER_ERROR = 128;
 /** Beyond this share of the pixels, a whole grid is quicker than separate points. */
 const MOST_EVALUATED = 0.4;
 
+// A map's first tiles are drawn before this code is optimised. So each loop is in a small function that takes one row.
+
+function permuteRow(from: Float64Array, columns: Uint32Array, to: Float64Array): void {
+  for (let k = 0; k < columns.length; k++) to[columns[k]] = from[k];
+}
+
 /** A grid along axes in any order. */
 function gridAlong({ core }: AnySurface, x: Float64Array, y: Float64Array): Float64Array {
   const [columns, rows] = [x, y].map((axis) => Uint32Array.from(axis.keys()).sort((a, b) => axis[a] - axis[b]));
@@ -53,49 +59,73 @@ function gridAlong({ core }: AnySurface, x: Float64Array, y: Float64Array): Floa
     core.admit(sorted.length);
     core.grid(ticks, Uint32Array.of(x.length, y.length), new Uint8Array(2), sorted);
   });
-  let from = 0;
-  for (const row of rows) {
-    for (let k = 0; k < columns.length; k++) values[row * columns.length + columns[k]] = sorted[from++];
+  const isAscending = columns.every((column, k) => column === k);
+  rows.forEach((row, k) => {
+    const line = sorted.subarray(k * x.length, (k + 1) * x.length);
+    if (isAscending) values.set(line, row * x.length);
+    else permuteRow(line, columns, values.subarray(row * x.length));
+  });
+  return values;
+}
+
+/** Sets 1 at each node of a row where the fourth differences show that a cubic may be off by more than the tolerance. */
+function markRough(f: Float64Array, start: number, width: number, tolerance: number, isRough: Uint8Array): void {
+  for (let at = start + 2; at < start + width - 2; at++) {
+    const own = f[at];
+    const sideways = f[at - 1] + f[at + 1];
+    const upright = f[at - width] + f[at + width];
+    const corners = f[at - width - 1] + f[at - width + 1] + f[at + width - 1] + f[at + width + 1];
+    const alongX = Math.abs(f[at - 2] + f[at + 2] - 4 * sideways + 6 * own);
+    const alongY = Math.abs(f[at - 2 * width] + f[at + 2 * width] - 4 * upright + 6 * own);
+    const mixed = Math.abs(corners - 2 * (sideways + upright) + 4 * own);
+    const error = Math.max(alongX / DIFFERENCE_PER_ERROR, alongY / DIFFERENCE_PER_ERROR, mixed / MIXED_PER_ERROR);
+    isRough[at] = error <= tolerance ? 0 : 1;
+  }
+}
+
+/** A row of pixels from the row of nodes at `start`: a node, the cubic's value halfway to the next, and so on. */
+function widenRow(f: Float64Array, start: number, pixels: Float64Array): void {
+  for (let column = 0, at = start; column < pixels.length; column += 2, at++) {
+    pixels[column] = f[at];
+    if (column + 1 < pixels.length) pixels[column + 1] = (9 * (f[at] + f[at + 1]) - (f[at - 1] + f[at + 2])) / 16;
+  }
+}
+
+/** The row of pixels halfway from the widened row at `start` to the next. */
+function rowBetween(f: Float64Array, start: number, pixels: Float64Array): void {
+  const step = pixels.length;
+  for (let column = 0, at = start; column < step; column++, at++) {
+    pixels[column] = (9 * (f[at] + f[at + step]) - (f[at - step] + f[at + 2 * step])) / 16;
+  }
+}
+
+/** Every pixel, from a lattice with `REACH / 2` nodes before the first. */
+function interpolated(lattice: Float64Array, width: number, columns: number, rows: number): Float64Array {
+  const [wide, values] = [allocate((lattice.length / width) * columns), allocate(rows * columns)];
+  const line = (all: Float64Array, row: number): Float64Array => all.subarray(row * columns, (row + 1) * columns);
+  for (let row = 0; row < lattice.length / width; row++) widenRow(lattice, row * width + REACH / 2, line(wide, row));
+  for (let row = 0; row < rows; row++) {
+    const above = (row + REACH) >> 1;
+    if (row % 2) rowBetween(wide, above * columns, line(values, row));
+    else values.set(line(wide, above), row * columns);
   }
   return values;
 }
 
-/** The cubic's value halfway from `at` to the next node. */
-function halfway(values: Float64Array, at: number, step: number): number {
-  return (9 * (values[at] + values[at + step]) - (values[at - step] + values[at + 2 * step])) / 16;
-}
-
-/** 1 at each node where the fourth differences show that a cubic is within the tolerance. */
-function smoothNodes(lattice: Float64Array, width: number, tolerance: number): Uint8Array {
-  const second = (at: number, step: number): number => lattice[at - step] - 2 * lattice[at] + lattice[at + step];
-  const fourth = (at: number, step: number, across: number): number =>
-    Math.abs(second(at - across, step) - 2 * second(at, step) + second(at + across, step));
-  const isSmooth = new Uint8Array(lattice.length);
-  for (let at = 2 * width; at < lattice.length - 2 * width; at++) {
-    const alongAxes = Math.max(fourth(at, 1, 1), fourth(at, width, width)) / DIFFERENCE_PER_ERROR;
-    isSmooth[at] = Math.max(alongAxes, fourth(at, 1, width) / MIXED_PER_ERROR) <= tolerance ? 1 : 0;
-  }
-  return isSmooth;
-}
-
-/** Interpolates every pixel, and lists those that are next to a node that is not smooth. */
-function fillIn(values: Float64Array, columns: number, lattice: Float64Array, width: number, isSmooth: Uint8Array) {
-  const between = new Float64Array(lattice.length);
-  for (let at = 1; at < lattice.length - 2; at++) between[at] = halfway(lattice, at, 1);
-  const doubtful: number[] = [];
-  for (let row = 0, pixel = 0; pixel < values.length; row++) {
-    const below = (row & 1) * width;
-    for (let column = 0; column < columns; column++, pixel++) {
-      const node = ((row + REACH) >> 1) * width + ((column + REACH) >> 1);
-      const right = column & 1;
-      const line = right ? between : lattice;
-      values[pixel] = below ? halfway(line, node, width) : line[node];
-      const isSettled =
-        isSmooth[node] & isSmooth[node + right] & isSmooth[node + below] & isSmooth[node + right + below];
-      if (!isSettled && (right || below)) doubtful.push(pixel);
+/** The pixels that have a rough node among their nearest. */
+function doubtfulPixels(isRough: Uint8Array, width: number, columns: number, rows: number): number[] {
+  const [isListed, pixels] = [new Uint8Array(columns * rows), [] as number[]];
+  for (let node = isRough.indexOf(1); node >= 0; node = isRough.indexOf(1, node + 1)) {
+    const [column, row] = [2 * (node % width) - REACH, 2 * Math.floor(node / width) - REACH];
+    for (let y = Math.max(0, row - 1); y <= row + 1 && y < rows; y++) {
+      for (let x = Math.max(0, column - 1); x <= column + 1 && x < columns; x++) {
+        const pixel = y * columns + x;
+        if (!isListed[pixel] && (x !== column || y !== row)) pixels.push(pixel);
+        isListed[pixel] = 1;
+      }
     }
   }
-  return doubtful;
+  return pixels;
 }
 
 /** The values at the pixels within the margins, with x fastest. */
@@ -110,19 +140,23 @@ export function samplePixels(surface: AnySurface, { x, y, tolerance, depth, anch
 
   const skipped = rasterMargin(depth - 1);
   const width = coarseX.length - 2 * skipped;
-  const isSmooth = smoothNodes(lattice, width, tolerance);
+  const isRough = new Uint8Array(lattice.length);
+  for (let start = 2 * width; start < lattice.length - 2 * width; start += width) {
+    markRough(lattice, start, width, tolerance, isRough);
+  }
   for (let at = 0; at < halved.length; at += 2) {
     const [column, row] = [Math.floor(halved[at]) - skipped, Math.floor(halved[at + 1]) - skipped];
     if (column < 0 || column >= width - 1) continue;
-    for (const corner of [0, 1, width, width + 1]) isSmooth[row * width + column + corner] = 0;
+    for (const corner of [0, 1, width, width + 1]) isRough[row * width + column + corner] = 1;
   }
-  const values = allocate(innerX.length * innerY.length);
-  const doubtful = fillIn(values, innerX.length, lattice, width, isSmooth);
-  if (doubtful.length > MOST_EVALUATED * values.length) return gridAlong(surface, innerX, innerY);
+  const [columns, rows] = [innerX.length, innerY.length];
+  const doubtful = doubtfulPixels(isRough, width, columns, rows);
+  if (doubtful.length > MOST_EVALUATED * columns * rows) return gridAlong(surface, innerX, innerY);
+  const values = interpolated(lattice, width, columns, rows);
   const points = allocate(2 * doubtful.length);
   doubtful.forEach((pixel, k) => {
-    points[2 * k] = innerX[pixel % innerX.length];
-    points[2 * k + 1] = innerY[Math.floor(pixel / innerX.length)];
+    points[2 * k] = innerX[pixel % columns];
+    points[2 * k + 1] = innerY[Math.floor(pixel / columns)];
   });
   surface.evaluate(points).forEach((value, k) => {
     values[doubtful[k]] = value;
