@@ -2,6 +2,7 @@
 import { chmodSync, statSync } from 'node:fs';
 import { readTable, selectPoints } from 'scatterfit/io';
 import { describe, expect, test } from 'vitest';
+import { describeCovariance } from '../../ts/cli/covariance.js';
 import { withQueryColumns } from '../../ts/cli/queries.js';
 import { caseFiles, caseFolder } from './cases.js';
 import { tableOf } from './command.js';
@@ -73,6 +74,25 @@ test.each([
   [`eval utm.csv ${SPLINE} --at at-id.csv`, /first column is passed over/],
 ])('%s comes with a warning', async (line, warning) => {
   expect((await attempt(line)).warnings).toMatch(warning);
+});
+
+test.each([
+  ['grid rain.csv --size 30', /--bounds 0,inf/g],
+  ['fit rain.csv -o rain.sfit', /--bounds 0,inf/g],
+  ['grid hotspot.csv --size 30', /line 2 from 5000 .*--transform log|from 5000 to/g],
+  ['grid hotspot.csv --size 30', /line 2.*--robust\b/g],
+])('%s gives the advice %s once', async (line, advice) => {
+  expect((await attempt(line)).said.match(advice)).toHaveLength(1);
+});
+
+test('a covariance is given as a variogram', () => {
+  const structures = [
+    { model: 'matern', smoothness: 2.5, sill: 12.91, range: [127_252, 720], azimuth: 124.8 },
+    { sill: 2, range: 5000, rounding: 0.02 },
+  ] as const;
+  expect(describeCovariance({ nugget: 0.01857, structures, trend: 'linear' }, true)).toBe(
+    'nugget 0.0186 + Matérn 5/2 (sill 12.9, range 127 km × 720 m, azimuth 125°) + exponential (sill 2, range 5 km), with a linear trend',
+  );
 });
 
 test.each([

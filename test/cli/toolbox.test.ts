@@ -15,7 +15,7 @@ test("linear interpolation keeps a river's channel between its cross sections", 
 test('--period keeps a northerly wind northerly', () => {
   const at = (method: string) => last(csv(`eval wind --at - --period 360 --method ${method}`, 'lon,lat\n12,46\n'))[0];
   expect(at('linear')).toBeCloseTo(348, 0);
-  // The eight nearest stations read from 345 to 8.
+  // The stations scatter by 11° about 356°, and the eight nearest read from 345 to 8.
   expect((at('auto') - 345 + 360) % 360).toBeLessThan(23);
 });
 

@@ -11,6 +11,6 @@ export function usageError(message: string): ScatterfitError {
 /** The same error with another message. */
 export function reworded(error: unknown, reword: (message: string) => string): unknown {
   return error instanceof ScatterfitError
-    ? new ScatterfitError(error.code, reword(error.message), { cause: error })
+    ? new ScatterfitError(error.code, reword(error.message), { cause: error, option: error.option })
     : error;
 }

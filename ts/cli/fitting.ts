@@ -1,8 +1,10 @@
+import type { Covariance } from '../covariance.js';
 import { type FitOptions, load, type Report } from '../index.js';
 import { isSameSystem } from '../io/crs/reproject.js';
 import { type Table, type TableField, toBytes } from '../io/index.js';
 import { counted, printable, quote, rounded, WARNING } from '../io/wording.js';
 import { encodeOptions } from '../option-rules.js';
+import { describeCovariance } from './covariance.js';
 import { type Data, readData } from './data.js';
 import { reworded, usageError } from './failure.js';
 import { fieldFitter } from './fields.js';
@@ -54,31 +56,39 @@ export async function openOptions(flags: FitFlags, terminal: Terminal): Promise<
   });
 }
 
-/** The default's warnings that the command gives for every method, from its own results and with lines for points. */
-const SAID_BY_HINTS = /^(?:The map leaves|Smoothing moves|Some values look like gross)/;
+/** The flags that give a surface again, and then its covariance if that was learned, since it would be learned again. */
+function describeOptions(options: FitOptions): string[] {
+  const { covariance, ...others } = options as FitOptions & { covariance?: Covariance };
+  if (!covariance?.calibrate) return [asFlags(options)];
+  return [asFlags(others), `variogram: ${describeCovariance(covariance, options.coordinates === 'lonlat')}`];
+}
 
 export function describeFit({ options, count, merged, interpolates, expectedError, mapError }: Report): string[] {
   const repeats = merged > 0 ? ` (${counted(merged, 'row')} at a repeated place merged)` : '';
   const figure = (error: number | undefined, where: string): string[] =>
     Number.isFinite(error) ? [`${rounded(error as number, 2)} ${where}`] : [];
   const errors = [...figure(mapError, 'on the map, gaps included'), ...figure(expectedError, 'at a point left out')];
+  const [flags, ...learned] = describeOptions(options);
   return [
-    `${interpolates ? 'interpolated' : 'smoothed'} ${counted(count, 'point')}${repeats} with ${asFlags(options)}`,
+    `${interpolates ? 'interpolated' : 'smoothed'} ${counted(count, 'point')}${repeats} with ${flags}`,
+    ...learned,
     ...(errors.length > 0 ? [`error to expect (RMSE): about ${errors.join(', and ')}`] : []),
   ];
 }
 
 /** The library counts points from 0; the user knows them by their lines. */
-export function withLines(error: unknown, table: Table, { rows }: TableField): unknown {
+function inLines(message: string, table: Table, { rows }: TableField): string {
   const place = (point: string): string => table.place(rows[Number(point)]);
-  return reworded(error, (message) =>
-    message
-      .replace(
-        /\b([Pp]oints) (\d+) and (\d+)/,
-        (_, word, first, second) => `${word} at ${place(first)} and ${place(second)}`,
-      )
-      .replace(/\bpoint (\d+)/, (_, point) => `the point at ${place(point)}`),
-  );
+  return message
+    .replace(
+      /\b([Pp]oints) (\d+) and (\d+)/,
+      (_, word, first, second) => `${word} at ${place(first)} and ${place(second)}`,
+    )
+    .replace(/([:,] )?\bpoint (\d+)/g, (_, inList, point) => `${inList ?? 'the point at '}${place(point)}`);
+}
+
+export function withLines(error: unknown, table: Table, field: TableField): unknown {
+  return reworded(error, (message) => inLines(message, table, field));
 }
 
 export async function fitData(
@@ -108,9 +118,7 @@ export async function fitData(
     const cloud = { points: samples.points, dimension: space.dimension, lonlat: space.coordinates === 'lonlat' };
     const lines = [
       ...describeFit(surface.report),
-      ...surface.report.warnings.flatMap((warning) =>
-        SAID_BY_HINTS.test(warning) ? [] : WARNING + inFlagTerms(warning),
-      ),
+      ...surface.report.warnings.map((warning) => WARNING + inFlagTerms(inLines(warning, table, field))),
       outlierNote(surface.report, (point) => table.place(field.rows[point])),
       'period' in options ? undefined : periodHint(field, cloud),
       await smoothingHint(field, surface, table.place),
@@ -150,7 +158,7 @@ async function loadModel(input: Input, flags: FitFlags): Promise<Model> {
     throw usageError(`${input.name} is a model, whose options are fixed. Give ${flagName(fixed)} to scatterfit fit.`);
   const surface = await input.read(async (chunks) => load<FitOptions>(await toBytes(chunks)));
   const { dimension, count, options, extent } = surface.report;
-  input.tell([`a model of ${counted(count, 'point')}, made with ${asFlags(options)}`]);
+  input.tell([`a model of ${counted(count, 'point')}, made with ${describeOptions(options).join('; ')}`]);
   const coordinates = options.coordinates ?? 'cartesian';
   const { from, to, label, like } = await namedSystems(flags);
   const own = from ?? label;

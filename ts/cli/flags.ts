@@ -105,7 +105,11 @@ function optionFlags(): Option[] {
     flag('--smoothing <amount>', '0 passes through the points; more smooths noise', values.number),
     flag('--kernel <name>', 'for rbf: linear, thin-plate, cubic or quintic'),
     flag('--covariance <json>', 'for kriging (default: learned), as {"sill":2,"range":300,"nugget":0.1}', values.json),
-    flag('--tolerance <error>', "for auto: an error that is small enough, in the values' units", values.number),
+    flag(
+      '--tolerance <error>',
+      "for auto and multilevel: an error that is small enough, in the values' units",
+      values.number,
+    ),
     flag('--estimate <how>', 'for absent derivatives: quadratic, cubic or leja'),
     flag('--scheme <name>', 'for birkhoff: least-squares, taylor, triangle or coman'),
     flag('--ends <how>', 'for lagrange: shift or cyclic'),
@@ -190,26 +194,23 @@ export function asFlags(options: object): string {
     .join(' ');
 }
 
-/** The library's messages name options as a program writes them; here they are flags. */
-export function inFlagTerms(message: string): string {
-  const names = [
-    ...FIT_OPTION_NAMES,
-    'coordinates',
-    'maxDistance',
-    'blockSize',
-    'folds',
-    'seed',
-    'noise',
-    'radius',
-    'order',
-  ];
-  const anyName = names.join('|');
-  const camelCase = names.filter((name) => /[A-Z]/.test(name)).join('|');
-  return message
-    .replace(/\bset (\w+) to (?=')/g, (all, name) => (names.includes(name) ? `set ${flagName(name)} to ` : all))
-    .replace(new RegExp(`\\b(${anyName}): '([\\w-]+)'`, 'g'), (_, name, word) => `${flagName(name)} ${word}`)
-    .replace(
-      new RegExp(`^(?:${anyName})(?= |\\[)|\\b(?:${camelCase})\\b|(?<=[Ll]ower |[Rr]aise )(?:${anyName})\\b`, 'g'),
-      flagName,
-    );
+/** The options that a message of the library may name, and that are flags too. */
+const OPTION_NAMES = [
+  ...FIT_OPTION_NAMES,
+  ...['coordinates', 'maxDistance', 'blockSize', 'folds', 'seed', 'noise', 'radius', 'order'],
+];
+/** A name, and a value as a program writes it if one follows. */
+const SETTING = /(?<![-"'\w])(\w+)\b(?:: ('[\w-]+'|true|\[[^\]]*\]))?/g;
+
+/**
+ * A message of the library, with flags for its options. Many of those are plain words too, so a word is taken for one
+ * only if it has a value, is in camel case, or is the first to name the `option` at fault.
+ */
+export function inFlagTerms(message: string, option?: string): string {
+  const atFault = new Set(option?.split('.'));
+  return message.replace(SETTING, (all, name: string, value: string | undefined) => {
+    if (!OPTION_NAMES.includes(name) || !(atFault.delete(name) || value || /[A-Z]/.test(name))) return all;
+    if (value === undefined || value === 'true') return flagName(name);
+    return `${flagName(name)} ${value.replace(/^.|.$| /g, '').replaceAll('Infinity', 'inf')}`;
+  });
 }

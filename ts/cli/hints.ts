@@ -1,5 +1,6 @@
-// What a fit or its result shows about flags that the data needs.
-import type { FitOptions } from '../index.js';
+// What a fit or its result shows about flags that the data needs. The default method looks at its own surface, and what it
+// has warned of is not said again here.
+import type { Report } from '../index.js';
 import { type Cloud, measured, nearPairs, quantile, wrapped } from '../io/check/measure.js';
 import type { TableField } from '../io/index.js';
 import { type Interval, valueRange } from '../io/raster.js';
@@ -12,6 +13,10 @@ const DIRECTION =
   /^(?:dir|direction|wd|wdir|winddir|drct|mwd|azimuth|azi|bearing|heading|aspect|course|cog|strike|phase|\p{L}*richtung|\p{L}*richting|direccion|direcao)$/u;
 /** The share of the values' range by which a point or a map may stray unremarked. */
 const NOTABLE = 0.25;
+
+function hasAdvised({ warnings }: Report, option: string): boolean {
+  return warnings.some((warning) => warning.includes(`${option}: `));
+}
 
 /** For values that seem to be angles: by their name, or because neighbours are far more alike round the circle. */
 export function periodHint({ samples, value }: TableField, cloud: Cloud): string | undefined {
@@ -48,11 +53,9 @@ function isSkewed(values: Float64Array): boolean {
 const MOST_NAMED = 5;
 
 /** Names the rows that look like gross errors. */
-export function outlierNote(
-  { outliers = [], options }: AnySurface['report'],
-  place: (point: number) => string,
-): string | undefined {
-  if (outliers.length === 0) return undefined;
+export function outlierNote(report: Report, place: (point: number) => string): string | undefined {
+  const { outliers = [], options } = report;
+  if (outliers.length === 0 || hasAdvised(report, 'robust')) return undefined;
   const more = outliers.length > MOST_NAMED ? ` and ${outliers.length - MOST_NAMED} more` : '';
   const rows = `${counted(outliers.length, 'row')} far from what the others predict (${outliers.slice(0, MOST_NAMED).map(place).join(', ')}${more})`;
   return options.robust
@@ -69,6 +72,7 @@ export async function smoothingHint(
   const { options, interpolates, merged, outliers = [] } = surface.report;
   const all = field.samples.values;
   const range = valueRange(all);
+  if (hasAdvised(surface.report, 'method')) return undefined;
   if (interpolates || !range || 'period' in options || field.samples.covariates) return undefined;
   const leftOut = new Set(options.robust ? outliers : []);
   const sampled = [...measured(all, 5000), ...range.map((end) => all.indexOf(end))];
@@ -118,16 +122,11 @@ export function percent(part: number, whole: number): string {
 }
 
 /** For results that leave the range of the data: below zero where it never is, or far past either end. */
-export function boundsHint(
-  name: string,
-  [low, high]: Interval,
-  tally: Tally,
-  { bounds }: FitOptions,
-): string | undefined {
+export function boundsHint(name: string, [low, high]: Interval, tally: Tally, report: Report): string | undefined {
+  if (report.options.bounds || hasAdvised(report, 'bounds')) return undefined;
   const span = high - low;
   const isNegative = low >= 0 && tally.low < -1e-4 * span && tally.negative >= (tally.count - tally.empty) / 100;
-  if (bounds || span <= 0 || !(isNegative || Math.max(low - tally.low, tally.high - high) > 2 * NOTABLE * span))
-    return undefined;
+  if (span <= 0 || !(isNegative || Math.max(low - tally.low, tally.high - high) > 2 * NOTABLE * span)) return undefined;
   const below = isNegative ? `, and ${percent(tally.negative, tally.count - tally.empty)} of it is below zero` : '';
   return (
     `${WARNING}the result for ${quote(name)} leaves the data's range of ${rounded(low)} to ${rounded(high)}: it runs from ` +

@@ -19,7 +19,7 @@ export async function run(args: readonly string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badUsage;
     if (!(error instanceof ScatterfitError)) throw error;
-    terminal.print(`error: ${inFlagTerms(error.message)}`);
+    terminal.print(`error: ${inFlagTerms(error.message, error.option)}`);
     return error.code === 'INVALID_OPTION' ? EXIT.badUsage : EXIT.badData;
   } finally {
     terminal.clear();

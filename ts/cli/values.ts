@@ -1,13 +1,12 @@
 // Parsers for the values of flags.
 import { InvalidArgumentError } from 'commander';
+import { bytesIn } from '../large/budget.js';
 
 export interface CovariateFlag {
   name: string;
   /** A GeoTIFF. */
   path?: string;
 }
-
-import { bytesIn } from '../large/budget.js';
 
 type Parser<Value> = (text: string) => Value;
 

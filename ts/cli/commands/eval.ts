@@ -86,7 +86,7 @@ export default async function evaluate(path: string, flags: EvalFlags, terminal:
     const own = new Tally();
     for (const tally of [own, all]) tally.add(columns[0].values as Float64Array);
     const range = field.samples && valueRange(field.samples.values);
-    hint ??= range && boundsHint(field.name, range, own, field.surface.report.options);
+    hint ??= range && boundsHint(field.name, range, own, field.surface.report);
     results.push(...columns);
   }
   if (hint) terminal.print(hint);

@@ -83,7 +83,7 @@ function asAlignedText(results: readonly Result[]): AsyncIterable<Uint8Array> {
   const rows = results.map(({ mapError, rmse, mae, maxError, options }) =>
     line([mapError ?? [], rmse, mae, maxError].flat().map(figure), asFlags(options)),
   );
-  const titles = [...(results[0].mapError === undefined ? [] : ['map error']), 'RMSE', 'mean error', 'max error'];
+  const titles = [...(results[0].mapError === undefined ? [] : ['map error']), 'RMSE', 'MAE', 'max error'];
   return chunksOf(line(titles, 'method') + rows.join(''));
 }
 
@@ -124,7 +124,7 @@ export default async function validate(path: string, flags: ValidateFlags, termi
     } catch (error) {
       // The first is the default, which suits any data: its failure is one of the data or of the flags.
       if (index === 0 || !(error instanceof ScatterfitError)) throw withLines(error, data.table, field);
-      terminal.note(`left out ${asFlags(options)}: ${inFlagTerms(error.message)}`);
+      terminal.note(`left out ${asFlags(options)}: ${inFlagTerms(error.message, error.option)}`);
     }
   }
   const score = ({ mapError, rmse }: Result): number => mapError ?? rmse;

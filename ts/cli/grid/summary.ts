@@ -43,7 +43,7 @@ export function resultWarnings(result: Result): string[] {
   const { count, empty } = totals(result);
   const hints = layers.flatMap(({ field: { name, samples, surface, range: known }, quantity, tally }) => {
     const range = quantity.name === name ? (samples ? valueRange(samples.values) : known) : undefined;
-    return (range && boundsHint(name, range, tally, surface.report.options)) ?? [];
+    return (range && boundsHint(name, range, tally, surface.report)) ?? [];
   });
   if (hints.length > 1) hints[0] += ` (and likewise ${counted(hints.length - 1, 'more field')})`;
   if (empty <= NEARLY_ALL * count) return hints.slice(0, 1);
