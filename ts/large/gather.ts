@@ -7,7 +7,7 @@ import { pieces, type Store } from './store.js';
 const WIDEST_STEP = 4;
 
 /** The result, and what it rests on: for each need, the corners of a box and a distance from it. */
-type Attempt<Result> = (rows: CheckedSamples, buckets: Set<number>, margin: number) => [Result, Float64Array];
+export type Attempt<Result> = (rows: CheckedSamples, buckets: Set<number>, margin: number) => [Result, Float64Array];
 
 /** The core numbers the points of one job, which would mean nothing to the user. */
 export function withPlaces(error: unknown, points: Float64Array): unknown {
@@ -18,9 +18,18 @@ export function withPlaces(error: unknown, points: Float64Array): unknown {
   return new ScatterfitError(error.code, message, { option: error.option });
 }
 
-/** Makes attempts with ever more rows, until one needs none that it lacked. The first has those within `margin`. */
-export function gather<Result>(store: Store, box: Box, margin: number, attempt: Attempt<Result>): Result {
-  const buckets = store.near(box, margin, new Set(), true);
+/**
+ * Makes attempts with ever more rows, until one needs none that it lacked. The first has those within `margin`, and
+ * `buckets`, to which the others are added.
+ */
+export function gather<Result>(
+  store: Store,
+  box: Box,
+  margin: number,
+  attempt: Attempt<Result>,
+  buckets = new Set<number>(),
+): Result {
+  store.near(box, margin, buckets);
   const farthest = diagonal(union([box, ...store.blocks]));
   let clear = margin;
   const double = (): void => {

@@ -82,6 +82,10 @@ export class BoxTree {
     this.nodes = nodes;
   }
 
+  reach(leaf: number): number {
+    return this.nodes[(this.count + leaf + 1) * (2 * this.half + 1) - 1];
+  }
+
   /** Visits, in order, the boxes within `distance` of `box` and, with `isReached`, those whose patches reach it. */
   visit(box: Box, distance: number, isReached: boolean, visitor: (leaf: number) => void, node = 1): void {
     const { nodes, half } = this;

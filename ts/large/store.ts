@@ -133,12 +133,21 @@ export class Store {
     return this.index(block).starts;
   }
 
+  /** Where a bucket's rows are among those of its block. */
+  span(bucket: number): { block: number; first: number; count: number } {
+    const block = Math.floor(bucket / BUCKETS);
+    const [starts, own] = [this.starts(block), bucket % BUCKETS];
+    return { block, first: starts[own], count: starts[own + 1] - starts[own] };
+  }
+
+  /** How far the widest patch of a bucket's rows extends. */
+  reach(bucket: number): number {
+    return this.index(Math.floor(bucket / BUCKETS)).tree.reach(bucket % BUCKETS);
+  }
+
   count(buckets: Iterable<number>): number {
     let count = 0;
-    for (const bucket of buckets) {
-      const starts = this.starts(Math.floor(bucket / BUCKETS));
-      count += starts[(bucket % BUCKETS) + 1] - starts[bucket % BUCKETS];
-    }
+    for (const bucket of buckets) count += this.span(bucket).count;
     return count;
   }
 

@@ -2,15 +2,15 @@
 // fills wide gaps, and then each tile is fitted to just the rows that can affect it.
 import { allocate, withCore } from '../../core.js';
 import type { Folder } from '../folder.js';
-import { gather } from '../gather.js';
+import { type Attempt, gather } from '../gather.js';
 import { ROW } from '../partition.js';
 import { type Engine, type Findings, type Lead, SHARED, type Site } from '../site.js';
-import { ambient, type Box, place, placeBox, union } from '../space.js';
-import { joined } from '../store.js';
+import { ambient, type Box, distanceTo, place, placeBox, union } from '../space.js';
+import { joined, type Store } from '../store.js';
 import type { Tile } from '../tiles.js';
 
-/** The arrays of the step `radii`: the patches' radii in ascending order, each bucket's greatest, and the nodes' box. */
-const RADII = { sorted: 0, reaches: 1, box: 2 } as const;
+/** The arrays of the step `radii`: the radii in ascending order, each bucket's greatest, the nodes' box, and each row's. */
+const RADII = { sorted: 0, reaches: 1, box: 2, ofRows: 3 } as const;
 /** `summary` is the nodes' box and the median radius. */
 const COMMON = { summary: 0, level: 1, reaches: 2, cells: 3 } as const;
 /** `SHARED` without the cells. */
@@ -37,10 +37,10 @@ function radii(site: Site, block: number): Float64Array[] {
   const reaches = starts.slice(1).map((end, bucket) => {
     return found.subarray(starts[bucket], end).reduce((most, radius) => Math.max(most, radius || 0), 0);
   });
-  const sorted = found.subarray(0, count).sort();
+  const sorted = found.slice(0, count).sort();
   const nodes = sorted.findLastIndex((radius) => !Number.isNaN(radius)) + 1;
   const nodeBox = found.slice(count).map((end, at) => (nodes > 0 ? end : 2 * at < corners ? Infinity : -Infinity));
-  return [sorted.subarray(0, nodes), reaches, nodeBox];
+  return [sorted.subarray(0, nodes), reaches, nodeBox, found.subarray(0, count)];
 }
 
 /** The element of this rank among sorted lists on disk, by bisecting them all at once. */
@@ -132,23 +132,44 @@ async function prepare(lead: Lead): Promise<Findings> {
   return { count, merged: plan.count - count };
 }
 
+/**
+ * The buckets under every patch that reaches a box from beyond its margin. The core cannot ask for these: where distances
+ * are tied, as all are from far away, a patch that lacks some of its rows can come out too small to be noticed.
+ */
+function underPatches({ folder, plan }: Site, store: Store, box: Box, margin: number): Set<number> {
+  const buckets = new Set<number>();
+  for (const bucket of store.near(box, 0, new Set(), true)) {
+    if (2 * store.reach(bucket) <= margin) continue;
+    const [{ block, first, count }, { points }] = [store.span(bucket), store.load([bucket])];
+    const radii = folder.readArrays(`radii-${block}`, ({ read }) => read(RADII.ofRows, first, new Float64Array(count)));
+    radii.forEach((radius, row) => {
+      if (!(2 * radius > margin)) return;
+      const centre = place(plan.space, points[2 * row], points[2 * row + 1]);
+      const gap = distanceTo(box, centre);
+      if (gap <= radius && gap + radius > margin) store.near([...centre, ...centre], radius, buckets);
+    });
+  }
+  return buckets;
+}
+
 function grid(site: Site, tile: Tile, orders: readonly number[][]): Float64Array[] {
   const { folder, plan } = site;
   const [summary, [level], ofBlocks, shared] = Object.values(COMMON).map((array) => folder.readArray(SHARED, array));
   const store = site.store({ ofBlocks, ofBuckets: (block) => folder.readArray(`radii-${block}`, RADII.reaches) });
   const box = placeBox(plan.space, tile.box);
   const fields = orders.map(() => allocate(tile.size[0] * tile.size[1]));
-  return site.withParts((parts) =>
-    gather(store, box, FIRST_RADII * summary[box.length], (rows, _, margin) =>
+  const least = FIRST_RADII * summary[box.length];
+  return site.withParts((parts) => {
+    const attempt: Attempt<Float64Array[]> = (rows, _, margin) =>
       withCore(() => {
         parts.blend(rows, region(box, margin), summary, level, shared);
         for (const [at, order] of orders.entries()) {
           parts.grid(...plan.range, tile.ticks, tile.size, Uint8Array.from(order), fields[at]);
         }
         return [fields, parts.needs()];
-      }),
-    ),
-  );
+      });
+    return gather(store, box, least, attempt, underPatches(site, store, box, least));
+  });
 }
 
 export function blendEngine(bytesPerRow: number): Engine {
