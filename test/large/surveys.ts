@@ -26,6 +26,8 @@ export const LAYOUTS = {
     if (row === 99) return [-500, -4000];
     return [((0.37 * cluster) % 1) + radius * Math.cos(angle), ((0.61 * cluster) % 1) + radius * Math.sin(angle)];
   },
+  /** Two rows that are farther from the others than half of the whole is wide. */
+  outpost: (random, row) => (row === 7 ? [0.99, 0.9] : row === 99 ? [1, 0.9] : [0.6 * random(), 0.5 * random()]),
 } satisfies Record<string, Layout>;
 
 export const terrain = (x: number, y: number) => Math.sin(5 * x) * Math.cos(4 * y) + 0.3 * Math.sin(21 * x + 13 * y);

@@ -7,7 +7,7 @@ import { pieces, type Store } from './store.js';
 const WIDEST_STEP = 4;
 
 /** The result, and what it rests on: for each need, the corners of a box and a distance from it. */
-export type Attempt<Result> = (rows: CheckedSamples, buckets: Set<number>, margin: number) => [Result, Float64Array];
+type Attempt<Result> = (rows: CheckedSamples, buckets: Set<number>, margin: number) => [Result, Float64Array];
 
 /** The core numbers the points of one job, which would mean nothing to the user. */
 export function withPlaces(error: unknown, points: Float64Array): unknown {
@@ -20,16 +20,16 @@ export function withPlaces(error: unknown, points: Float64Array): unknown {
 
 /**
  * Makes attempts with ever more rows, until one needs none that it lacked. The first has those within `margin`, and
- * `buckets`, to which the others are added.
+ * those of the buckets `given`.
  */
 export function gather<Result>(
   store: Store,
   box: Box,
   margin: number,
+  given: readonly number[],
   attempt: Attempt<Result>,
-  buckets = new Set<number>(),
 ): Result {
-  store.near(box, margin, buckets);
+  const buckets = store.near(box, margin);
   const farthest = diagonal(union([box, ...store.blocks]));
   let clear = margin;
   const double = (): void => {
@@ -39,6 +39,7 @@ export function gather<Result>(
     }
   };
   if (buckets.size === 0) double();
+  for (const bucket of given) buckets.add(bucket);
   for (;;) {
     const rows = readSamples(store.load(buckets));
     let [result, list]: [Result?, Float64Array?] = [];

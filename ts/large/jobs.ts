@@ -71,7 +71,7 @@ function sort(site: Site, engine: Engine, block: number): Float64Array[] {
   const arrays = sortBlock(rows, plan.stretch);
   const [points, values] = [arrays[SORTED.points], arrays[SORTED.values]];
   const none = new Float64Array(0);
-  arrays[SORTED.hull] = plan.masks.hasHull ? hullCorners(plan.space, points) : none;
+  arrays[SORTED.hull] = plan.masks.hasHull || engine.needsHull ? hullCorners(plan.space, points) : none;
   arrays[SORTED.summary] = (values.length > 0 && engine.summarize?.(site, { points, values })) || none;
   return arrays;
 }

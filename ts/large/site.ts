@@ -79,6 +79,8 @@ export type Findings = Partial<Report>;
 export interface Engine {
   /** Roughly what each row costs while a job holds it. */
   bytesPerRow: number;
+  /** Whether it reads the corners of the hull in `INDEX`, as a mask may too. */
+  needsHull?: boolean;
   /** Whether neighbouring tiles differ a little, and so must overlap and fade into each other. */
   overlaps?(site: Site, findings: Findings): boolean;
   /** Arrays to keep with a sorted block, after its own. */

@@ -2,11 +2,11 @@
 // fills wide gaps, and then each tile is fitted to just the rows that can affect it.
 import { allocate, withCore } from '../../core.js';
 import type { Folder } from '../folder.js';
-import { type Attempt, gather } from '../gather.js';
+import { gather } from '../gather.js';
 import { ROW } from '../partition.js';
-import { type Engine, type Findings, type Lead, SHARED, type Site } from '../site.js';
+import { type Engine, type Findings, INDEX, type Lead, SHARED, type Site } from '../site.js';
 import { ambient, type Box, distanceTo, place, placeBox, union } from '../space.js';
-import { joined, type Store } from '../store.js';
+import { joined, pieces, type Store } from '../store.js';
 import type { Tile } from '../tiles.js';
 
 /** The arrays of the step `radii`: the radii in ascending order, each bucket's greatest, the nodes' box, and each row's. */
@@ -15,6 +15,8 @@ const RADII = { sorted: 0, reaches: 1, box: 2, ofRows: 3 } as const;
 const COMMON = { summary: 0, level: 1, reaches: 2, cells: 3 } as const;
 /** `SHARED` without the cells. */
 const PYRAMID = 'pyramid';
+/** Buckets that every job holds. */
+const ALWAYS = 'always';
 /** First margins, in diagonals of the buckets and in radii of the patches. Too little costs only another attempt. */
 const FIRST_BUCKETS = 0.4;
 const FIRST_RADII = 6;
@@ -23,12 +25,31 @@ function region(box: Box, margin: number): Float64Array {
   return Float64Array.from([...Array.from(box), margin]);
 }
 
+/** The buckets of the two rows that are farthest apart. In 'lshep', half of that distance is the most that a patch reaches. */
+function endsOfDiameter(site: Site): Set<number> {
+  const corners = pieces(site.folder.readArray(INDEX, 1), 2).map(([x, y]) => place(site.plan.space, x, y));
+  let [most, ends] = [0, [] as number[][]];
+  corners.forEach((one, at) => {
+    for (let other = 0; other < at; other++) {
+      let squared = 0;
+      for (let axis = 0; axis < one.length; axis++) squared += (one[axis] - corners[other][axis]) ** 2;
+      if (squared > most) [most, ends] = [squared, [one, corners[other]]];
+    }
+  });
+  const store = site.store();
+  return new Set(ends.flatMap((end) => [...store.near([...end, ...end], 0)]));
+}
+
+function always({ folder }: Site): number[] {
+  return [...folder.readArray(ALWAYS)];
+}
+
 function radii(site: Site, block: number): Float64Array[] {
   const [store, count, corners] = [site.store(), site.plan.blocks[block], 2 * ambient(site.plan.space)];
   const box = store.blocks[block];
   if (count === 0) return [new Float64Array(0), new Float64Array(1), Float64Array.from(box)];
   const found = site.withParts((parts) =>
-    gather(store, box, FIRST_BUCKETS * store.grain(block), (rows, buckets, margin) => {
+    gather(store, box, FIRST_BUCKETS * store.grain(block), always(site), (rows, buckets, margin) => {
       const first = store.before(buckets, block);
       return [withCore(() => parts.radii(rows, first, first + count, region(box, margin))), parts.needs()];
     }),
@@ -98,7 +119,7 @@ function cells(site: Site, block: number): Float64Array[] {
   const box = store.blocks[block];
   const diagonals = (site.plan.space.isSphere ? 3 : 1.5) * 1.001;
   return site.withParts((parts) =>
-    gather(store, box, diagonals * summary[box.length] * 2 ** level, (rows, buckets, margin) => {
+    gather(store, box, diagonals * summary[box.length] * 2 ** level, [], (rows, buckets, margin) => {
       const first = store.before(buckets, block);
       return [
         [withCore(() => parts.cells(rows, first, first + count, region(box, margin), summary, level))],
@@ -108,8 +129,9 @@ function cells(site: Site, block: number): Float64Array[] {
   );
 }
 
-async function prepare(lead: Lead): Promise<Findings> {
+async function prepare(lead: Lead, needsHull: boolean): Promise<Findings> {
   const { folder, plan } = lead.site;
+  folder.writeArrays(ALWAYS, [Float64Array.from(needsHull ? endsOfDiameter(lead.site) : [])]);
   await lead.forEachBlock('radii', 'measuring');
   const names = plan.blocks.map((_, block) => `radii-${block}`);
   const lengths = names.map((name) => folder.readArrays(name, (file) => file.lengths[RADII.sorted]));
@@ -159,19 +181,20 @@ function grid(site: Site, tile: Tile, orders: readonly number[][]): Float64Array
   const box = placeBox(plan.space, tile.box);
   const fields = orders.map(() => allocate(tile.size[0] * tile.size[1]));
   const least = FIRST_RADII * summary[box.length];
-  return site.withParts((parts) => {
-    const attempt: Attempt<Float64Array[]> = (rows, _, margin) =>
+  return site.withParts((parts) =>
+    gather(store, box, least, [...always(site), ...underPatches(site, store, box, least)], (rows, _, margin) =>
       withCore(() => {
         parts.blend(rows, region(box, margin), summary, level, shared);
         for (const [at, order] of orders.entries()) {
           parts.grid(...plan.range, tile.ticks, tile.size, Uint8Array.from(order), fields[at]);
         }
         return [fields, parts.needs()];
-      });
-    return gather(store, box, least, attempt, underPatches(site, store, box, least));
-  });
+      }),
+    ),
+  );
 }
 
-export function blendEngine(bytesPerRow: number): Engine {
-  return { bytesPerRow, steps: { radii, cells }, prepare, grid };
+/** `needsHull` is for a method whose patches depend on the diameter of the data. */
+export function blendEngine(bytesPerRow: number, needsHull = false): Engine {
+  return { bytesPerRow, needsHull, steps: { radii, cells }, prepare: (lead) => prepare(lead, needsHull), grid };
 }

@@ -17,7 +17,7 @@ const ENGINES: Record<string, (options: { degree?: number }) => Engine> = {
   multilevel: () => multilevelEngine,
   kriging: () => orWhole(krigingEngine),
   shepard: () => blendEngine(200),
-  lshep: () => blendEngine(220),
+  lshep: () => blendEngine(220, true),
   qshep: () => blendEngine(250),
   cshep: () => blendEngine(280),
   'least-squares': ({ degree = 2 }) => blendEngine(200 + 4 * (degree + 1) * (degree + 2)),
