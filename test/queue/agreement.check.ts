@@ -38,14 +38,13 @@ test.each<Case>([
   ['tracks', { method: 'qshep', outside: 'nan', bounds: [-0.5, Infinity] }],
   ['lattice', { method: 'lshep', scale: 'auto', duplicates: 'first' }],
   ['lattice', { method: 'least-squares', degree: 4, smoothing: 0.5, neighbors: 60 }],
-])('on %s, tiles with %j give the values and slopes of a fit in one piece', expectAgreement);
-
-// Faults that are still to be mended, both beside the stray row. The first is off by 3e-9. In the second, 80 cells differ
-// that all have one value in the fit in one piece.
-test.fails.each<Case>([
+  ['outpost', { method: 'lshep' }],
+  ['outpost', { method: 'lshep', outside: 'blend', coordinates: 'lonlat' }],
+  // From the stray row, the others are at distances that are tied; and it is the corner of the box.
+  ['clusters', { method: 'rbf' }],
   ['clusters', { method: 'qshep', outside: 'blend', mask: { hull: true } }],
   ['clusters', { method: 'shepard', scale: [1, 3], mask: { maxDistance: 40 } }],
-])('on %s, tiles with %j agree beside a stray row', expectAgreement);
+])('on %s, tiles with %j give the values and slopes of a fit in one piece', expectAgreement);
 
 test('two rows at one place are cited by that place', async () => {
   await expect(bothWays('lattice', 20_000, { method: 'qshep', duplicates: 'error' })).rejects.toThrow(

@@ -33,8 +33,9 @@ pub struct Trend {
     pub axes: Vec<Axis>,
 }
 
-/// Σ u vᵀ over some nodes, where u is 1 and a node's offset from an origin, and v is its value and then u. Those of the
-/// parts of a data set add up.
+/// A table whose columns are for the value, the count, and each offset from an origin. Its first row has their means over
+/// some nodes, and a row for each offset has its sums of products about the means. Sums about the origin would lose the
+/// digits of a compact survey to one stray node.
 pub struct Moments(pub Vec<f64>);
 
 impl Moments {
@@ -47,8 +48,23 @@ impl Moments {
         let mut terms = [1.0; MAX_DIMENSION + 2];
         terms[0] = value;
         (0..point.len()).for_each(|k| terms[k + 2] = point[k] - origin[k]);
-        for (row, factor) in self.0.chunks_exact_mut(point.len() + 2).zip(&terms[1..]) {
-            row.iter_mut().zip(&terms).for_each(|(sum, term)| *sum += factor * term);
+        self.merge(&mut terms[..point.len() + 2], &[]);
+    }
+
+    /// Takes in the first row and the others of another table, which has some nodes.
+    #[inline(never)]
+    pub fn merge(&mut self, head: &mut [f64], products: &[f64]) {
+        let (means, sums) = self.0.split_at_mut(head.len());
+        let (count, total) = (means[1], means[1] + head[1]);
+        let share = head[1] / total;
+        for (mean, step) in means.iter_mut().zip(&mut *head) {
+            *step -= *mean;
+            *mean += share * *step;
+        }
+        means[1] = total;
+        for (at, sum) in sums.iter_mut().enumerate() {
+            let between = count * share * head[2 + at / head.len()] * head[at % head.len()];
+            *sum += between + products.get(at).unwrap_or(&0.0);
         }
     }
 }
@@ -57,10 +73,9 @@ impl Trend {
     /// By least squares. `extremes` are flat points with the same hull as the nodes.
     #[cold]
     pub fn new(origin: &[f64], Moments(sums): &Moments, extremes: &[f64]) -> Self {
-        let (dimension, count) = (origin.len(), sums[1]);
+        let dimension = origin.len();
         // Of coordinate k with the value, at 0, or with coordinate l, at l + 2.
-        let covariance =
-            |k: usize, column: usize| sums[(k + 1) * (dimension + 2) + column] - sums[k + 2] * sums[column] / count;
+        let covariance = |k: usize, column: usize| sums[(k + 1) * (dimension + 2) + column];
         let along =
             |axis: &Axis, term: &dyn Fn(usize) -> f64| (0..dimension).map(|k| axis.direction[k] * term(k)).sum::<f64>();
         let product = |a: &Axis, b: &Axis| along(a, &|k| along(b, &|l| covariance(k, l + 2)));
@@ -77,7 +92,7 @@ impl Trend {
             }
             let length = along(&axis, &|k| axis.direction[k]).sqrt();
             axis.direction = axis.direction.map(|x| x / length);
-            (axis.mean, axis.squares) = (along(&axis, &|k| sums[k + 2]) / count, product(&axis, &axis));
+            (axis.mean, axis.squares) = (along(&axis, &|k| sums[k + 2]), product(&axis, &axis));
             axis.slope = along(&axis, &|k| covariance(k, 0)) / axis.squares;
             for point in extremes.chunks_exact(dimension) {
                 let place = trend.place(&axis, point);

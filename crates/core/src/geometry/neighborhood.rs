@@ -7,6 +7,8 @@ use crate::Result;
 /// Squared distances that differ by less than this share are tied (Renka, "Multivariate interpolation of large sets
 /// of scattered data").
 const TIE: f64 = 1e-5;
+/// Ties carry on from one neighbour to the next only so many times. From far enough away, a whole survey is one such chain.
+const LONGEST_CHAIN: usize = 64;
 /// When the nodes run out, the squared radius is this times the last squared distance.
 const BEYOND_LAST: f64 = 1.1;
 
@@ -78,7 +80,8 @@ impl<'a> Neighborhood<'a> {
             if self.batch.found.len() <= inside + 1 {
                 self.find(if inside > count { (2 * inside).min(others) } else { inside + 1 })?;
             }
-            let (last, next) = (self.batch.found[inside].squared, self.batch.found[inside + 1].squared);
+            let last = self.batch.found[inside.min(count + LONGEST_CHAIN)].squared;
+            let next = self.batch.found[inside + 1].squared;
             if next - last >= TIE * next {
                 return Ok((&self.batch.found[1..=inside], next.sqrt()));
             }

@@ -52,7 +52,9 @@ impl Summary {
             let (Some(cells), Some(moments), Some(hull)) = (cells, moments, hull) else {
                 fail!(InvalidData, "The shared level is cut short.");
             };
-            sum.moments.0.iter_mut().zip(moments).for_each(|(total, own)| *total += own);
+            if let Some((&(mut head), products)) = moments.split_first_chunk::<4>().filter(|(head, _)| head[1] > 0.0) {
+                sum.moments.merge(&mut head, products);
+            }
             for (all, own) in [(&mut sum.cells, cells), (&mut sum.hull, hull)] {
                 memory::reserve(all, own.len())?;
                 all.extend_from_slice(own);
