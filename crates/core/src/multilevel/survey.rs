@@ -13,6 +13,10 @@ const LEAST_TO_KEEP: usize = 32;
 pub const FEW_PER_TERM: u64 = 3;
 /// About this many cells keep their moments at most.
 const MOST_KEPT: usize = 16_384;
+/// Sums no longer than this are of the low degrees that rough or noisy values get. Their fits go down to small cells, so
+/// among many nodes it pays to keep the sums of those too.
+const SHORT_SUMS: usize = 128;
+pub const MANY: usize = 100_000;
 
 /// Distinct places with their values.
 #[derive(Clone, Copy)]
@@ -121,7 +125,12 @@ impl<'a> Survey<'a> {
 
     /// Reads every node once, and adds the moments up the tree.
     pub fn keep_moments(&mut self) -> Result<()> {
-        let least = LEAST_TO_KEEP.max(self.terms.count()).max(self.sample.order.len() / MOST_KEPT);
+        let least = LEAST_TO_KEEP.max(self.terms.count());
+        // A batch reads for as long as any of its patches does, so a cell goes with its siblings where it can.
+        let (least, least_in_all) = match self.sample.order.len() {
+            count if count > MANY && self.moments.length <= SHORT_SUMS => (least / 3, 3 * least),
+            count => (least.max(count / MOST_KEPT), 0),
+        };
         for bin in 1..self.totals.len() {
             if self.totals[bin] < least as f64 && self.totals[bin] == self.span(bin as u32).len() as f64 {
                 self.bins[bin].kept = 0;
@@ -129,8 +138,9 @@ impl<'a> Survey<'a> {
         }
         let mut heavy = vec![(1, self.halves(1, [0.0; 3], 0)?)];
         let mut next = 0;
-        while let Some(&(_, block)) = heavy.get(next) {
-            for side in (0..self.terms.corners()).filter(|_| block.depth < MAX_DEPTH) {
+        while let Some(&(bin, block)) = heavy.get(next) {
+            let goes_on = block.depth < MAX_DEPTH && self.rows(bin).len() >= least_in_all;
+            for side in (0..self.terms.corners()).filter(|_| goes_on) {
                 if self.rows(block.bins[side]).len() >= least {
                     let low = std::array::from_fn(|axis| block.corner[axis] - 1.0 + (side >> axis & 1) as f64);
                     memory::reserve(&mut heavy, 1)?;
