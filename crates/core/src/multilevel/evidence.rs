@@ -5,6 +5,7 @@ use super::descent::{Descent, batches};
 use super::lanes::{LANES, Lanes};
 use super::plan::{DECAYS, Priors};
 use super::prior::Prior;
+use super::survey::MANY;
 use super::system::System;
 use crate::Result;
 use crate::polynomial::Scalar;
@@ -20,6 +21,9 @@ const NOTICEABLE: f64 = 0.05;
 
 /// A level is silent, but for patches with strong evidence of their own, unless it lowers the deviance by this much.
 const SIGNIFICANT: f64 = 4.0;
+/// Among many nodes, a sample speaks for a hundred times as many patches, and one chance in twenty that they all follow the
+/// noise is too much. So it takes this to break a silence.
+const SIGNIFICANT_AFTER_SILENCE: f64 = 25.0;
 const SILENT: f64 = 1e10;
 
 /// What a level's patches have in common.
@@ -117,7 +121,9 @@ impl Evidence {
         let sampled = (LANES * self.batches.len()) as f64 / descent.level().count() as f64;
         let repeats = 1.0 + sampled.min(1.0) * (descent.terms.corners().min(descent.level().count()) - 1) as f64;
         let silence = self.deviance(priors.get(descent.terms, decay), SILENT);
-        if silence - best.1 < SIGNIFICANT * repeats && may_change {
+        let is_doubted = start.ridge >= SILENT && descent.survey.size(1) > MANY as u64;
+        let significant = if is_doubted { SIGNIFICANT_AFTER_SILENCE } else { SIGNIFICANT };
+        if silence - best.1 < significant * repeats && may_change {
             return Custom { decay: 1, ridge: SILENT };
         }
         Custom { decay, ridge: best.0 }
