@@ -1,7 +1,7 @@
 //! Lines of nothing but plain numbers, which are most of any large table, from bytes straight to doubles.
 //!
 //! Each is the double nearest to its digits. Up to 2⁵³ and 10²², one operation is exact (Clinger, "How to read floating
-//! point numbers accurately"). Beyond, the quotient is corrected by its exact remainder (Dekker, "A floating-point
+//! point numbers accurately"). Beyond, the product with a power of a tenth is taken to 71 bits (Dekker, "A floating-point
 //! technique for extending the available precision"), and a line whose last bit is still in doubt is left to the caller.
 
 use crate::{Result, memory};
@@ -11,6 +11,8 @@ const CERTAIN: u8 = 1;
 const DOUBTFUL: u8 = 2;
 
 const MOST_DIGITS: usize = 19;
+/// No run of digits or blanks is followed past this place in a cell.
+const LONGEST: u8 = 200;
 const EXACT: usize = 22;
 const POWERS: [f64; EXACT + 1] = {
     let (mut powers, mut exponent) = ([1.0; EXACT + 1], 1);
@@ -20,101 +22,114 @@ const POWERS: [f64; EXACT + 1] = {
     }
     powers
 };
-/// Far above the error of the correction, relative to itself.
-const DOUBT: f64 = 1e-9;
+/// 2⁻⁶⁹. A product is off by less than half of this share: a tail is below 2⁻²⁵, and takes two roundings for each tenth.
+const DOUBT: f64 = f64::EPSILON / 131_072.0;
 
-/// What rounding took from a product.
+/// The powers of a tenth, each as its first 26 bits and the rest.
+type Tenths = [[f64; 2]; 2 * EXACT + 1];
+
+/// Two of these have an exact product.
 #[inline(always)]
-fn product_error(a: f64, b: f64) -> f64 {
-    let high = |x: f64| 134_217_729.0 * x - (134_217_729.0 * x - x);
-    let (a_high, b_high) = (high(a), high(b));
-    let (a_low, b_low) = (a - a_high, b - b_high);
-    a_high * b_high - a * b + a_high * b_low + a_low * b_high + a_low * b_low
+fn first_bits(number: f64) -> f64 {
+    f64::from_bits(number.to_bits() >> 27 << 27)
 }
 
-/// `digits` / 10^`places`.
+fn tenths() -> Tenths {
+    let mut tenths = [[1.0, 0.0]; 2 * EXACT + 1];
+    for exponent in 1..tenths.len() {
+        let [head, tail] = tenths[exponent - 1];
+        let next = first_bits((head + tail) / 10.0);
+        tenths[exponent] = [next, (head - 10.0 * next + tail) / 10.0];
+    }
+    tenths
+}
+
+/// `digits` / 10^`places`. The way goes by their `count`, which can be foreseen better than their size.
 #[inline(always)]
-fn decimal(digits: u64, places: i32) -> Option<f64> {
+fn decimal(digits: u64, count: usize, places: i32, tenths: &Tenths) -> Option<f64> {
     let size = places.unsigned_abs() as usize;
-    if digits < 1 << 53 && size <= EXACT {
+    if (count < 16 || places <= 0 && digits < 1 << 53) && size <= EXACT {
         let whole = digits as i64 as f64;
         return Some(if places < 0 { whole * POWERS[size] } else { whole / POWERS[size] });
     }
-    if places < 0 {
-        return None;
-    }
-    let (first, second) = (POWERS[size.min(EXACT)], *POWERS.get(size.saturating_sub(EXACT))?);
-    let (divisor, divisor_error) = (first * second, if size > EXACT { product_error(first, second) } else { 0.0 });
+    let [head, tail] = *tenths.get(places as usize)?;
     let (upper, lower) = ((digits >> 11) as i64 as f64 * 2048.0, f64::from(digits as i32 & 2047));
-    let quotient = (upper + lower) / divisor;
-    let left = (upper - quotient * divisor) + lower - product_error(quotient, divisor) - quotient * divisor_error;
-    let correction = left / divisor;
-    let result = quotient + correction * (1.0 + DOUBT);
-    (result == quotient + correction * (1.0 - DOUBT)).then_some(result)
+    let first = first_bits(upper + lower);
+    let (product, rest) = (first * head, (upper - first + lower) * head + (upper + lower) * tail);
+    let result = product + (rest + DOUBT * product);
+    (result == product + (rest - DOUBT * product)).then_some(result)
 }
 
+/// The text from the start of a cell. Its place is a byte, so that no read needs a check.
 struct Cursor<'a> {
-    bytes: &'a [u8],
-    at: usize,
+    bytes: &'a [u8; PlainLines::PADDING],
+    at: u8,
 }
 
 impl Cursor<'_> {
     #[inline(always)]
     fn peek(&self) -> u8 {
-        self.bytes.get(self.at).copied().unwrap_or(0)
+        self.bytes[usize::from(self.at)]
     }
 
     /// Without a branch, since signs cannot be foreseen.
     #[inline(always)]
     fn is_negative(&mut self) -> bool {
         let byte = self.peek();
-        self.at += usize::from((byte == b'-') | (byte == b'+'));
+        self.at += u8::from((byte == b'-') | (byte == b'+'));
         byte == b'-'
     }
 
-    /// Appends a run of digits to `number`, eight bytes at a time, and returns how many there were.
+    /// Appends a run of digits to `number`, and returns how many there were.
     #[inline(always)]
-    fn digits(&mut self, number: &mut u64) -> usize {
-        const SHIFTS: [u64; 9] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
+    fn digits(&mut self, number: &mut u64) -> u8 {
         let start = self.at;
-        while let Some(eight) = self.bytes.get(self.at..).and_then(<[u8]>::first_chunk) {
-            let word = u64::from_le_bytes(*eight) ^ 0x3030_3030_3030_3030;
-            let others = (word.wrapping_add(0x7676_7676_7676_7676) | word) & 0x8080_8080_8080_8080;
-            let count = others.trailing_zeros() as usize / 8;
-            if count == 0 {
-                break;
-            }
-            let mut sum = word << (64 - 8 * count);
-            sum = (sum.wrapping_mul(2561) >> 8) & 0x00ff_00ff_00ff_00ff;
-            sum = (sum.wrapping_mul(6_553_601) >> 16) & 0x0000_ffff_0000_ffff;
-            *number = number.wrapping_mul(SHIFTS[count]).wrapping_add(sum.wrapping_mul(42_949_672_960_001) >> 32);
-            self.at += count;
-            if count < 8 {
-                break;
-            }
+        while self.peek().is_ascii_digit() && self.at < LONGEST {
+            *number = number.wrapping_mul(10).wrapping_add(u64::from(self.peek() - b'0'));
+            self.at += 1;
         }
         self.at - start
     }
 
-    /// A number and its spelling.
+    /// The same for up to eight, without a branch. Returns whether there were so many.
     #[inline(always)]
-    fn number(&mut self) -> Option<(f64, u8)> {
+    fn eight_digits(&mut self, number: &mut u64) -> bool {
+        const SHIFTS: [u64; 9] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
+        let eight = self.bytes[usize::from(self.at)..].first_chunk().unwrap_or(&[0; 8]);
+        let word = u64::from_le_bytes(*eight) ^ 0x3030_3030_3030_3030;
+        let others = (word.wrapping_add(0x7676_7676_7676_7676) | word) & 0x8080_8080_8080_8080;
+        let count = others.trailing_zeros() / 8;
+        let mut sum = word << (32 - 4 * count) << (32 - 4 * count);
+        sum = (sum.wrapping_mul(2561) >> 8) & 0x00ff_00ff_00ff_00ff;
+        sum = (sum.wrapping_mul(6_553_601) >> 16) & 0x0000_ffff_0000_ffff;
+        sum = sum.wrapping_mul(42_949_672_960_001) >> 32;
+        *number = number.wrapping_mul(SHIFTS[count as usize]).wrapping_add(sum);
+        self.at += count as u8;
+        count == 8
+    }
+
+    /// A number and its spelling. It may stop short of the last of very many digits.
+    #[inline(always)]
+    fn number(&mut self, tenths: &Tenths) -> Option<(f64, u8)> {
         let sign = u64::from(self.is_negative()) << 63;
-        let (start, mut digits, mut fraction, mut spelling) = (self.at, 0, 0, 0);
+        let (start, mut digits, mut fraction, mut spelling) = (usize::from(self.at), 0, 0, 0);
         let whole = self.digits(&mut digits);
         if self.peek() == b'.' {
             self.at += 1;
-            fraction = self.digits(&mut digits);
+            let first = self.at;
+            if self.eight_digits(&mut digits) {
+                self.eight_digits(&mut digits);
+                self.eight_digits(&mut digits);
+            }
+            fraction = self.at - first;
             let may_be_thousands = fraction == 3 && (1..=3).contains(&whole) && self.bytes[start] != b'0';
             spelling = if may_be_thousands { DOUBTFUL } else { CERTAIN };
         }
-        let zeros =
-            || self.bytes[start..self.at].iter().filter(|&&byte| byte != b'.').take_while(|&&byte| byte == b'0');
-        let count = whole + fraction;
-        if count == 0 || (count > MOST_DIGITS && (count > 2 * EXACT || count - zeros().count() > MOST_DIGITS)) {
+        let count = usize::from(whole + fraction);
+        if count == 0 || (count > MOST_DIGITS && count - leading_zeros(&self.bytes[start..]).min(count) > MOST_DIGITS) {
             return None;
         }
-        let mut places = fraction as i32;
+        let mut places = i32::from(fraction);
         if self.peek() | 0x20 == b'e' {
             self.at += 1;
             let (is_negative, mut exponent) = (self.is_negative(), 0);
@@ -124,23 +139,28 @@ impl Cursor<'_> {
             places += if is_negative { exponent as i32 } else { -(exponent as i32) };
             spelling = spelling.min(CERTAIN);
         }
-        Some((f64::from_bits(decimal(digits, places)?.to_bits() | sign), spelling))
+        Some((f64::from_bits(decimal(digits, count, places, tenths)?.to_bits() | sign), spelling))
     }
 
     /// Passes over spaces and `also`, and says whether there were any.
     #[inline(always)]
     fn blanks(&mut self, also: u8) -> bool {
         let start = self.at;
-        while self.peek() == b' ' || self.peek() == also {
+        while (self.peek() == b' ' || self.peek() == also) && self.at < LONGEST {
             self.at += 1;
         }
         self.at > start
     }
 }
 
+#[inline(always)]
+fn leading_zeros(bytes: &[u8]) -> usize {
+    bytes.iter().filter(|&&byte| byte != b'.').take_while(|&&byte| byte == b'0').count()
+}
+
 #[derive(Default)]
 pub struct PlainLines {
-    /// The text, and then eight zeros.
+    /// The text, and then `PADDING` zeros.
     pub bytes: Vec<u8>,
     /// Of the first line that has not been read.
     pub offset: usize,
@@ -151,6 +171,8 @@ pub struct PlainLines {
 }
 
 impl PlainLines {
+    pub const PADDING: usize = 256 + 8;
+
     /// Reads lines until one is not plain, and returns how many. `known` has the spellings that each column may have.
     /// A space as the delimiter stands for any run of spaces and tabs.
     pub fn read(&mut self, delimiter: u8, known: &[u8]) -> Result<usize> {
@@ -159,28 +181,35 @@ impl PlainLines {
         if self.values.len() < cells {
             (self.values, self.spellings) = (memory::filled(0.0, cells)?, memory::filled(0, cells)?);
         }
-        let mut cursor = Cursor { bytes: &self.bytes, at: self.offset };
-        let blank = if delimiter == b' ' { b'\t' } else { b' ' };
+        let (blank, mut at) = (if delimiter == b' ' { b'\t' } else { b' ' }, self.offset);
+        let (text, values, spellings) = (&self.bytes[..], &mut self.values[..cells], &mut self.spellings[..cells]);
+        let tenths = tenths();
         for row in 0..self.stride {
-            for (column, known) in known.iter().enumerate() {
-                cursor.blanks(blank);
-                let Some((value, spelling)) = cursor.number().filter(|number| number.1 & !known == 0) else {
+            let mut cell = row;
+            for known in known {
+                let Some(bytes) = text.get(at..).and_then(<[u8]>::first_chunk) else { return Ok(row) };
+                let mut cursor = Cursor { bytes, at: 0 };
+                if cursor.peek() <= b' ' {
+                    cursor.blanks(blank);
+                }
+                let Some((value, spelling)) = cursor.number(&tenths).filter(|number| number.1 & !known == 0) else {
                     return Ok(row);
                 };
-                let (was_blank, is_last) = (cursor.blanks(blank), (column + 1) * self.stride == cells);
-                cursor.at += usize::from(is_last && cursor.peek() == b'\r');
-                if is_last || delimiter != b' ' {
-                    if cursor.peek() != if is_last { b'\n' } else { delimiter } {
+                (values[cell], spellings[cell]) = (value, spelling);
+                cell += self.stride;
+                let end = if cell < cells { delimiter } else { b'\n' };
+                if cursor.peek() != end {
+                    let was_blank = cursor.blanks(blank);
+                    cursor.at += u8::from(end == b'\n' && cursor.peek() == b'\r');
+                    if end == b' ' && was_blank {
+                        cursor.at -= 1;
+                    } else if cursor.peek() != end {
                         return Ok(row);
                     }
-                    cursor.at += 1;
-                } else if !was_blank {
-                    return Ok(row);
                 }
-                self.values[column * self.stride + row] = value;
-                self.spellings[column * self.stride + row] = spelling;
+                at += usize::from(cursor.at) + 1;
             }
-            self.offset = cursor.at;
+            self.offset = at;
         }
         Ok(0)
     }

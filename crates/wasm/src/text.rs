@@ -18,7 +18,7 @@ impl CoreLines {
 
     pub fn open(&mut self, text: &Uint8Array) -> Outcome<()> {
         let length = text.length() as usize;
-        memory::refill(&mut self.0.bytes, 0, length + 8)?;
+        memory::refill(&mut self.0.bytes, 0, length + PlainLines::PADDING)?;
         text.copy_to(&mut self.0.bytes[..length]);
         Ok(())
     }
