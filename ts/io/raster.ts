@@ -124,7 +124,8 @@ export async function wholeRaster(raster: Raster, purpose: string): Promise<Floa
 export function valueRange(values: Float64Array): Interval | undefined {
   let low = Number.POSITIVE_INFINITY;
   let high = Number.NEGATIVE_INFINITY;
-  for (const value of values) {
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at];
     if (!Number.isFinite(value)) continue;
     if (value < low) low = value;
     if (value > high) high = value;

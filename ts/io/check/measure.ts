@@ -64,7 +64,24 @@ export function measured(values: Float64Array, most: number): number[] {
 }
 
 export function boxOf({ points, dimension }: Omit<Cloud, 'lonlat'>): [low: number, high: number][] {
-  return Array.from({ length: dimension }, (_, axis) => rangeAlong(points, axis, dimension));
+  if (dimension !== 2) return Array.from({ length: dimension }, (_, axis) => rangeAlong(points, axis, dimension));
+  // In one pass, since the plane is where the large tables are.
+  let west = Number.POSITIVE_INFINITY;
+  let east = Number.NEGATIVE_INFINITY;
+  let south = west;
+  let north = east;
+  for (let at = 0; at < points.length; at += 2) {
+    const x = points[at];
+    const y = points[at + 1];
+    if (x < west) west = x;
+    if (x > east) east = x;
+    if (y < south) south = y;
+    if (y > north) north = y;
+  }
+  return [
+    [west, east],
+    [south, north],
+  ];
 }
 
 /** Of every `step`th number from `first`, NaN aside. */

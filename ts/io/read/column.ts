@@ -7,6 +7,9 @@ import type { Cell, Column } from './types.js';
 
 const MARK_NAMES = { '.': 'point', ',': 'comma' } as const;
 
+/** Up to this many rows, room for plain lines grows fourfold. */
+const QUICK_GROWTH = 1 << 23;
+
 interface Example {
   row: number;
   text: string;
@@ -94,7 +97,9 @@ export class ColumnBuilder {
   openPlain(first: number, end: number): PlainColumn | undefined {
     if (this.numberCount === 0) return undefined;
     this.fillTo(first);
-    this.values = withRoom(this.values, end);
+    // Room that is never written to costs nothing, but each copy does.
+    if (end >= this.values.length)
+      this.values = withRoom(this.values, Math.max(end, 2 * Math.min(first, QUICK_GROWTH)));
     const isInDoubt = !this.firstCertain['.'] && this.firstDoubtful['.'];
     if (isInDoubt) this.doubts = withRoom(this.doubts, end);
     const known = this.firstCertain['.'] ? CERTAIN | DOUBTFUL : isInDoubt ? DOUBTFUL : 0;

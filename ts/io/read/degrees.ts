@@ -20,9 +20,19 @@ export function firstPastDegrees(values: Float64Array, axis: number): number {
   return values.findIndex((degrees) => Math.abs(degrees) > LIMITS[axis]);
 }
 
+/** The place in flat points of the first x or y that cannot be a longitude or a latitude, or −1. */
+function firstPointPastDegrees(points: Float64Array, dimension: number): number {
+  const [longitude, latitude] = LIMITS;
+  for (let at = 0; at < points.length; at += dimension) {
+    if (Math.abs(points[at]) > longitude) return at;
+    if (dimension > 1 && Math.abs(points[at + 1]) > latitude) return at + 1;
+  }
+  return -1;
+}
+
 /** Whether flat x, y can all be longitude, latitude. */
 export function canBeDegrees(points: Float64Array, dimension = 2): boolean {
-  return !points.some((coordinate, at) => Math.abs(coordinate) > LIMITS[at % dimension]);
+  return firstPointPastDegrees(points, dimension) < 0;
 }
 
 /** The columns of minutes, seconds and hemisphere that go with a column of degrees. */
@@ -76,7 +86,7 @@ export function completeDegrees(table: Table, column: Column, values: Float64Arr
 
 /** Refuses a longitude or latitude that cannot be one. */
 export function checkDegrees(table: Table, axes: readonly Column[], points: Float64Array, rows: Uint32Array): void {
-  const at = points.findIndex((degrees, index) => Math.abs(degrees) > LIMITS[index % 2]);
+  const at = firstPointPastDegrees(points, 2);
   if (at < 0) return;
   throw new ScatterfitError(
     'INVALID_DATA',
