@@ -154,7 +154,7 @@ test.each(['SIGINT', 'SIGKILL'] as const)('the command is ended by %s, and run a
   const [second, again] = [worker(), command()];
   await succeeds(again);
   expect(again.said).toMatch(/resuming.*[2-9] of \d+ tiles were finished already/s);
-  expect(second.said).not.toMatch(/sort-|radii-|tile-[01]\b/);
+  expect(second.said).not.toMatch(/deal-|sort-|radii-|tile-[01]\b/);
 });
 
 test('a changed input is noticed, while the old jobs are still on the queue', async () => {
@@ -200,7 +200,7 @@ test('Redis cannot be reached, refuses the password, or goes away for good', asy
 });
 
 test.each([
-  ['the rows', 'rows$'],
+  ['the rows', 'rows-0$'],
   ['a tile', 'tile-3'],
   ['the output', '\\.scatterfit-.*tmp'],
 ])('the disk is full when %s is written', async (_, FULL_FOR) => {

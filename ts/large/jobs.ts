@@ -6,12 +6,11 @@ import { ScatterfitError } from '../error.js';
 import { printable } from '../io/wording.js';
 import { decodeOptions } from '../option-rules.js';
 import { RUN_NAME } from './claim.js';
+import { collect, deal } from './deal.js';
 import { Folder } from './folder.js';
 import { hullCorners, maskOf } from './mask.js';
 import { engineFor } from './methods/index.js';
-import { ROW } from './partition.js';
 import { type Engine, PLAN, type Plan, Site } from './site.js';
-import { blockName } from './spill.js';
 import { SORTED, sortBlock } from './store.js';
 import { TILING, type Tiling, tileOf } from './tiles.js';
 
@@ -66,9 +65,7 @@ function folderOf(workDir: string, job: Job): Folder {
 
 function sort(site: Site, engine: Engine, block: number): Float64Array[] {
   const { folder, plan } = site;
-  const rows = new Float64Array(ROW * plan.blocks[block]);
-  folder.read(blockName(block), (read) => read(rows, 0));
-  const arrays = sortBlock(rows, plan.stretch);
+  const arrays = sortBlock(collect(folder, plan.pieces.length, block, plan.blocks[block]), plan.stretch);
   const [points, values] = [arrays[SORTED.points], arrays[SORTED.values]];
   const none = new Float64Array(0);
   arrays[SORTED.hull] = plan.masks.hasHull || engine.needsHull ? hullCorners(plan.space, points) : none;
@@ -94,9 +91,10 @@ export function runJob(workDir: string, job: Job): boolean {
   const folder = folderOf(workDir, job);
   const [name, { step, index }] = [outputName(job), job];
   if (folder.hasArrays(name)) return false;
-  const site = new Site(folder, folder.readJson<Plan>(PLAN));
-  const engine = engineFor(decodeOptions(JSON.parse(site.plan.options)));
   const compute = (): Float64Array[] => {
+    if (step === 'deal') return deal(folder, index);
+    const site = new Site(folder, folder.readJson<Plan>(PLAN));
+    const engine = engineFor(decodeOptions(JSON.parse(site.plan.options)));
     if (step === 'tile') return gridTile(site, engine, index);
     if (index >= site.plan.blocks.length) throw refuse(`its run has no block ${index}`);
     if (step === 'sort') return sort(site, engine, index);

@@ -3,29 +3,27 @@ import { rangeAlong } from '../io/check/measure.js';
 /** Rows are flat: x, y, value. */
 export const ROW = 3;
 
-/** Cuts the plane into 2^depth boxes that hold equal shares of a sample. Rows at one place share a box. */
+/** Cuts the plane into 2ⁿ boxes. Rows at one place share a box. */
 export class Partition {
-  readonly count: number;
-  /** A binary heap, from index 1. */
-  private readonly axes: Uint8Array;
-  private readonly cuts: Float64Array;
-
-  /** `stretch` is the length of a unit of y, in units of x. */
+  /** Both are binary heaps, from index 1. */
   constructor(
-    sample: Float64Array,
-    private readonly depth: number,
-    private readonly stretch: number,
-  ) {
-    this.count = 2 ** depth;
-    this.axes = new Uint8Array(this.count);
-    this.cuts = new Float64Array(this.count);
+    readonly axes: Uint8Array,
+    readonly cuts: Float64Array,
+  ) {}
+
+  /** 2^depth boxes that hold equal shares of a sample. `stretch` is the length of a unit of y, in units of x. */
+  static of(sample: Float64Array, depth: number, stretch: number): Partition {
+    const partition = new Partition(new Uint8Array(2 ** depth), new Float64Array(2 ** depth));
     const rows = new Uint32Array(sample.length / ROW).map((_, row) => row);
-    this.split(1, sample, rows, new Float64Array(rows.length));
+    partition.split(1, sample, rows, new Float64Array(rows.length), stretch);
+    return partition;
   }
 
   /** Fills `boxes` with each row's box, and returns where each box's rows would start if they were sorted. */
   locate(rows: Float64Array, boxes: Uint32Array): Uint32Array {
-    const { axes, cuts, depth, count } = this;
+    const { axes, cuts } = this;
+    const count = cuts.length;
+    const depth = 31 - Math.clz32(count);
     const length = rows.length / ROW;
     // A level at a time over a few rows, so that the processor can overlap their look-ups.
     for (let first = 0; first < length; first += 512) {
@@ -47,14 +45,14 @@ export class Partition {
     return starts;
   }
 
-  private split(node: number, sample: Float64Array, rows: Uint32Array, spare: Float64Array): void {
-    if (node >= this.count || rows.length === 0) return;
+  private split(node: number, sample: Float64Array, rows: Uint32Array, spare: Float64Array, stretch: number): void {
+    if (node >= this.cuts.length || rows.length === 0) return;
     const along = (axis: number): Float64Array => {
       for (let at = 0; at < rows.length; at++) spare[at] = sample[ROW * rows[at] + axis];
       return spare.subarray(0, rows.length);
     };
     const [[west, east], [south, north]] = [0, 1].map((axis) => rangeAlong(along(axis), 0, 1));
-    const axis = Number(this.stretch * (north - south) > east - west);
+    const axis = Number(stretch * (north - south) > east - west);
     const cut = middle(along(axis), axis ? south : west);
     this.axes[node] = axis;
     this.cuts[node] = cut;
@@ -65,8 +63,8 @@ export class Partition {
       rows[at] = rows[below];
       rows[below++] = row;
     }
-    this.split(2 * node, sample, rows.subarray(0, below), spare);
-    this.split(2 * node + 1, sample, rows.subarray(below), spare);
+    this.split(2 * node, sample, rows.subarray(0, below), spare, stretch);
+    this.split(2 * node + 1, sample, rows.subarray(below), spare, stretch);
   }
 }
 

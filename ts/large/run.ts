@@ -1,7 +1,6 @@
 // One grid made through files. Every step leaves files that say that it is done, so a run that is started again goes
 // on from where the last one stopped.
 import { dirname } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import { ScatterfitError } from '../error.js';
 import type { GridLayout } from '../grid.js';
 import { counted } from '../io/wording.js';
@@ -9,6 +8,7 @@ import type { FitOptions } from '../options.js';
 import type { Report } from '../report.js';
 import { Budget } from './budget.js';
 import { type Claim, claim } from './claim.js';
+import { countBlocks, dealtName, turn, writeCuts } from './deal.js';
 import type { Folder } from './folder.js';
 import { isHopeless, type Job, outputName, thisVersion } from './jobs.js';
 import { hullCorners } from './mask.js';
@@ -18,7 +18,7 @@ import { frameOf, makePlan } from './plan.js';
 import type { Runner } from './runner.js';
 import { type Engine, FINDINGS, type Findings, INDEX, PLAN, type Plan, SAMPLE, SHARED, Site } from './site.js';
 import { placeBox, union } from './space.js';
-import { type Batch, blockName, type Census, ROW_BYTES, SPILL, scatter, spill, turn } from './spill.js';
+import { type Batch, type Census, pieceName, ROW_BYTES, spill } from './spill.js';
 import { joined, pieces, SORTED, sortedName } from './store.js';
 import { cutTiles, readRows, TILING, type Tiling, widened } from './tiles.js';
 
@@ -97,23 +97,21 @@ export class TiledRun<Known extends About> {
     const [west, east] = report.extent[0];
     const seam = outline.space.isSphere && east - west < 360 ? (west + east) / 2 - 180 : undefined;
     turn(sample, seam);
+    const { onProgress } = this.options;
     if (folder.size(PLAN) <= 0) {
-      for (const name of folder.names().filter((file) => file.startsWith(`${SPILL}-`))) folder.remove(name);
-      const partition = new Partition(sample, depthFor(census.count, budget.tileRows), outline.stretch);
-      const blocks = await scatter(folder, census.count, partition, seam, 2 * budget.tileRows, (share) =>
-        this.breathe('sorting', share / 2),
-      );
-      folder.writeJson(PLAN, { ...outline, blocks });
+      writeCuts(folder, Partition.of(sample, depthFor(census.count, budget.tileRows), outline.stretch), seam);
+      await this.runStep('deal', census.pieces.length, (share) => onProgress('sorting', share / 2), pieceName);
+      folder.writeJson(PLAN, { ...outline, blocks: countBlocks(folder, census.pieces.length) });
     }
-    folder.remove(SPILL);
     const site = new Site(folder, folder.readJson<Plan>(PLAN));
     this.site = site;
     const blocks = site.plan.blocks.length;
-    await this.runStep('sort', blocks, (share) => this.options.onProgress('sorting', (1 + share) / 2), blockName);
+    await this.runStep('sort', blocks, (share) => onProgress('sorting', (1 + share) / 2));
+    for (const piece of census.pieces.keys()) folder.remove(dealtName(piece));
     if (!folder.hasArrays(INDEX)) this.index(site);
     if (folder.size(FINDINGS) <= 0 || !folder.hasArrays(SHARED)) {
       const forEachBlock = (step: string, label: string): Promise<void> =>
-        this.runStep(step, blocks, (share) => this.options.onProgress(label, share));
+        this.runStep(step, blocks, (share) => onProgress(label, share));
       folder.writeJson(FINDINGS, await engine.prepare({ site, sample, forEachBlock }));
     }
     const findings = folder.readJson<Findings>(FINDINGS);
@@ -158,7 +156,7 @@ export class TiledRun<Known extends About> {
     const { folder, source } = this;
     if (folder.size(CENSUS) > 0 && folder.hasArrays(SAMPLE)) {
       const earlier = folder.readJson<{ census: Census; about: Known }>(CENSUS);
-      if (folder.size(PLAN) > 0 || folder.size(SPILL) === earlier.census.count * ROW_BYTES) {
+      if (this.hasEveryRow(earlier.census)) {
         this.options.onNote('resuming an earlier attempt');
         return earlier;
       }
@@ -171,10 +169,21 @@ export class TiledRun<Known extends About> {
         yield batch;
       }
     }
-    const { census, sample } = await spill(folder, batches(), () => source.about().coordinates === 'lonlat');
+    const isLonlat = (): boolean => source.about().coordinates === 'lonlat';
+    const { census, sample } = await spill(folder, batches(), this.budget.tileRows, isLonlat);
     folder.writeArrays(SAMPLE, [sample]);
     folder.writeJson(CENSUS, { census, about: source.about() });
     return { census, about: source.about() };
+  }
+
+  /** In one form or another, which a power cut can undo. */
+  private hasEveryRow({ pieces }: Census): boolean {
+    const { folder } = this;
+    const isDealt = (piece: number): boolean => folder.hasArrays(dealtName(piece));
+    if (folder.size(PLAN) <= 0)
+      return pieces.every((rows, piece) => isDealt(piece) || folder.size(pieceName(piece)) === rows * ROW_BYTES);
+    const isSorted = (block: number): boolean => folder.hasArrays(sortedName(block));
+    return [...folder.readJson<Plan>(PLAN).blocks.keys()].every(isSorted) || [...pieces.keys()].every(isDealt);
   }
 
   private index({ folder, plan }: Site): void {
@@ -212,13 +221,6 @@ export class TiledRun<Known extends About> {
       { workDir: dirname(folder.path), jobs, isDone, onDone, checkAborted },
       this.budget.jobs,
     );
-  }
-
-  /** Lets signals and timers in. */
-  private async breathe(label: string, share: number): Promise<void> {
-    this.options.onProgress(label, share);
-    await setImmediate();
-    this.checkAborted();
   }
 
   private checkAborted(): void {

@@ -34,7 +34,8 @@ function cosines(from: number, to: number): number[] {
 export function placeBox(space: Space, box: Box): number[] {
   const [west, south, east, north] = [box[0], box[1], box[2], box[3]];
   if (!(west <= east)) return [Infinity, -Infinity].flatMap((end) => new Array<number>(ambient(space)).fill(end));
-  if (!space.isSphere) return [...place(space, west, south), ...place(space, east, north)];
+  const [x, y] = space.factors;
+  if (!space.isSphere) return [west * x, south * y, east * x, north * y];
   const across = cosines(south, north);
   const ranges = [0, 90].map((turn) =>
     cosines(west - turn, east - turn).flatMap((end) => across.map((other) => end * other)),
@@ -50,7 +51,7 @@ export function union(boxes: readonly Box[]): number[] {
 
 export function diagonal(box: Box): number {
   const half = box.length / 2;
-  return Math.hypot(...Array.from({ length: half }, (_, axis) => box[half + axis] - box[axis]));
+  return Math.hypot(box[half] - box[0], box[half + 1] - box[1], half > 2 ? box[5] - box[2] : 0);
 }
 
 export function distanceTo(box: Box, point: readonly number[]): number {

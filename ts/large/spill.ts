@@ -1,11 +1,10 @@
-// The two streaming passes: from the input to one file of numbers, and from that to a file for each block of the plane.
+// The pass over the input, which leaves its rows as files of numbers, a census and a sample.
 import { ScatterfitError } from '../error.js';
 import { rangeAlong } from '../io/check/measure.js';
 import { MAX_MAGNITUDE } from '../limits.js';
 import type { Folder } from './folder.js';
-import { type Partition, ROW } from './partition.js';
+import { ROW } from './partition.js';
 
-export const SPILL = 'rows';
 export const ROW_BYTES = 8 * ROW;
 /** The sample holds from half of this to all of it, or of one row in `SAMPLE_SHARE` if that is more. */
 const SAMPLE_ROWS = 1 << 17;
@@ -22,13 +21,15 @@ export interface Batch {
 export interface Census {
   count: number;
   dropped: number;
+  /** The rows of each file. */
+  pieces: number[];
   range: [number, number];
   /** Flat points with the same box as the rows, and on the sphere the same wide gaps in longitude. */
   outline: number[];
 }
 
-export function blockName(block: number): string {
-  return `rows-${block}`;
+export function pieceName(piece: number): string {
+  return `rows-${piece}`;
 }
 
 /** Keeps each row with the same chance, which halves whenever there are too many. */
@@ -127,12 +128,15 @@ function interleave({ points, values }: Batch, first: number, end: number, rows:
   return length;
 }
 
+/** A file takes rows until it has `pieceRows`. */
 export async function spill(
   folder: Folder,
   batches: AsyncIterable<Batch>,
+  pieceRows: number,
   isLonlat: () => boolean,
 ): Promise<{ census: Census; sample: Float64Array }> {
   const [sampler, extremes, buffer] = [new Sampler(), new Extremes(), new Float64Array(ROW * WRITE_ROWS)];
+  const pieces: number[] = [];
   let [count, given] = [0, 0];
   for await (const batch of batches) {
     for (let first = 0; first < batch.values.length; first += WRITE_ROWS) {
@@ -140,7 +144,9 @@ export async function spill(
         0,
         interleave(batch, first, Math.min(batch.values.length, first + WRITE_ROWS), buffer),
       );
-      folder.append(SPILL, rows);
+      if ((pieces.at(-1) ?? pieceRows) >= pieceRows) pieces.push(0);
+      folder.append(pieceName(pieces.length - 1), rows);
+      pieces[pieces.length - 1] += rows.length / ROW;
       sampler.add(rows);
       extremes.add(rows, isLonlat());
       count += rows.length / ROW;
@@ -150,48 +156,8 @@ export async function spill(
   if (count === 0)
     throw new ScatterfitError('NO_DATA', 'No point has a value. Check the choice of columns, and nodata.');
   const range: Census['range'] = [extremes.low[2], extremes.high[2]];
-  return { census: { count, dropped: given - count, range, outline: extremes.outline }, sample: sampler.sample };
-}
-
-/** Brings longitudes into the 360° east of `seam`, so that no box of neighbours goes the long way round. */
-export function turn(rows: Float64Array, seam: number | undefined): void {
-  if (seam !== undefined)
-    for (let at = 0; at < rows.length; at += ROW) rows[at] -= 360 * Math.floor((rows[at] - seam) / 360);
-}
-
-/** Keeps the order of the rows within each block, and returns how many each has. It holds `runRows` at a time. */
-export async function scatter(
-  folder: Folder,
-  count: number,
-  partition: Partition,
-  seam: number | undefined,
-  runRows: number,
-  onProgress: (share: number) => Promise<void>,
-): Promise<number[]> {
-  const size = Math.min(count, runRows);
-  const [buffer, sorted, blocks] = [new Float64Array(ROW * size), new Float64Array(ROW * size), new Uint32Array(size)];
-  const counts = new Array<number>(partition.count).fill(0);
-  for (let first = 0; first < count; first += size) {
-    const rows = buffer.subarray(0, ROW * Math.min(size, count - first));
-    folder.read(SPILL, (read) => read(rows, first * ROW_BYTES));
-    turn(rows, seam);
-    const starts = partition.locate(rows, blocks);
-    arrange(rows, blocks, starts.slice(), sorted);
-    counts.forEach((_, block) => {
-      counts[block] += starts[block + 1] - starts[block];
-      const own = sorted.subarray(ROW * starts[block], ROW * starts[block + 1]);
-      if (own.length > 0 || first === 0) folder.append(blockName(block), own);
-    });
-    await onProgress(Math.min(1, (first + size) / count));
-  }
-  return counts;
-}
-
-function arrange(rows: Float64Array, blocks: Uint32Array, next: Uint32Array, sorted: Float64Array): void {
-  for (let from = 0, row = 0; from < rows.length; from += ROW, row++) {
-    const to = ROW * next[blocks[row]]++;
-    sorted[to] = rows[from];
-    sorted[to + 1] = rows[from + 1];
-    sorted[to + 2] = rows[from + 2];
-  }
+  return {
+    census: { count, dropped: given - count, pieces, range, outline: extremes.outline },
+    sample: sampler.sample,
+  };
 }

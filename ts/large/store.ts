@@ -1,8 +1,9 @@
 // The rows on disk. The plane is cut into blocks, each a file, and each block into buckets of a few hundred rows, so
 // that a job reads little more than the rows that it asks for.
-import { rangeAlong } from '../io/check/measure.js';
+import { boxOf } from '../io/check/measure.js';
 import type { Folder } from './folder.js';
 import { depthFor, Partition, ROW } from './partition.js';
+import { scratchBoxes, scratchRows } from './scratch.js';
 import { type Box, BoxTree, diagonal, placeBox, type Space, union } from './space.js';
 import type { Batch } from './spill.js';
 
@@ -17,6 +18,16 @@ export function sortedName(block: number): string {
   return `sort-${block}`;
 }
 
+function newBatch(count: number): Batch {
+  return { points: new Float64Array(2 * count), values: new Float64Array(count) };
+}
+
+/** As `scratchRows`. */
+export function scratchBatch(count: number): Batch {
+  const numbers = scratchRows('sorted', ROW * count);
+  return { points: numbers.subarray(0, 2 * count), values: numbers.subarray(2 * count) };
+}
+
 /** The first four arrays of a sorted block. Rows at one place keep their order. */
 export function sortBlock(rows: Float64Array, stretch: number): Float64Array[] {
   const count = rows.length / ROW;
@@ -28,13 +39,13 @@ export function sortBlock(rows: Float64Array, stretch: number): Float64Array[] {
     sample[at] = rows[from];
     sample[at + 1] = rows[from + 1];
   }
-  const buckets = new Uint32Array(count);
-  const starts = new Partition(sample, depth, stretch).locate(rows, buckets);
-  const [points, values] = [new Float64Array(2 * count), new Float64Array(count)];
+  const buckets = scratchBoxes(count);
+  const starts = Partition.of(sample, depth, stretch).locate(rows, buckets);
+  const { points, values } = scratchBatch(count);
   arrange(rows, buckets, starts.slice(), points, values);
   const boxes = new Float64Array(4 * 2 ** depth);
   for (let bucket = 0; bucket < 2 ** depth; bucket++)
-    boxes.set(boxOf(points, starts[bucket], starts[bucket + 1]), 4 * bucket);
+    boxes.set(cornersOf(points, starts[bucket], starts[bucket + 1]), 4 * bucket);
   return [Float64Array.from(starts), boxes, points, values];
 }
 
@@ -53,8 +64,8 @@ function arrange(
   }
 }
 
-function boxOf(points: Float64Array, first: number, end: number): number[] {
-  const [[west, east], [south, north]] = [0, 1].map((axis) => rangeAlong(points.subarray(2 * first, 2 * end), axis, 2));
+function cornersOf(points: Float64Array, first: number, end: number): number[] {
+  const [[west, east], [south, north]] = boxOf({ points: points.subarray(2 * first, 2 * end), dimension: 2 });
   return [west, south, east, north];
 }
 
@@ -156,11 +167,11 @@ export class Store {
     return this.count([...buckets].filter((bucket) => bucket < block * BUCKETS));
   }
 
-  /** Any two rows come in the same order in every job. */
-  load(buckets: Iterable<number>): Batch {
+  /** Any two rows come in the same order in every job. `room` gives the arrays for so many. */
+  load(buckets: Iterable<number>, room = newBatch): Batch {
     const sorted = Float64Array.from(buckets).sort();
     const count = this.count(sorted);
-    const [points, values] = [new Float64Array(2 * count), new Float64Array(count)];
+    const { points, values } = room(count);
     for (let at = 0, filled = 0; at < sorted.length; ) {
       const block = Math.floor(sorted[at] / BUCKETS);
       const starts = this.starts(block);

@@ -11,7 +11,7 @@ import { cannotTile } from '../refusal.js';
 import { type Engine, type Findings, type Lead, SHARED, type Site } from '../site.js';
 import { ambient, place, placeBox, union } from '../space.js';
 import type { Batch } from '../spill.js';
-import { joined, pieces, SORTED, type Store, sortedName } from '../store.js';
+import { joined, pieces, SORTED, type Store, scratchBatch, sortedName } from '../store.js';
 import type { Tile } from '../tiles.js';
 import { ALL_ROWS, clumpsOf, spreadPlaces } from './learning.js';
 
@@ -52,10 +52,11 @@ function withRows<Result>(rows: Batch, use: (checked: CheckedSamples) => Result)
   }
 }
 
-function blockRows({ folder }: Site, block: number): Batch {
-  return folder.readArrays(sortedName(block), ({ whole }) => ({
-    points: whole(SORTED.points),
-    values: whole(SORTED.values),
+function blockRows({ folder, plan }: Site, block: number): Batch {
+  const { points, values } = scratchBatch(plan.blocks[block]);
+  return folder.readArrays(sortedName(block), ({ read }) => ({
+    points: read(SORTED.points, 0, points),
+    values: read(SORTED.values, 0, values),
   }));
 }
 
@@ -202,7 +203,7 @@ function grid(site: Site, tile: Tile, orders: readonly number[][]): Float64Array
   return withOutline(site, common, (parts, outline) => {
     const buckets = meet(store, outline.needs(box, false), 2 * ambient(plan.space));
     // The core wants a row, even where the summary is enough.
-    const rows = store.load(buckets.size > 0 ? buckets : store.any());
+    const rows = store.load(buckets.size > 0 ? buckets : store.any(), scratchBatch);
     parts.levels(outline, readSamples(rows), box, common[COMMON.customs]);
     return orders.map((order) => {
       const cells = allocate(tile.size[0] * tile.size[1]);
