@@ -141,10 +141,15 @@ impl<'a> Survey<'a> {
         while let Some(&(bin, block)) = heavy.get(next) {
             let goes_on = block.depth < MAX_DEPTH && self.rows(bin).len() >= least_in_all;
             for side in (0..self.terms.corners()).filter(|_| goes_on) {
-                if self.rows(block.bins[side]).len() >= least {
+                let (child, count) = (block.bins[side], self.rows(block.bins[side]).len());
+                if count >= least {
                     let low = std::array::from_fn(|axis| block.corner[axis] - 1.0 + (side >> axis & 1) as f64);
+                    // Rows are summed alike whichever child has them, so the smallest cells need not be split.
+                    let is_split = count >= least_in_all;
+                    let mut own = self.halves(if is_split { child } else { 0 }, low, block.depth)?;
+                    own.bins[0] = if is_split { own.bins[0] } else { child };
                     memory::reserve(&mut heavy, 1)?;
-                    heavy.push((block.bins[side], self.halves(block.bins[side], low, block.depth)?));
+                    heavy.push((child, own));
                 }
             }
             next += 1;
