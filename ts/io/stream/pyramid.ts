@@ -15,13 +15,22 @@ export interface Encoding {
 
 /** Adobe's TIFF Technical Note 3: each row's bytes in planes, from the most significant, and then their differences. */
 function predict(block: Uint8Array, sampleBytes: number, bands: number): Uint8Array {
-  const [count, out] = [BLOCK * bands, new Uint8Array(block.length)];
-  for (let row = 0; row < block.length; row += count * sampleBytes) {
-    for (let plane = 0, to = row; plane < sampleBytes; plane++) {
-      for (let at = 0, from = row + sampleBytes - 1 - plane; at < count; at++, from += sampleBytes)
-        out[to++] = block[from];
+  const out = new Uint8Array(block.length);
+  const cellBytes = bands * sampleBytes;
+  for (let row = 0; row < block.length; row += BLOCK * cellBytes) {
+    for (let band = 0; band < bands; band++) {
+      for (let byte = sampleBytes - 1, to = row + band, before = 0; byte >= 0; byte--) {
+        for (
+          let cell = 0, from = row + band * sampleBytes + byte;
+          cell < BLOCK;
+          cell++, from += cellBytes, to += bands
+        ) {
+          const own = block[from];
+          out[to] = own - before;
+          before = own;
+        }
+      }
     }
-    for (let at = row + count * sampleBytes - 1; at >= row + bands; at--) out[at] -= out[at - bands];
   }
   return out;
 }
