@@ -27,5 +27,5 @@ export async function bothWays(
   expect(Number(/(\d+) tiles/.exec(notes.join())?.[1])).toBeGreaterThan(2);
   const surface = fit(data, options);
   const whole = surface.grid({ ...cells, registration: 'cell' });
-  return { tiled: await cellsOf(job.output), whole, report, surface };
+  return { tiled: await cellsOf(job.output), whole, report, surface, data };
 }

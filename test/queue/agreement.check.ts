@@ -1,4 +1,4 @@
-import type { FitOptions } from 'scatterfit';
+import { type FitOptions, fit } from 'scatterfit';
 import { expect, test } from 'vitest';
 import { bothWays } from '../large/agreement.js';
 import { disagreement, type LAYOUTS } from '../large/surveys.js';
@@ -38,6 +38,7 @@ test.each<Case>([
   ['tracks', { method: 'qshep', outside: 'nan', bounds: [-0.5, Infinity] }],
   ['lattice', { method: 'lshep', scale: 'auto', duplicates: 'first' }],
   ['lattice', { method: 'least-squares', degree: 4, smoothing: 0.5, neighbors: 60 }],
+  ['hole', { method: 'cshep', outside: 'blend' }],
   ['outpost', { method: 'lshep' }],
   ['outpost', { method: 'lshep', outside: 'blend', coordinates: 'lonlat' }],
   // From the stray row, the others are at distances that are tied; and it is the corner of the box.
@@ -68,4 +69,38 @@ async function inStatedErrors(...given: Parameters<typeof bothWays>): Promise<nu
 
 test('the default, learned from a part of the rows, is within a hundredth of its stated error, gaps included', async () => {
   expect(await inStatedErrors('hole', 300_000, {})).toBeLessThan(0.01);
+});
+
+test('exact values are fitted in one piece while they are few', async () => {
+  const { tiled, whole } = await bothWays('hole', 20_000, { method: 'multilevel' }, [0, 0], 0);
+  expect(disagreement(tiled, whole.values)).toBeLessThan(1e-9);
+});
+
+test('of many exact values, tiles magnify rounding across a gap no more than a change of units does', async () => {
+  const { tiled, whole, data } = await bothWays('hole', 300_000, {}, [0, 0], 0);
+  const other = fit(
+    { points: data.points, values: data.values.map((value) => 3 * value + 1) },
+    { method: 'multilevel' },
+  );
+  const { values } = other.grid({ size: whole.size, extent: whole.extent, registration: 'cell' });
+  const rounding = disagreement(
+    values.map((value) => (value - 1) / 3),
+    whole.values,
+  );
+  expect(disagreement(tiled, whole.values)).toBeLessThan(10 * rounding);
+});
+
+test('kriging shares one model while a job can hold it, and says so when it cannot', async () => {
+  const covariance = { nugget: 1e-4, structures: [{ model: 'matern', smoothness: 2.5, sill: 1, range: 600 }] } as const;
+  const few = await bothWays('hole', 20_000, { method: 'kriging', covariance });
+  expect([disagreement(few.tiled, few.whole.values) < 1e-9, few.report.warnings]).toEqual([true, []]);
+
+  const many = await bothWays('even', 251_000, {
+    method: 'kriging',
+    covariance,
+    duplicates: 'error',
+    fitNeighbors: 24,
+  });
+  expect(many.report.warnings.join()).toContain('tile by tile');
+  expect(disagreement(many.tiled, many.whole.values)).toBeLessThan(0.2);
 });

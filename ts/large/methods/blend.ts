@@ -4,10 +4,11 @@ import { allocate, withCore } from '../../core.js';
 import type { Folder } from '../folder.js';
 import { gather } from '../gather.js';
 import { ROW } from '../partition.js';
-import { type Engine, type Findings, INDEX, type Lead, SHARED, type Site } from '../site.js';
+import { type Engine, type Findings, INDEX, type Lead, type Plan, SHARED, type Site } from '../site.js';
 import { ambient, type Box, distanceTo, place, placeBox, union } from '../space.js';
 import { joined, pieces, type Store } from '../store.js';
 import type { Tile } from '../tiles.js';
+import { fitsInJob, orWhole } from './whole.js';
 
 /** The arrays of the step `radii`: the radii in ascending order, each bucket's greatest, the nodes' box, and each row's. */
 const RADII = { sorted: 0, reaches: 1, box: 2, ofRows: 3 } as const;
@@ -20,6 +21,24 @@ const ALWAYS = 'always';
 /** First margins, in diagonals of the buckets and in radii of the patches. Too little costs only another attempt. */
 const FIRST_BUCKETS = 0.4;
 const FIRST_RADII = 6;
+
+const OTHER_ROWS =
+  'In tiles, gaps are filled from other points than in one piece: as well, but not with the same values. For those, raise --memory.';
+
+function optionsOf(
+  plan: Plan,
+): Partial<Record<'method' | 'outside' | 'kernel', string> & Record<'degree' | 'smoothing', number>> {
+  return JSON.parse(plan.options);
+}
+
+/**
+ * As the core's `Filling::Cubics`, in which one row stands for each cell of the pyramid. A fit in one piece settles ties
+ * for that by the order of its tree, which no job knows.
+ */
+function fillsFromChosenRows(plan: Plan): boolean {
+  const { method, outside, kernel, degree = method === 'cshep' ? 3 : 0, smoothing } = optionsOf(plan);
+  return outside === 'blend' && !smoothing && (kernel ? kernel === 'cubic' || kernel === 'quintic' : degree > 2);
+}
 
 function region(box: Box, margin: number): Float64Array {
   return Float64Array.from([...Array.from(box), margin]);
@@ -145,13 +164,13 @@ async function prepare(lead: Lead, needsHull: boolean): Promise<Findings> {
   );
   const common = [region(box, median), Float64Array.of(level), reaches];
   let shared: Float64Array = new Float64Array(0);
-  if ((JSON.parse(plan.options) as { outside?: string }).outside !== 'nan') {
+  if (optionsOf(plan).outside !== 'nan') {
     folder.writeArrays(PYRAMID, common);
     await lead.forEachBlock('cells', 'coarsening');
     shared = joined(plan.blocks.map((_, block) => folder.readArray(`cells-${block}`)));
   }
   folder.writeArrays(SHARED, [...common, shared]);
-  return { count, merged: plan.count - count };
+  return { count, merged: plan.count - count, warnings: fillsFromChosenRows(plan) ? [OTHER_ROWS] : [] };
 }
 
 /**
@@ -196,5 +215,7 @@ function grid(site: Site, tile: Tile, orders: readonly number[][]): Float64Array
 
 /** `needsHull` is for a method whose patches depend on the diameter of the data. */
 export function blendEngine(bytesPerRow: number, needsHull = false): Engine {
-  return { bytesPerRow, needsHull, steps: { radii, cells }, prepare: (lead) => prepare(lead, needsHull), grid };
+  const steps = { radii, cells };
+  const engine: Engine = { bytesPerRow, needsHull, steps, prepare: (lead) => prepare(lead, needsHull), grid };
+  return orWhole(engine, (plan) => fillsFromChosenRows(plan) && fitsInJob(plan));
 }

@@ -3,8 +3,9 @@ import { cannotTile } from '../refusal.js';
 import type { Engine } from '../site.js';
 import { blendEngine } from './blend.js';
 import { krigingEngine } from './kriging.js';
+import { ALL_ROWS } from './learning.js';
 import { multilevelEngine } from './multilevel.js';
-import { orWhole } from './whole.js';
+import { fitsInJob, orWhole } from './whole.js';
 
 /** The options that jobs honour. Any other is refused, so that none is ever ignored. */
 const SERVED =
@@ -13,9 +14,10 @@ const SERVED =
 
 const ENGINES: Record<string, (options: { degree?: number }) => Engine> = {
   // Past `ALL_ROWS`, that is what the default chooses.
-  auto: () => orWhole(multilevelEngine),
-  multilevel: () => multilevelEngine,
-  kriging: () => orWhole(krigingEngine),
+  auto: () => orWhole(multilevelEngine, ({ count }) => count <= ALL_ROWS),
+  multilevel: () => orWhole(multilevelEngine, () => false),
+  // Its model takes far less for each row than a tile does, with its rings.
+  kriging: () => orWhole(krigingEngine, (plan) => fitsInJob(plan, 3)),
   shepard: () => blendEngine(200),
   lshep: () => blendEngine(220, true),
   qshep: () => blendEngine(250),

@@ -21,6 +21,10 @@ const LEAST_RING_ROWS = 4096;
 const SPREAD_ROWS = 1 << 15;
 const CLUMPS = 32;
 
+const DIFFERS =
+  "With so many points for its memory, 'kriging' is fitted tile by tile. That is about as accurate as in one piece, but " +
+  "the two can differ by as much as their stated error. To avoid that, raise --memory or choose 'multilevel'.";
+
 class Rows {
   private readonly points: number[] = [];
   private readonly values: number[] = [];
@@ -73,7 +77,7 @@ async function prepare(lead: Lead): Promise<Findings> {
     decodeReport(JSON.parse(surface.report())),
   );
   lead.site.folder.writeArrays(SHARED, []);
-  return { options: { ...options, duplicates: given.duplicates } as typeof given, interpolates };
+  return { options: { ...options, duplicates: given.duplicates } as typeof given, interpolates, warnings: [DIFFERS] };
 }
 
 /** Every row within a margin that holds a ring's worth, and then a ring's worth for each doubling of it. */
@@ -98,7 +102,10 @@ function rowsAround(site: Site, store: Store, box: Box): Batch {
     if (isSampled) {
       for (let at = 0; at < sampled.length; at += Math.max(1, sampled.length / ringRows)) {
         const row = ROW * sampled[Math.floor(at)];
-        rows.add(sample[row], sample[row + 1], sample[row + 2]);
+        // A bucket that was read can reach this far, and its row must not come twice.
+        const point = place(plan.space, sample[row], sample[row + 1]);
+        const isSeen = [...store.near([...point, ...point], 0)].some((bucket) => seen.has(bucket));
+        if (!isSeen) rows.add(sample[row], sample[row + 1], sample[row + 2]);
       }
       continue;
     }
