@@ -162,7 +162,7 @@ describe('several fields', () => {
 
   test('share a choice only if they are alike, with or without the same stations', async () => {
     const f = (x: number, y: number) => Math.sin(x / 4) + Math.cos(y / 5);
-    const rows = tableOf(f, 50)
+    const rows = tableOf(f, 510)
       .trim()
       .split('\n')
       .slice(1)

@@ -1,4 +1,4 @@
 import { defineConfig } from 'vitest/config';
-import usual from '../../vitest.config.js';
+import { common } from '../../vitest.config.js';
 
-export default defineConfig({ ...usual, test: { ...usual.test, include: ['test/{docs,playground}/*.check.ts'] } });
+export default defineConfig({ ...common, test: { ...common.test, include: ['test/{docs,playground}/*.check.ts'] } });

@@ -204,12 +204,12 @@ const SETTING = /(?<![-"'\w])(\w+)\b(?:: ('[\w-]+'|true|\[[^\]]*\]))?/g;
 
 /**
  * A message of the library, with flags for its options. Many of those are plain words too, so a word is taken for one
- * only if it has a value, is in camel case, or is the first to name the `option` at fault.
+ * only if it has a value, is in camel case, opens the message in lower case, or first names the `option` at fault.
  */
 export function inFlagTerms(message: string, option?: string): string {
   const atFault = new Set(option?.split('.'));
-  return message.replace(SETTING, (all, name: string, value: string | undefined) => {
-    if (!OPTION_NAMES.includes(name) || !(atFault.delete(name) || value || /[A-Z]/.test(name))) return all;
+  return message.replace(SETTING, (all, name: string, value: string | undefined, at: number) => {
+    if (!OPTION_NAMES.includes(name) || !(atFault.delete(name) || value || at === 0 || /[A-Z]/.test(name))) return all;
     if (value === undefined || value === 'true') return flagName(name);
     return `${flagName(name)} ${value.replace(/^.|.$| /g, '').replaceAll('Infinity', 'inf')}`;
   });

@@ -90,7 +90,7 @@ export async function smoothingHint(
     return `${WARNING}${said}. The values span orders of magnitude: --transform log keeps peaks and low values`;
   }
   const isPeak = isFar && merged === 0 && moves[most] > 10 * quantile(moves, 0.5);
-  return isPeak ? `${WARNING}${said}. --method spline passes through every point` : said;
+  return isPeak ? `${WARNING}${said}. --method rbf passes through every point` : said;
 }
 
 /** What is known of some computed values. */
