@@ -4,6 +4,7 @@ import { tileRenderer } from 'scatterfit/map';
 import { createPool } from 'scatterfit/pool';
 import { seededRandom } from 'scatterfit/testing';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { latticeDepth } from '../../ts/map/depth.js';
 import { expectRejection } from '../support/errors.js';
 import { ON_SPHERE, placeAt, stations, truth } from './globe.mjs';
 
@@ -62,6 +63,27 @@ test.each([
   const expected = (place) => Math.max(0, Math.min(255, 127.5 * (rough.at(place) + 1) || 0));
   // One level is the tolerance, and rounding adds another.
   expect(await mismatch(tiles, { z: 2, x: 3, y: 1 }, expected)).toBeLessThan(2);
+});
+
+test.each([
+  [1, { sill: 1, range: 1e5 }],
+  [2, { model: 'matern', smoothness: 2.5, sill: 1, range: 1e6, nugget: 0.001 }],
+  [
+    3,
+    {
+      structures: [
+        { model: 'gaussian', sill: 1, range: 3e6 },
+        { sill: 1e-5, range: 2e6 },
+      ],
+      nugget: 0.001,
+    },
+  ],
+])('kriging starts from %i lattices under the covariance %j, and keeps to the surface', async (depth, covariance) => {
+  const kriged = fit(stations(60), { method: 'kriging', covariance, coordinates: 'lonlat' });
+  expect(latticeDepth(kriged.report.options, 90 / 256, 2 / 256)).toBe(depth);
+  const tiles = await open(await pool.load(kriged.save()), GREY);
+  const expected = (place) => Math.max(0, Math.min(255, 127.5 * (kriged.at(place) + 1)));
+  expect(await mismatch(tiles, { z: 2, x: 3, y: 0 }, expected)).toBeLessThan(2);
 });
 
 describe('colours', () => {

@@ -2,14 +2,11 @@
 import { ScatterfitError } from '../error.js';
 import { type RasterResult, rasterMargin } from '../pool/raster.js';
 import type { PoolSurface } from '../pool/surface.js';
+import { latticeDepth } from './depth.js';
 import { FADE_SHARES } from './fade.js';
 import type { Footprint } from './mercator.js';
 
 export type AnyPoolSurface = PoolSurface<{ method?: string }>;
-
-/** A lattice coarser than every second pixel could miss a cluster of stations. */
-const DEPTH = 1;
-const MARGIN = rasterMargin(DEPTH);
 
 export function checkGeographic({ dimension, extent }: AnyPoolSurface['report']): void {
   const [x, y] = extent;
@@ -58,8 +55,11 @@ export class Field {
       x: shares.map((share) => this.wrap(footprint.longitude(share))),
       y: shares.map((share) => Math.max(-90, Math.min(90, footprint.latitude(share)))),
     });
-    const pixels = Float64Array.from({ length: side + 2 * MARGIN }, (_, k) => (k - MARGIN + 0.5) / side);
+    const pixel = Math.abs(footprint.longitude(1) - footprint.longitude(0)) / side;
+    const depth = latticeDepth(this.surface.report.options, pixel, tolerance);
+    const margin = rasterMargin(depth);
+    const pixels = Float64Array.from({ length: side + 2 * margin }, (_, k) => (k - margin + 0.5) / side);
     const lattice = fades ? axes(FADE_SHARES) : undefined;
-    return this.surface.raster({ ...axes(pixels), tolerance, depth: DEPTH, lattice }, signal, this.original);
+    return this.surface.raster({ ...axes(pixels), tolerance, depth, lattice }, signal, this.original);
   }
 }

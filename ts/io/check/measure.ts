@@ -8,7 +8,7 @@ export interface Cloud {
   lonlat: boolean;
 }
 
-const METRES_IN_A_DEGREE = 111_195;
+export const METRES_IN_A_DEGREE = 111_195;
 const RADIANS = Math.PI / 180;
 const PROBES = 200;
 
