@@ -1,7 +1,7 @@
 // Contestants that go from a CSV file to a raster, as programs. Their work has `rows`, and the `side` of the grid.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, createReadStream, existsSync, openSync, renameSync, writeSync } from 'node:fs';
+import { closeSync, createReadStream, existsSync, fsyncSync, openSync, renameSync, writeSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { fromFile } from 'geotiff';
 import { readTable } from 'scatterfit/io';
@@ -12,23 +12,49 @@ import { programs } from './peers/commands.mjs';
 const BIN = resolve('dist/cli/bin.js');
 const NOISE = 0.05;
 const AT_A_TIME = 10_000;
+const [ZERO, POINT, MINUS, COMMA, NEWLINE] = Buffer.from('0.-,\n');
+const POWERS = Array.from({ length: 8 }, (_, exponent) => 10 ** exponent);
 
-/** Franke's function with noise at random points, to seven digits. It is written once, and goes with the heat's files. */
-function tableFor({ rows, output, smoke }) {
+/** Writes a number below 10 in size with so many decimals, and then `end`. Strings would take minutes for the largest table. */
+function put(bytes, start, number, decimals, end) {
+  const first = number < 0 ? bytes.writeUInt8(MINUS, start) : start;
+  let rest = Math.round(Math.abs(number) * POWERS[decimals]);
+  for (let at = first + 1 + decimals; at > first + 1; at--, rest = (rest / 10) | 0) bytes[at] = ZERO + (rest % 10);
+  bytes[first] = ZERO + rest;
+  bytes[first + 1] = POINT;
+  bytes[first + 2 + decimals] = end;
+  return first + 3 + decimals;
+}
+
+/**
+ * Franke's function with noise at random points, to seven digits or else with `allDigits`. It is written once, and goes
+ * with the heat's files.
+ */
+function tableFor({ rows, allDigits, output, smoke }) {
   const count = smoke ? 2 * AT_A_TIME : rows;
   const path = resolve(dirname(output), `rows-${count}.csv`);
   if (existsSync(path)) return path;
-  const [file, random] = [openSync(`${path}.part`, 'w'), seededRandom(8)];
-  const digits = (number) => String(1e7 + Math.floor(1e7 * number)).slice(1);
+  const [file, random, bytes] = [openSync(`${path}.part`, 'w'), seededRandom(8), Buffer.alloc(80 * AT_A_TIME)];
+  const points = new Float64Array(2 * AT_A_TIME);
   writeSync(file, 'x,y,z\n');
   for (let done = 0; done < count; done += AT_A_TIME) {
-    const points = new Float64Array(2 * AT_A_TIME).map(() => (Math.floor(1e7 * random()) + 0.01) / 1e7);
-    const lines = Array.from(franke.evaluate(points), (value, k) => {
-      const noisy = value + NOISE * Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
-      return `0.${digits(points[2 * k])},0.${digits(points[2 * k + 1])},${Math.round(1e6 * noisy) / 1e6}\n`;
-    });
-    writeSync(file, lines.join(''));
+    for (let k = 0; k < points.length; k++) points[k] = allDigits ? random() : Math.floor(1e7 * random()) / 1e7;
+    const values = franke.evaluate(points);
+    let length = 0;
+    for (let k = 0; k < AT_A_TIME; k++) {
+      const noisy = values[k] + NOISE * Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+      if (allDigits) {
+        length += bytes.write(`${points[2 * k]},${points[2 * k + 1]},${noisy}\n`, length);
+        continue;
+      }
+      length = put(bytes, length, points[2 * k], 7, COMMA);
+      length = put(bytes, length, points[2 * k + 1], 7, COMMA);
+      length = put(bytes, length, noisy, 6, NEWLINE);
+    }
+    writeSync(file, bytes, 0, length);
   }
+  // Or the disk would still be busy with it during the first run.
+  fsyncSync(file);
   closeSync(file);
   renameSync(`${path}.part`, path);
   return path;
