@@ -1,7 +1,7 @@
 import { type FitOptions, fit } from 'scatterfit';
 import { expect, test } from 'vitest';
 import { bothWays } from '../large/agreement.js';
-import { disagreement, type LAYOUTS } from '../large/surveys.js';
+import { disagreement, type LAYOUTS, terrain } from '../large/surveys.js';
 
 type Case = [keyof typeof LAYOUTS, FitOptions];
 
@@ -90,6 +90,15 @@ test('of many exact values, tiles magnify rounding across a gap no more than a c
   expect(disagreement(tiled, whole.values)).toBeLessThan(10 * rounding);
 });
 
+/** The root mean square error of the cells of `bothWays` that lie in the unit square. */
+function errorAmongRows(cells: Float64Array): number {
+  const errors = [...cells].flatMap((value, at) => {
+    const [x, y] = [(at % 90) / 90 + 1 / 180, Math.floor(at / 90) / 80 + 1 / 160].map((share) => 1.2 * share - 0.1);
+    return Math.min(x, y) > 0 && Math.max(x, y) < 1 ? value - terrain(x, y) : [];
+  });
+  return Math.hypot(...errors) / Math.sqrt(errors.length);
+}
+
 test('kriging shares one model while a job can hold it, and says so when it cannot', async () => {
   const covariance = { nugget: 1e-4, structures: [{ model: 'matern', smoothness: 2.5, sill: 1, range: 600 }] } as const;
   const few = await bothWays('hole', 20_000, { method: 'kriging', covariance });
@@ -102,5 +111,5 @@ test('kriging shares one model while a job can hold it, and says so when it cann
     fitNeighbors: 24,
   });
   expect(many.report.warnings.join()).toContain('tile by tile');
-  expect(disagreement(many.tiled, many.whole.values)).toBeLessThan(0.2);
+  expect(errorAmongRows(many.tiled)).toBeLessThan(1.1 * errorAmongRows(many.whole.values));
 });

@@ -25,16 +25,25 @@ export class Partition {
     const count = cuts.length;
     const depth = 31 - Math.clz32(count);
     const length = rows.length / ROW;
-    // A level at a time over a few rows, so that the processor can overlap their look-ups.
-    for (let first = 0; first < length; first += 512) {
-      const end = Math.min(length, first + 512);
-      boxes.fill(1, first, end);
+    // Four rows at a time, so that the processor can overlap their look-ups. The last row fills up the last four.
+    for (let first = 0; first < length; first += 4) {
+      const second = Math.min(length - 1, first + 1);
+      const third = Math.min(length - 1, first + 2);
+      const fourth = Math.min(length - 1, first + 3);
+      let a = 1;
+      let b = 1;
+      let c = 1;
+      let d = 1;
       for (let level = 0; level < depth; level++) {
-        for (let row = first; row < end; row++) {
-          const node = boxes[row];
-          boxes[row] = 2 * node + Number(rows[ROW * row + axes[node]] >= cuts[node]);
-        }
+        a = (a << 1) | +(rows[ROW * first + axes[a]] >= cuts[a]);
+        b = (b << 1) | +(rows[ROW * second + axes[b]] >= cuts[b]);
+        c = (c << 1) | +(rows[ROW * third + axes[c]] >= cuts[c]);
+        d = (d << 1) | +(rows[ROW * fourth + axes[d]] >= cuts[d]);
       }
+      boxes[first] = a;
+      boxes[second] = b;
+      boxes[third] = c;
+      boxes[fourth] = d;
     }
     const starts = new Uint32Array(count + 1);
     for (let row = 0; row < length; row++) {
