@@ -17,6 +17,8 @@ const MOST_KEPT: usize = 16_384;
 /// among many nodes it pays to keep the sums of those too.
 const SHORT_SUMS: usize = 128;
 pub const MANY: usize = 100_000;
+/// Among so many, this number of a lane's rows are brought into the cache at a time.
+const FETCHED: usize = 16 * CHUNK;
 
 /// Distinct places with their values.
 #[derive(Clone, Copy)]
@@ -43,6 +45,13 @@ impl Sample<'_> {
             (column(self.values)?, self.weights.map(column).transpose()?, memory::collected(0..count as u32)?);
         let places = Places { points: &points, ..self.places };
         task(Sample { places, order: &order, values: &values, weights: weights.as_deref(), ..self })
+    }
+
+    /// Rows lie in any order. A loop that does nothing else waits for many of them at once.
+    fn fetch<'r>(&self, rows: impl Iterator<Item = &'r u32>) {
+        let (points, dimension) = (self.places.points, self.places.root.dimension);
+        let touch = |row: usize| points[row * dimension].to_bits() ^ self.values[row].to_bits();
+        std::hint::black_box(rows.fold(0, |bits, &row| bits ^ touch(row as usize)));
     }
 
     #[inline(always)]
@@ -128,7 +137,7 @@ impl<'a> Survey<'a> {
         let least = LEAST_TO_KEEP.max(self.terms.count());
         // A batch reads for as long as any of its patches does, so a cell goes with its siblings where it can.
         let (least, least_in_all) = match self.sample.order.len() {
-            count if count > MANY && self.moments.length <= SHORT_SUMS => (least / 3, 3 * least),
+            count if count > MANY && self.moments.length <= SHORT_SUMS => (least / 2, 4 * least),
             count => (least.max(count / MOST_KEPT), 0),
         };
         for bin in 1..self.totals.len() {
@@ -305,6 +314,9 @@ impl<'a> Survey<'a> {
         let counts = each_lane(|lane| self.rows[lane].len() as f64);
         let base = if start.is_some() { Lanes::ZERO } else { sums.base };
         for first in (0..longest).step_by(CHUNK) {
+            if first % FETCHED == 0 && sample.order.len() > MANY {
+                self.rows.iter().for_each(|rows| sample.fetch(rows.iter().skip(first).take(FETCHED)));
+            }
             for slot in 0..CHUNK {
                 let rows: [u32; LANES] =
                     std::array::from_fn(|lane| self.rows[lane].get(first + slot).copied().unwrap_or(sample.order[0]));
