@@ -25,7 +25,7 @@ async function maplibre() {
   const style = { version: 8, sources: {}, layers: [] };
   const map = new maplibregl.Map({ container: 'map', style, attributionControl: false });
   map.on('error', ({ error }) => reportError(error));
-  layer.addTo(map);
+  layer.addTo(map, 'labels');
   const look = (center, zoom) => map.jumpTo({ center, zoom: zoom - 1 }).once('idle');
   return { map, style, layer, look };
 }

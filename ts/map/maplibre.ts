@@ -28,7 +28,7 @@ interface MapLibreMap {
 export interface MapLibreLayer extends LayerControls {
   /** Of both its source and its layer in the map's style. */
   readonly id: string;
-  /** Adds it as soon as the map has a style, and to each later style: below the layer `beforeId`, or on top. */
+  /** Adds it as soon as the map has a style, and to each later style: below the layer `beforeId` if the style has it, or on top. */
   addTo(map: MapLibreMap, beforeId?: string): this;
   /** Takes it off its map. It can be added again. */
   remove(): this;
@@ -70,7 +70,7 @@ class Placement {
     map.addSource(id, { type: 'raster', tiles: this.#tiles, tileSize: TILE_SIZE });
     // Fading a clear tile in over its parent would darken it for a moment.
     const paint = { 'raster-fade-duration': 0 };
-    map.addLayer({ id, type: 'raster', source: id, paint }, beforeId);
+    map.addLayer({ id, type: 'raster', source: id, paint }, beforeId && map.getLayer(beforeId) ? beforeId : undefined);
   }
 
   /** The old tiles stay until the new ones replace them. */
