@@ -126,8 +126,9 @@ export async function fitData(
     for (const line of lines.filter((text) => text !== undefined)) {
       const [, warning = '', text] = /^(warning: )?(.*)/s.exec(line) as string[];
       const said = fields.length > 1 ? `${warning}${printable(name)}: ${text}` : line;
-      // Of many fields, only the first with each kind of warning is named.
-      const kind = text.replace(/"[^"]*"|[-+\d.,e]{2,}|\d/g, '');
+      // Of many fields, only the first with each kind of warning is named. Those that advise one flag are of a kind.
+      const advice = warning ? /--[a-z-]+/.exec(text)?.[0] : undefined;
+      const kind = advice ?? text.replace(/"[^"]*"|[-+\d.,e]{2,}|\d/g, '');
       if (warning && (isTold || !warned.has(kind))) terminal.print(said);
       else if (!warning && isTold) terminal.note(said);
       warned.add(kind);

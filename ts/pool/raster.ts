@@ -41,7 +41,7 @@ type AnySurface = Surface<{ method?: string }>;
 const DIFFERENCE_PER_ERROR = 3;
 /** A node at a corner of the cubics' square has a weight of 1/256, and shows only in the mixed difference. */
 const MIXED_PER_ERROR = 128;
-/** Beyond this share of the pixels, a whole grid is quicker than separate points. */
+/** Beyond this share of the pixels, a whole grid is quicker than separate points. Under kriging it never is. */
 const MOST_EVALUATED = 0.4;
 
 // A map's first tiles are drawn before this code is optimised. So each loop is in a small function that takes one row.
@@ -151,7 +151,8 @@ export function samplePixels(surface: AnySurface, { x, y, tolerance, depth, anch
   }
   const [columns, rows] = [innerX.length, innerY.length];
   const doubtful = doubtfulPixels(isRough, width, columns, rows);
-  if (doubtful.length > MOST_EVALUATED * columns * rows) return gridAlong(surface, innerX, innerY);
+  const isGridQuicker = surface.report.method !== 'kriging' && doubtful.length > MOST_EVALUATED * columns * rows;
+  if (isGridQuicker) return gridAlong(surface, innerX, innerY);
   const values = interpolated(lattice, width, columns, rows);
   const points = allocate(2 * doubtful.length);
   doubtful.forEach((pixel, k) => {
