@@ -6,7 +6,7 @@ import pandas
 
 
 def reading(job):
-    rows = 20_000 if job.smoke else job.rows
+    rows = 20_000 if getattr(job, "smoke", False) else job.rows
 
     def evaluate(_):
         assert len(pandas.read_csv(Path(job.output).parent / f"rows-{rows}.csv")) == rows
