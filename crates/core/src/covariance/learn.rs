@@ -7,11 +7,10 @@
 use super::blocks::Design;
 use super::family::{EXPONENTIAL, Family, Guess, Term, USUAL_RANGE};
 use super::search::Search;
+use super::tips::{SLIGHT, blunt, round_tips};
 use super::values::{spreads, tamed};
-use super::{Axes, Component, Kernel, Metric, Model, Observations, Point};
+use super::{Axes, Component, Kernel, Metric, Model, Observations};
 use crate::Result;
-use crate::geometry::{self, squared_distance};
-use crate::statistics::median;
 
 /// How many values the likelihood predicts, at most. The time is about proportional to it.
 #[derive(Clone, Copy, PartialEq)]
@@ -25,8 +24,6 @@ impl Effort {
 
 /// The degrees of freedom of the variances of the likelihood's blocks.
 const FREEDOM: f64 = 4.0;
-/// An exponential is rounded over this share of the distance between neighbours, so that it has no cones.
-const ROUNDING: f64 = 0.1;
 /// In the logarithm of the likelihood: what free smoothness must gain, as must each slope of a trend, and a gain that
 /// leaves no doubt.
 const MARGIN: f64 = 2.0;
@@ -246,7 +243,7 @@ impl Learning<'_> {
         if likelihood.cost(&Model { nugget: 0.0, ..model.clone() })? < cost + 0.05 {
             model.nugget = 0.0;
         }
-        round_tips(&mut model, self.data, self.search.family.axes)?;
+        round_tips(&mut model, self.data, self.search.family.axes, SLIGHT)?;
         if let Some(coarse) = self.coarse {
             self.search.arrange(self.data, &self.metric, coarse)?;
         }
@@ -254,25 +251,27 @@ impl Learning<'_> {
         // Where the likelihood cannot be computed, the values' spread stands for the sill.
         let variance = if likelihood.cost(&model)?.is_finite() { likelihood.variance * model.sill() } else { 1.0 };
         model.variance = variance / model.sill();
-        self.temper(&mut model, guess)?;
+        let is_sure = !self.temper(&mut model, guess)?;
+        blunt(&mut model, self.data, self.search.family.axes, &mut self.search.likelihood, is_sure)?;
         let sill = model.variance * model.sill() * self.search.spread * self.search.spread;
         Ok(Model { variance: sill.clamp(1e-290, 1e305) / model.sill(), ..model })
     }
 
     /// Few measurements fit many covariances about equally well, and the likeliest is often a freak. The plain one, a
-    /// straight variogram with no nugget and no grain, has nothing to learn and is seldom far from the best.
+    /// straight variogram with no nugget and no grain, has nothing to learn and is seldom far from the best. Returns
+    /// whether it was mixed in.
     #[cold]
-    fn temper(&mut self, model: &mut Model, guess: &Guess) -> Result<()> {
+    fn temper(&mut self, model: &mut Model, guess: &Guess) -> Result<bool> {
         let is_exact = guess.terms.len() == 1 && guess.nugget < NEGLIGIBLE;
         if is_exact || self.data.nodes.dimension() > 2 || self.search.likelihood.knows_errors() {
-            return Ok(());
+            return Ok(false);
         }
         let cost = self.search.cost_of(guess)?;
         let shape = vec![0.0; self.search.family.shape_count()];
         let term = Term { kernel: EXPONENTIAL, amplitude: 0.0, range: PLAIN_RANGE, rounding: -8.0, shape };
         let mut plain = self.search.family.model(&Guess { terms: vec![term], ..guess.clone() });
         plain.nugget = 0.0;
-        round_tips(&mut plain, self.data, self.search.family.axes)?;
+        round_tips(&mut plain, self.data, self.search.family.axes, SLIGHT)?;
         let share = ((PROOF - (self.search.likelihood.cost(&plain)? - cost)) / (PROOF - CHANCE)).min(1.0);
         if share > 0.0 {
             let kept = 1.0 - share;
@@ -284,31 +283,8 @@ impl Learning<'_> {
             let sill = share * plain.sill() * self.search.likelihood.variance / model.variance;
             model.components.push(Component { sill, ..plain.components[0] });
         }
-        Ok(())
+        Ok(share > 0.0)
     }
-}
-
-/// Takes the tip off each exponential, where the nodes cannot tell.
-#[cold]
-fn round_tips(model: &mut Model, data: &Observations, axes: &Axes) -> Result<()> {
-    let mut search = geometry::Search::default();
-    for Component { kernel, metric, .. } in &mut model.components {
-        let Kernel::Exponential { rounding } = kernel else { continue };
-        let (stretch, mut squares) = (metric.stretch(), Vec::new());
-        let place = |node: usize| {
-            let mut placed = Point::default();
-            stretch.apply(&axes.locate(data.nodes.point(node))[..axes.dimension], &mut placed);
-            placed
-        };
-        for node in data.sample(64) {
-            let near = search.nearest(&data.nodes.tree, data.nodes.point(node), 12)?.iter().skip(1);
-            squares.push(
-                near.map(|other| squared_distance(&place(other.index as usize), &place(node))).fold(f64::NAN, f64::min),
-            );
-        }
-        *rounding = rounding.max((ROUNDING * median(&mut squares.into_iter()).sqrt()).min(ROUNDING));
-    }
-    Ok(())
 }
 
 /// Whether neighbours in one metric would serve badly in the other: some direction is stretched twice as much as another.

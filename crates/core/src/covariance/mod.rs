@@ -10,6 +10,7 @@ mod likelihood;
 mod model;
 mod observations;
 mod search;
+mod tips;
 mod values;
 mod variogram;
 
