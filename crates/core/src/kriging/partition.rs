@@ -9,8 +9,13 @@ use crate::{MAX_DIMENSION, Result, memory};
 
 /// A patch may hold more nodes while what their means would lose is below this many times their mean's noise.
 const HIDDEN_BY_NOISE: f64 = 10.0;
-/// How far a weight reaches past a face, in sides of its box.
+/// How far a weight reaches past a face, in sides of its box: among the nodes, and at most. In a gap the surface is so
+/// smooth that the slightest step between patches would show, so there weights reach as far as their stencils allow.
 const MARGIN: f64 = 0.25;
+const WIDEST: f64 = 0.75;
+const WIDENING: f64 = 0.125;
+/// A box is at a gap if no node is within this many of its sides of one of its corners.
+const CLEAR: f64 = 0.35;
 /// Below this share of the whole, a box's faces would be lost in rounding.
 const SMALLEST: f64 = 1e-13;
 
@@ -20,6 +25,7 @@ pub struct Region {
     high: Point,
     /// A bit for each low face and each high face that has a box beyond it. The others are open to infinity.
     inner: [u16; 2],
+    margin: f64,
     /// Whether every node in reach must be in the stencil by itself. Otherwise noise hides what means would lose.
     pub is_exact: bool,
 }
@@ -28,7 +34,7 @@ impl Region {
     /// A cube that only serves to choose a stencil.
     pub fn around(centre: &[f64], radius: f64) -> Self {
         let corner = |sign: f64| std::array::from_fn(|axis| centre.get(axis).map_or(0.0, |x| x + sign * radius));
-        Self { low: corner(-1.0), high: corner(1.0), inner: [u16::MAX; 2], is_exact: false }
+        Self { low: corner(-1.0), high: corner(1.0), inner: [u16::MAX; 2], margin: MARGIN, is_exact: false }
     }
 
     pub fn corners(&self, dimension: usize) -> (&[f64], &[f64]) {
@@ -45,7 +51,7 @@ impl Region {
     }
 
     fn margin(&self, axis: usize) -> f64 {
-        MARGIN * (self.high[axis] - self.low[axis])
+        self.margin * (self.high[axis] - self.low[axis])
     }
 
     /// The corners of the box in which the weight is not zero, but for its open faces.
@@ -62,35 +68,43 @@ impl Region {
         [below, above]
     }
 
-    /// How far a coordinate is through the fade at the nearer face, from 0 outside to 1 inside, and the rate of that.
+    /// For each fade that a point is in, its axis, how far the point is through it from 0 outside to 1 inside, and the
+    /// rate of that.
     #[inline(always)]
-    fn depth(&self, axis: usize, x: f64) -> (f64, f64) {
-        let is_high = x + x > self.low[axis] + self.high[axis];
-        if self.inner[usize::from(is_high)] >> axis & 1 == 0 {
-            return (1.0, 0.0);
+    fn fades(&self, point: impl Iterator<Item = f64>, mut task: impl FnMut(usize, f64, f64)) {
+        for (axis, x) in point.enumerate() {
+            let rate = 0.5 / self.margin(axis);
+            for (inner, face, rate) in [(self.inner[0], self.low[axis], rate), (self.inner[1], self.high[axis], -rate)]
+            {
+                let depth = 0.5 + (x - face) * rate;
+                if inner >> axis & 1 == 1 && depth < 1.0 {
+                    task(axis, depth, rate);
+                }
+            }
         }
-        let (face, rate) = if is_high { (self.high[axis], -0.5) } else { (self.low[axis], 0.5) };
-        let rate = rate / self.margin(axis);
-        (0.5 + (x - face) * rate, rate)
     }
 
     /// A product of steps that have two continuous derivatives.
     pub fn weight(&self, point: &[f64]) -> f64 {
-        let depths = point.iter().enumerate().map(|(axis, &x)| self.depth(axis, x).0);
-        depths.map(|t| if t < 1.0 { step(t) } else { 1.0 }).product()
+        let mut weight = 1.0;
+        self.fades(point.iter().copied(), |_, t, _| weight *= step(t));
+        weight
     }
 
     pub fn moving_weight(&self, point: &[Jet]) -> Jet {
         let mut weight = Jet { value: 1.0, ..Jet::default() };
-        for (axis, x) in point.iter().enumerate() {
-            let (t, rate) = self.depth(axis, x.value);
-            if t < 1.0 {
-                let hump = t * (1.0 - t);
-                weight =
-                    weight * x.chain(step(t), 30.0 * hump * hump * rate, 60.0 * hump * (1.0 - 2.0 * t) * rate * rate);
-            }
-        }
+        self.fades(point.iter().map(|x| x.value), |axis, t, rate| {
+            let hump = t * (1.0 - t) * rate;
+            weight =
+                weight * point[axis].chain(step(t), 30.0 * hump * t * (1.0 - t), 60.0 * hump * (1.0 - 2.0 * t) * rate);
+        });
         weight
+    }
+
+    /// The ends of the support along an axis.
+    fn reach(&self, axis: usize) -> [f64; 2] {
+        let margin = |face: usize| if self.inner[face] >> axis & 1 == 0 { f64::INFINITY } else { self.margin(axis) };
+        [self.low[axis] - margin(0), self.high[axis] + margin(1)]
     }
 }
 
@@ -101,7 +115,7 @@ fn step(t: f64) -> f64 {
 /// Stored depth first, so that a box's lower half follows it.
 #[derive(Clone, Copy)]
 enum Part {
-    Patch { is_exact: bool },
+    Patch { is_exact: bool, margin: f32 },
     Halved { axis: u8, above: u32 },
 }
 
@@ -114,10 +128,21 @@ pub struct Partition {
 pub type Visitor<'a> = dyn FnMut(usize, &Region, &[u32]) -> Result<()> + 'a;
 
 impl Partition {
-    /// No patch has more than `capacity` nodes in reach, unless noise lets it.
-    pub fn new(layout: &Layout, model: &Model, capacity: usize) -> Result<Self> {
+    /// No patch has more than `capacity` nodes in reach, unless noise lets it. At a gap it may have `room_in_gap`.
+    pub fn new(
+        layout: &Layout,
+        model: &Model,
+        capacity: usize,
+        room_in_gap: &dyn Fn(&Region) -> usize,
+    ) -> Result<Self> {
         let (tree, dimension) = (&layout.tree, layout.tree.dimension());
-        let mut whole = Region { low: [0.0; MAX_DIMENSION], high: [0.0; MAX_DIMENSION], inner: [0; 2], is_exact: true };
+        let mut whole = Region {
+            low: [0.0; MAX_DIMENSION],
+            high: [0.0; MAX_DIMENSION],
+            inner: [0; 2],
+            margin: MARGIN,
+            is_exact: true,
+        };
         // Maps reach past their data, and boxes should grow there too. The odd shares keep faces off the rows of lattices.
         let [before, after] = if dimension <= 3 { [1.4831, 1.5377] } else { [0.0131, 0.0377] };
         let (low, high) = tree.corners(0);
@@ -139,7 +164,10 @@ impl Partition {
                 count_within(tree, (&low[..dimension], &high[..dimension]), capacity.max(hidden.min(1e9) as usize));
             memory::reserve(&mut parts, 1)?;
             if count <= capacity || count as f64 <= hidden || diagonal < SMALLEST * SMALLEST * size {
-                parts.push(Part::Patch { is_exact: count <= capacity });
+                let is_exact = count <= capacity;
+                let margin =
+                    if is_exact && dimension == 2 { widest_margin(tree, &region, room_in_gap) } else { MARGIN };
+                parts.push(Part::Patch { is_exact, margin: margin as f32 });
                 continue;
             }
             let axis = (1..dimension).fold(0, |a, b| if region.margin(b) > 1.001 * region.margin(a) { b } else { a });
@@ -158,15 +186,28 @@ impl Partition {
         while let Some((index, region, list)) = pending.pop() {
             lists.truncate(list.end);
             match self.parts[index] {
-                Part::Patch { is_exact } => visitor(index, &Region { is_exact, ..region }, &lists[list])?,
+                Part::Patch { is_exact, margin } => {
+                    let (region, start) = (Region { is_exact, margin: margin.into(), ..region }, lists.len());
+                    memory::reserve(&mut lists, list.len())?;
+                    for at in list {
+                        let point = &points[lists[at] as usize * dimension..][..dimension];
+                        if point.iter().enumerate().all(|(axis, &x)| {
+                            let [low, high] = region.reach(axis);
+                            x > low && x < high
+                        }) {
+                            lists.push(lists[at]);
+                        }
+                    }
+                    if lists.len() > start {
+                        visitor(index, &region, &lists[start..])?;
+                    }
+                }
                 Part::Halved { axis, above } => {
                     let (axis, [lower, upper]) = (usize::from(axis), region.halves(usize::from(axis)));
                     for (child, half) in [(above as usize, upper), (index + 1, lower)] {
                         let start = lists.len();
-                        let open = |face: usize| {
-                            if half.inner[face] >> axis & 1 == 0 { f64::INFINITY } else { half.margin(axis) }
-                        };
-                        let (low, high) = (half.low[axis] - open(0), half.high[axis] + open(1));
+                        let [low, high] =
+                            Region { margin: if dimension == 2 { WIDEST } else { MARGIN }, ..half }.reach(axis);
                         memory::reserve(&mut lists, list.len())?;
                         for at in list.clone() {
                             let x = points[lists[at] as usize * dimension + axis];
@@ -187,6 +228,27 @@ impl Partition {
     pub fn count(&self) -> usize {
         self.parts.len()
     }
+}
+
+/// For a box in the plane.
+#[cold]
+fn widest_margin(tree: &Tree, region: &Region, room_in_gap: &dyn Fn(&Region) -> usize) -> f64 {
+    let (Region { low, high, .. }, mut margin) = (region, MARGIN);
+    let is_clear = |[x, y]: [f64; 2]| {
+        let [across, up] = [0, 1].map(|axis| CLEAR * (high[axis] - low[axis]));
+        count_within(tree, (&[x - across, y - up], &[x + across, y + up]), 0) == 0
+    };
+    if (0..4).any(|corner| is_clear([0, 1].map(|axis| [low, high][corner >> axis & 1][axis]))) {
+        let room = room_in_gap(region);
+        while margin < WIDEST {
+            let [low, high] = Region { margin: margin + WIDENING, ..*region }.support();
+            if count_within(tree, (&low[..2], &high[..2]), room) > room {
+                break;
+            }
+            margin += WIDENING;
+        }
+    }
+    margin
 }
 
 /// The number of points in a box, or any number above `most` if there are more.

@@ -231,7 +231,8 @@ impl Kriging {
             let share = ((self.size as f64 * OWN_SHARE) as usize)
                 .max((self.size / 2).min(32))
                 .max(1 << self.layout.tree.dimension().min(3));
-            Partition::new(&self.layout, &self.model, if self.is_dense() { self.size } else { share })
+            let room_in_gap = |region: &Region| share * (13 + 5 * self.size_for(region).div_ceil(self.size)) / 10;
+            Partition::new(&self.layout, &self.model, if self.is_dense() { self.size } else { share }, &room_in_gap)
         })
     }
 
