@@ -19,9 +19,11 @@ const WIDEST: f64 = 2.5;
 /// Along a survey line, a smooth covariance bridges a ball with ease, which says nothing of the gaps between lines. So
 /// its balls are at least this many times as wide as a wide gap.
 const PAST_LINES: f64 = 2.5;
-/// Even those flatter it, so their errors count as no less than this many of the model's deviations.
-const FLATTERY: f64 = 0.55;
-/// A real gap has a cause, such as a cloud or a river, and is harder to fill than a ball: by about this many times.
+/// Even those flatter it, so their errors count as no less than this many of the model's deviations. Where the model's
+/// variance is below `UNSURE`, the gaps are narrow for the function, which then does better than the model expects.
+const FLATTERY: f64 = 0.66;
+const UNSURE: f64 = 1e-4;
+/// A gap in measurements has a cause, such as a cloud or a river, and is harder to fill than a ball: by about this many times.
 const NOT_RANDOM: f64 = 1.2;
 /// Learning, once tempered, fits about this many numbers to the errors that calibrate it.
 const FITTED: f64 = 2.0;
@@ -107,9 +109,12 @@ impl Kriging {
             if absent.len() > 2 && tried < BALLS {
                 tried += 1;
                 let [error, variance] = self.without(node, &absent)?;
-                let error = NOT_RANDOM * error.abs() / self.model.variance.sqrt();
-                let least = if is_analytic { FLATTERY * variance.sqrt() } else { 0.0 };
-                found.extend((!error.is_nan()).then_some(Residual { error: error.max(least), variance }));
+                let (error, least) = (error.abs() / self.model.variance.sqrt(), FLATTERY * variance.sqrt());
+                let counted = match is_analytic {
+                    true => error.max(least * (variance / UNSURE).min(1.0).powf(0.1)),
+                    false => NOT_RANDOM * error,
+                };
+                found.extend((!error.is_nan()).then_some(Residual { error: counted, variance }));
             }
         }
         Ok(found)
