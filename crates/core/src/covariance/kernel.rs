@@ -22,17 +22,28 @@ const TIP: f64 = 1e-60;
 /// products of results are never subnormal.
 #[inline(always)]
 pub fn decay(x: Quad) -> Quad {
+    let [rest, scale] = reduced(x);
+    exponential(rest) * scale
+}
+
+/// exp(−x) is the exponential of the first, which is small, times the second.
+#[inline(always)]
+fn reduced(x: Quad) -> [Quad; 2] {
     const SHIFT: f64 = 6_755_399_441_055_744.0 + 1023.0;
     const LN_2: [f64; 2] = [0.693_147_180_369_123_8, 1.908_214_929_270_587_7e-10];
     let x = x.fast_min(Quad::splat(300.0));
     let shifted = Quad::splat(SHIFT) - x * std::f64::consts::LOG2_E;
     let halvings = Quad::splat(SHIFT) - shifted;
-    let r = (halvings * LN_2[0] - x) + halvings * LN_2[1];
-    // The (6, 6) Padé approximant: 1 + 2 odd / (even − odd).
+    [(halvings * LN_2[0] - x) + halvings * LN_2[1], Quad::from_bits(shifted.to_bits() << 52)]
+}
+
+/// The (6, 6) Padé approximant: 1 + 2 odd / (even − odd).
+#[inline(always)]
+fn exponential(r: Quad) -> Quad {
     let square = r * r;
     let even = ((square + 840.0) * square + 75_600.0) * square + 665_280.0;
     let odd = ((square * 42.0 + 10_080.0) * square + 332_640.0) * r;
-    ((odd + odd) / (even - odd) + 1.0) * Quad::from_bits(shifted.to_bits() << 52)
+    (odd + odd) / (even - odd) + 1.0
 }
 
 impl Kernel {
@@ -45,25 +56,34 @@ impl Kernel {
         [Self::Exponential { rounding }, Self::Matern32, Self::Matern52, Self::Gaussian, Self::Spherical]
     }
 
-    /// Replaces each t with its correlation.
+    /// Replaces each t with its correlation. In one loop, a root and a division would make a chain too long to overlap
+    /// with the next, and take half as long again.
     #[inline(never)]
     pub fn apply(self, squares: &mut [Quad]) {
-        match self {
-            Self::Exponential { rounding } if rounding > 1.0 => {
-                squares.iter_mut().for_each(|t| *t = decay(*t / ((*t + rounding * rounding).sqrt() + rounding)));
-            }
-            Self::Exponential { rounding } => {
-                squares.iter_mut().for_each(|t| *t = decay((*t + rounding * rounding).sqrt() - rounding));
-            }
-            Self::Matern32 | Self::Matern52 => {
-                let third = if self == Self::Matern52 { 1.0 / 3.0 } else { 0.0 };
-                for t in squares {
-                    let s = t.sqrt().fast_min(Quad::splat(300.0));
-                    *t = ((s * third + 1.0) * s + 1.0) * decay(s);
+        let mut scales = [Quad::ZERO; 16];
+        for squares in squares.chunks_mut(scales.len()) {
+            let pairs = squares.iter_mut().zip(&mut scales);
+            match self {
+                Self::Exponential { rounding } if rounding > 1.0 => {
+                    pairs.for_each(|(t, scale)| {
+                        [*t, *scale] = reduced(*t / ((*t + rounding * rounding).sqrt() + rounding))
+                    });
                 }
+                Self::Exponential { rounding } => {
+                    pairs.for_each(|(t, scale)| [*t, *scale] = reduced((*t + rounding * rounding).sqrt() - rounding));
+                }
+                Self::Matern32 | Self::Matern52 => {
+                    let third = if self == Self::Matern52 { 1.0 / 3.0 } else { 0.0 };
+                    for (t, scale) in pairs {
+                        let s = t.sqrt().fast_min(Quad::splat(300.0));
+                        [*t, *scale] = reduced(s);
+                        *scale *= (s * third + 1.0) * s + 1.0;
+                    }
+                }
+                Self::Gaussian => pairs.for_each(|(t, scale)| [*t, *scale] = reduced(*t)),
+                Self::Spherical => pairs.for_each(|(t, scale)| [*t, *scale] = [Quad::ZERO, self.derivatives(*t)[0]]),
             }
-            Self::Gaussian => squares.iter_mut().for_each(|t| *t = decay(*t)),
-            Self::Spherical => squares.iter_mut().for_each(|t| *t = self.derivatives(*t)[0]),
+            squares.iter_mut().zip(&scales).for_each(|(t, scale)| *t = exponential(*t) * *scale);
         }
     }
 
