@@ -18,6 +18,8 @@ const GENTLE: f64 = 0.02;
 const RUGGED: f64 = 0.09;
 /// By dimension: with fewer nodes, refining a patch of rough values gains under a hundredth of the error.
 const LEAST_ROUGH_NODES: [f64; 3] = [4.0, 15.0, 20.0];
+/// In 3-D a patch's children have an eighth of its nodes. With fewer than this, they cost four times as much as all before.
+const NODES_PER_SOLID_TERM: f64 = 3.0;
 /// From this `Texture::nugget` on, the values are taken as noise on a smooth function.
 const NOISY: f64 = 0.8;
 /// So they are from this `Texture::ratio` on, which is the surer sign among few nodes.
@@ -97,11 +99,11 @@ impl Aim {
             } else {
                 f64::MAX
             },
-            least_nodes: (term_count(dimension, degree) as f64).max(if is_rough {
-                LEAST_ROUGH_NODES[dimension - 1]
-            } else {
-                0.0
-            }),
+            least_nodes: match term_count(dimension, degree) as f64 {
+                terms if is_rough => terms.max(LEAST_ROUGH_NODES[dimension - 1]),
+                terms if dimension == 3 && count >= FEW => NODES_PER_SOLID_TERM * terms,
+                terms => terms,
+            },
             insists: noise == 0.0 && (is_asked || count < VERY_FEW),
             decay: is_rough.then_some(if degree > 3 { 2 } else { 1 }),
         }

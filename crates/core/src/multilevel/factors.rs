@@ -87,61 +87,82 @@ impl Station {
     }
 }
 
-/// The most lines that a polynomial has: those of degree 8 in 3-D.
-const MAX_LINES: usize = 45;
+/// The most pairs that a polynomial in 3-D has once z is fixed: those of degree 8.
+const MAX_PAIRS: usize = 25;
 
 /// What is left of a cell's blend once y and z are fixed: for each power of x, a coefficient for each side.
 pub type Row = [f64x2; MAX_DEGREE + 2];
 
 pub struct Collapse {
-    /// For each line, the factors of y's two sides times that of one side of z.
-    products: [f64x2; MAX_LINES],
+    /// In 3-D, what is left of it once z is fixed: a polynomial for each corner of a square.
+    plane: [[[f64; 2]; MAX_PAIRS]; 4],
 }
 
 impl Collapse {
     pub fn new() -> Self {
-        Self { products: [f64x2::ZERO; MAX_LINES] }
+        Self { plane: [[[0.0; 2]; MAX_PAIRS]; 4] }
     }
 
-    /// `across` has the factors of y and z.
+    /// `across` has the factors of y and z. `keeps_plane` says that only those of y differ from the last call's.
     #[inline(always)]
-    pub fn row(&mut self, hierarchy: &Hierarchy, corners: &[u32], across: [&Factors; 2], out: &mut Row) {
-        let terms = &hierarchy.terms;
-        match *corners {
-            [a, b, c, d] => square::<false>(hierarchy, [a, b, c, d], across[0], out),
+    pub fn row(
+        &mut self,
+        hierarchy: &Hierarchy,
+        corners: &[u32],
+        across: [&Factors; 2],
+        keeps_plane: bool,
+        out: &mut Row,
+    ) {
+        let polynomials = match *corners {
+            [a, b, c, d] => [a, b, c, d].map(|patch| hierarchy.polynomial(patch)),
             [low, high] => {
                 let pairs = hierarchy.polynomial(low).iter().zip(hierarchy.polynomial(high));
                 for (slots, (low, high)) in out.as_chunks_mut().0.iter_mut().zip(pairs) {
                     *slots = [f64x2::from_array([low[0], high[0]]), f64x2::from_array([low[1], high[1]])];
                 }
+                return;
             }
             _ => {
-                out.fill(f64x2::ZERO);
-                for (side, &square_corners) in corners.as_chunks().0.iter().enumerate() {
-                    for (slot, line) in self.products.iter_mut().zip(&terms.lines[..terms.pair_lines[0]]) {
-                        *slot = across[0][line.powers[0]].times(across[1][line.powers[1]].as_array()[side & 1]);
-                    }
-                    square::<true>(hierarchy, square_corners, &self.products, out);
+                if !keeps_plane {
+                    self.fix_z(hierarchy, corners, across[1]);
                 }
+                self.plane.each_ref().map(|pairs| &pairs[..])
+            }
+        };
+        square(polynomials, hierarchy.terms.degree, across[0], out);
+    }
+
+    #[inline(never)]
+    fn fix_z(&mut self, hierarchy: &Hierarchy, corners: &[u32], z: &Factors) {
+        let terms = &hierarchy.terms;
+        for (corner, plane) in self.plane.iter_mut().enumerate() {
+            let mut pairs = hierarchy.polynomial(corners[corner]).iter().zip(hierarchy.polynomial(corners[corner + 4]));
+            let mut start = 0;
+            plane.fill([0.0; 2]);
+            for (pair, &lines) in terms.pair_lines.iter().enumerate() {
+                for (line, (low, high)) in terms.lines[..lines].iter().zip(&mut pairs) {
+                    let (slot, [below, above]) = (&mut plane[start + line.powers[0]], *z[line.powers[1]].as_array());
+                    let part = f64x2::from_array(*low).times(below) + f64x2::from_array(*high).times(above);
+                    *slot = (f64x2::from_array(*slot) + part).to_array();
+                }
+                start += terms.degree + 1 - 2 * pair;
             }
         }
     }
 }
 
-/// The row of four corners that differ in x and y.
+/// The row of four polynomials in x and y, on the corners of a square.
 #[inline(always)]
-fn square<const ADDS: bool>(hierarchy: &Hierarchy, corners: [u32; 4], across: &[f64x2], out: &mut Row) {
-    let [mut a, mut b, mut c, mut d] = [0, 1, 2, 3].map(|corner| hierarchy.polynomial(corners[corner]));
-    for (slots, &lines) in out.as_chunks_mut::<2>().0.iter_mut().zip(&hierarchy.terms.pair_lines) {
-        let (mut low, mut high) = (f64x2::ZERO, f64x2::ZERO);
-        for ((((a, b), c), d), factors) in a[..lines].iter().zip(b).zip(c).zip(d).zip(across) {
+fn square([mut a, mut b, mut c, mut d]: [&[[f64; 2]]; 4], degree: usize, y: &Factors, out: &mut Row) {
+    for (pair, slots) in out.as_chunks_mut::<2>().0[..=degree / 2].iter_mut().enumerate() {
+        let (lines, mut low, mut high) = (degree + 1 - 2 * pair, f64x2::ZERO, f64x2::ZERO);
+        for ((((a, b), c), d), factors) in a[..lines].iter().zip(b).zip(c).zip(d).zip(y) {
             let [below, above] = *factors.as_array();
             low += f64x2::from_array(*a).times(below) + f64x2::from_array(*c).times(above);
             high += f64x2::from_array(*b).times(below) + f64x2::from_array(*d).times(above);
         }
         [a, b, c, d] = [&a[lines..], &b[lines..], &c[lines..], &d[lines..]];
-        let [even, odd] = f64x2::transpose([low, high]);
-        *slots = if ADDS { [slots[0] + even, slots[1] + odd] } else { [even, odd] };
+        *slots = f64x2::transpose([low, high]);
     }
 }
 

@@ -128,6 +128,7 @@ impl Painter<'_> {
         let [mut values, mut slopes, mut own] = [[0.0; RUN]; 3];
         let order: [usize; 3] = std::array::from_fn(|axis| usize::from(self.slope == Some(axis)));
         let wants_values = self.slope.is_none() || levels.count_ones() > 1;
+        let mut last_z = None;
         for (z, y) in block[2].clone().flat_map(|z| block[1].clone().map(move |y| (z, y))) {
             for (turn, depth) in rising(levels).enumerate() {
                 let is_first = turn == 0;
@@ -139,9 +140,10 @@ impl Painter<'_> {
                 let covered = |along: &Along, cover: f64x2, at: usize| {
                     (cover * along[at / TOGETHER * terms][at % TOGETHER]).reduce_add()
                 };
+                let keeps_plane = last_z.replace(z) == Some(z) && levels.count_ones() == 1;
                 let share = if is_first { f64x2::ZERO } else { cover(corners, plain) };
                 if self.slope.is_some() {
-                    collapse.row(hierarchy, corners, sloped, &mut row);
+                    collapse.row(hierarchy, corners, sloped, keeps_plane, &mut row);
                     sum_run(&row[..terms], &along[order[0]], width, if is_first { &mut slopes } else { &mut own });
                     if !is_first {
                         let change = cover(corners, sloped);
@@ -153,7 +155,7 @@ impl Painter<'_> {
                     }
                 }
                 if wants_values {
-                    collapse.row(hierarchy, corners, plain, &mut row);
+                    collapse.row(hierarchy, corners, plain, keeps_plane, &mut row);
                     sum_run(&row[..terms], &along[0], width, if is_first { &mut values } else { &mut own });
                     for at in 0..if is_first { 0 } else { width } {
                         values[at] = own[at] + (1.0 - covered(&along[0], share, at)) * values[at];

@@ -75,7 +75,7 @@ impl<'a> Probe<'a> {
     #[inline(always)]
     fn blend(&mut self, corners: &[u32], order: Order, is_full: bool) -> (f64, f64) {
         let [along, y, z] = [0, 1, 2].map(|axis| &self.factors[axis][usize::from(order[axis])]);
-        self.collapse.row(self.hierarchy, corners, [y, z], &mut self.row);
+        self.collapse.row(self.hierarchy, corners, [y, z], false, &mut self.row);
         let parts = self.row.iter().zip(&along[..=self.hierarchy.terms.degree]);
         let sum = parts.fold(f64x2::ZERO, |sum, (coefficient, factor)| sum + *coefficient * *factor).reduce_add();
         (sum, if is_full { 0.0 } else { (cover(corners, [y, z]) * along[0]).reduce_add() })

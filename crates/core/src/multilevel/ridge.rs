@@ -28,8 +28,8 @@ const INDEPENDENT: f64 = 8.0;
 const SIGNAL: f64 = 0.25;
 /// The least ridge of a patch with too few nodes, for each unit of weight and of its residuals' size.
 const STEADY: f64 = 1e-4;
-/// Noise alone takes a patch by surprise with a chance below e to the minus this.
-const RARITY: f64 = 8.0;
+/// Noise alone takes a patch by surprise with a chance below e to the minus this. A map has many, and one shows as a wart.
+const RARITY: f64 = 14.0;
 
 /// What is left of the values in some patches once they are solved.
 struct Residuals {
@@ -141,11 +141,13 @@ fn are_open(system: &System, prior: &Prior, sums: &Sums, left: &Residuals, aim: 
         (left.squares - system.resolution.times(3.0)).fast_max(Lanes::ZERO) + left.effect.gain.times(1.0 / 4096.0);
     let allowed = sums.moments[0].times(aim.tolerance * aim.tolerance) * left.spare.fast_max(count.times(0.25)) / count;
     let is_rough = shown.fast_min(left.squares).simd_gt(allowed);
-    let has_signal = left.effect.freedom.simd_gt(count.fast_min(Lanes::splat(size)).times(SIGNAL));
+    let seen = count.fast_min(Lanes::splat(size));
+    let has_signal = left.effect.freedom.simd_gt(seen.times(SIGNAL));
     let may_gain = has_signal | left.misfit.simd_gt(Lanes::ZERO) | count.simd_gt(Lanes::splat(CROWDED * size));
     // A few nodes that the patch cannot tell apart may be a whole survey, seen from a stray point.
-    let is_blurred =
-        left.spare.simd_gt(count.times(0.6).fast_max(Lanes::splat(2.5))) & left.misfit.simd_gt(Lanes::splat(0.9));
+    let is_blurred = left.effect.freedom.simd_lt(seen.times(0.4))
+        & left.spare.simd_gt(Lanes::splat(2.5))
+        & left.misfit.simd_gt(Lanes::splat(0.9));
     if aim.insists {
         is_rough
     } else {
