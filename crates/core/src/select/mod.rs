@@ -33,6 +33,9 @@ const MOST_KRIGED: usize = 250_000;
 const EXACT: f64 = 1e-10;
 const ENOUGH_WITH_GAPS: f64 = 1e-5;
 const ENOUGH: f64 = 5e-5;
+/// Among `MANY` nodes with gaps, kriging takes up to a hundred times as long. So from there that share grows as the cube
+/// of the count, up to one that no map shows.
+const ENOUGH_FOR_MANY: f64 = 1e-3;
 
 pub struct Selection {
     /// The options that ask for the method chosen, before and after its defaults were resolved.
@@ -79,7 +82,7 @@ pub fn select(
             let share = if count <= FEW {
                 EXACT
             } else if has_gaps {
-                ENOUGH_WITH_GAPS
+                (ENOUGH_WITH_GAPS * (count as f64 / MANY as f64).max(1.0).powi(3)).min(ENOUGH_FOR_MANY)
             } else {
                 ENOUGH
             };
@@ -92,9 +95,9 @@ pub fn select(
         }
     }
     let Some((levels, rival)) = rival else { return Ok(krige(options, problem, None)?.chosen()) };
-    let kriging = krige(options, problem, Some(&levels.balls(&rival)))?;
     // Balls do not see across survey lines, where kriging is the safer.
     let is_open = count > FEW && !levels.has_gaps();
+    let kriging = krige(options, problem, is_open.then(|| levels.balls(&rival)).as_deref())?;
     let is_favourite = count >= MANY || texture.is_noisy();
     if is_open && if is_favourite { !kriging.beats(&rival, WORTH_KRIGING) } else { rival.beats(&kriging, 1.0) } {
         levels.conclude(rival.chosen_over(kriging))

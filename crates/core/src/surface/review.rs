@@ -34,7 +34,10 @@ impl Surface {
         let mut warnings = Vec::from_iter(self.gross_errors());
         let is_plain = self.samples.covariates.is_empty() && self.setting.resolved.period.is_none();
         if is_plain && self.fitted.range[0] < self.fitted.range[1] {
-            warnings.extend(self.leaves_range()?.into_iter().chain(self.moves_far()?));
+            if self.setting.resolved.bounds.is_none() {
+                warnings.extend(self.leaves_range()?);
+            }
+            warnings.extend(self.moves_far()?);
         }
         Ok(self.warned(warnings))
     }
@@ -63,7 +66,7 @@ impl Surface {
     #[cold]
     fn leaves_range(&self) -> Result<Option<String>> {
         let rows = Vec::from_iter(self.some_rows(HULL_ROWS));
-        if rows.is_empty() || self.setting.resolved.bounds.is_some() {
+        if rows.is_empty() {
             return Ok(None);
         }
         let samples = Samples::new(self.samples.dimension, self.points_of(&rows), vec![0.0; rows.len()]);
