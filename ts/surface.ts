@@ -52,7 +52,6 @@ export class Surface<Options extends { method?: string } = FitOptions> {
     this.report = saved?.report ?? decodeReport(JSON.parse(core.report()));
     this.#header = saved?.header;
     this.#held = { core, ballast: new ArrayBuffer(Math.min(core.memory(), MAX_BALLAST)) };
-    withCore((module) => module.makeRoom());
     this.#box = this.report.extent.map((range) => [...range]);
     this.#rows = rowCount(this.report);
     this.#covariates = [...(this.report.covariates ?? [])];

@@ -8,7 +8,6 @@ mod levels;
 mod marshal;
 mod model;
 mod parts;
-mod room;
 mod surface;
 mod text;
 mod validate;

@@ -6,10 +6,39 @@ use crate::Result;
 /// Makes room for `additional` more items.
 #[inline]
 pub fn reserve<T>(vector: &mut Vec<T>, additional: usize) -> Result<()> {
-    if vector.try_reserve(additional).is_err() {
-        return exhausted(vector.len().saturating_add(additional) as f64 * size_of::<T>() as f64);
+    if vector.capacity() - vector.len() >= additional {
+        return Ok(());
     }
+    let is_granted = vector.try_reserve(additional).is_ok();
+    conclude(is_granted, vector.len().saturating_add(additional), size_of::<T>())
+}
+
+#[inline(never)]
+fn conclude(is_granted: bool, count: usize, size: usize) -> Result<()> {
+    if !is_granted {
+        return exhausted(count as f64 * size as f64);
+    }
+    #[cfg(target_arch = "wasm32")]
+    make_room();
     Ok(())
+}
+
+/// The allocator grows the memory by no more than it needs, and past some tens of megabytes each growth makes V8 run a
+/// full collection. So after a small growth this frees a quarter of the memory, for which the system gives nothing real
+/// until it is used.
+#[cfg(target_arch = "wasm32")]
+fn make_room() {
+    use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+    const PAGE: usize = 1 << 16;
+    const MAX_ROOM: usize = 1 << 27;
+    static LAST: AtomicUsize = AtomicUsize::new(0);
+    let pages = || std::arch::wasm32::memory_size(0);
+    let (growth, room) = (pages() - LAST.load(Relaxed), (pages() / 4).min(MAX_ROOM / PAGE));
+    if (1..room / 4).contains(&growth) {
+        let mut spare = Vec::<u8>::new();
+        std::hint::black_box(spare.try_reserve(room * PAGE).is_ok().then_some(spare));
+    }
+    LAST.store(pages(), Relaxed);
 }
 
 #[inline(always)]
@@ -52,9 +81,7 @@ pub fn filled<T: Clone>(value: T, length: usize) -> Result<Vec<T>> {
 
 /// Appends `additional` copies of `value`, without the spare room that doubling would leave.
 pub fn extend_exactly<T: Clone>(vector: &mut Vec<T>, value: T, additional: usize) -> Result<()> {
-    if vector.try_reserve_exact(additional).is_err() {
-        return exhausted(vector.len().saturating_add(additional) as f64 * size_of::<T>() as f64);
-    }
+    conclude(vector.try_reserve_exact(additional).is_ok(), vector.len().saturating_add(additional), size_of::<T>())?;
     vector.resize(vector.len() + additional, value);
     Ok(())
 }
