@@ -15,21 +15,24 @@ pub const RECORD: Record = Record {
 };
 
 fn fit(options: &mut Options, problem: Problem) -> Result<Fitted> {
-    let data = Observations::new(Arc::new(options.nodes(problem.samples, problem.domain)?), problem.samples)?;
-    let (kriging, learned) = krige(options, data, problem.learned)?;
+    let (kriging, learned) = krige(options, problem)?;
     Ok(kriging.fitted(learned))
 }
 
-/// Resolves the options, and returns what was learned too. It solves nothing yet.
+/// Resolves the options, and returns what was learned too: whether twins are merged, and then any covariance. It solves
+/// nothing yet.
 #[cold]
-pub fn krige(options: &mut Options, data: Observations, learned: &[f64]) -> Result<(Kriging, Vec<f64>)> {
+pub fn krige(options: &mut Options, problem: Problem) -> Result<(Kriging, Vec<f64>)> {
+    let Problem { samples, domain, mut learned } = problem;
+    let mut merges_twins = learned.split_off_first().map(|&flag| flag == 1.0);
+    let data = Observations::new(Arc::new(options.stations(samples, domain, &mut merges_twins)?), samples)?;
     if let Some(size) = options.fit_neighbors.filter(|&size| size.min(data.count()) > MAX_STENCIL) {
         fail!(
             LimitExceeded("fitNeighbors"),
             "'kriging' fits at most {MAX_STENCIL} neighbours, not {size}. Lower fitNeighbors."
         );
     }
-    let (covariance, learned) = match options.covariance.take() {
+    let (covariance, mut learned) = match options.covariance.take() {
         Some(given) => (given, learned.to_vec()),
         None if learned.is_empty() => {
             let covariance = Covariance::learn(&data, Effort::FULL)?;
@@ -40,5 +43,6 @@ pub fn krige(options: &mut Options, data: Observations, learned: &[f64]) -> Resu
     };
     let kriging = Kriging::with(data, options.covariance.insert(covariance), options.fit_neighbors)?;
     options.fit_neighbors = Some(kriging.size);
+    learned.insert(0, f64::from(u8::from(merges_twins == Some(true))));
     Ok((kriging, learned))
 }

@@ -104,9 +104,19 @@ impl Options {
     }
 
     pub(crate) fn nodes(&self, samples: &Samples, domain: &Domain) -> Result<Nodes> {
+        Nodes::new(samples, domain, self.duplicates, self.merge_close == Some(true))
+    }
+
+    /// As kriging takes them. Twins would teach it that the values have no noise.
+    pub(crate) fn stations(
+        &self,
+        samples: &Samples,
+        domain: &Domain,
+        merges_twins: &mut Option<bool>,
+    ) -> Result<Nodes> {
         let merges_close = self.merge_close == Some(true);
-        // Twins would teach kriging that the values have no noise.
-        Nodes::merging(samples, domain, self.duplicates, merges_close, merges_close && self.method == Method::Kriging)
+        *merges_twins = if merges_close { *merges_twins } else { Some(false) };
+        Nodes::merging(samples, domain, self.duplicates, merges_close, merges_twins)
     }
 
     /// Resolves `mask.max_distance`.

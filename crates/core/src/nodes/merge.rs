@@ -11,7 +11,7 @@ const KNOT_RATIO: f64 = 1e-5;
 /// The most rows that one station can have.
 const MAX_KNOT: usize = 512;
 
-/// Twins have one value, and are this much closer to each other than to the next node, which has another.
+/// Twins are this much closer to each other than to the next node.
 const TWIN_RATIO: f64 = 0.02;
 /// The nodes that are asked whether they have a twin. A quarter must.
 const ASKED: usize = 64;
@@ -46,36 +46,44 @@ pub(super) fn joined(groups: &Groups, lists: &Groups) -> Result<Groups> {
     Ok(joined)
 }
 
-/// The nodes grouped with their twins, if so many have one that a list of stations must have been entered twice.
+/// The node that is much closer to this one than any other is, and that other.
+#[inline(never)]
+fn twin_of(near: &mut Neighborhood, node: usize) -> Result<Option<[usize; 2]>> {
+    near.move_to(node);
+    let [first, second, ..] = near.nearest(2)? else { return Ok(None) };
+    Ok((first.squared < TWIN_RATIO * TWIN_RATIO * second.squared)
+        .then_some([first, second].map(|one| one.index as usize)))
+}
+
+/// Whether so many nodes have a twin with their value that a list of stations must have been entered twice.
 #[cold]
-pub(super) fn twins(nodes: &Nodes, values: &[f64]) -> Result<Option<Groups>> {
+pub(super) fn are_listed_twice(nodes: &Nodes, values: &[f64]) -> Result<bool> {
     let (count, mut near) = (nodes.count(), Neighborhood::new(&nodes.tree, 2));
     let value = |node: usize| if let [row] = nodes.rows.get(node) { values[*row as usize] } else { f64::NAN };
-    let mut twin_of = |node: usize| -> Result<Option<usize>> {
-        near.move_to(node);
-        let [first, second, ..] = near.nearest(2)? else { return Ok(None) };
-        let is_alike = value(first.index as usize) == value(node) && value(second.index as usize) != value(node);
-        Ok((is_alike && first.squared < TWIN_RATIO * TWIN_RATIO * second.squared).then_some(first.index as usize))
-    };
     let (asked, mut found) = ((0..count).step_by(count.div_ceil(ASKED)), 0);
     for node in asked.clone().filter(|_| count >= 8) {
-        found += usize::from(twin_of(node)?.is_some());
+        let is_alike = |[twin, next]: [usize; 2]| value(twin) == value(node) && value(next) != value(node);
+        found += usize::from(twin_of(&mut near, node)?.is_some_and(is_alike));
     }
-    if 4 * found < asked.len() {
-        return Ok(None);
-    }
+    Ok(4 * found >= asked.len())
+}
+
+/// The nodes grouped with their twins, whatever their values.
+#[cold]
+pub(super) fn twins(tree: &Tree) -> Result<Groups> {
+    let (count, mut near) = (tree.count(), Neighborhood::new(tree, 2));
     let (mut taken, mut groups) = (memory::filled(false, count)?, Groups::with_capacity(count, count)?);
     for node in 0..count {
         if !taken[node] {
             groups.members.push(node as u32);
-            if let Some(twin) = twin_of(node)?.filter(|&twin| twin > node && !taken[twin]) {
+            if let Some([twin, _]) = twin_of(&mut near, node)?.filter(|&[twin, _]| twin > node && !taken[twin]) {
                 taken[twin] = true;
                 groups.members.push(twin as u32);
             }
             groups.push(&[])?;
         }
     }
-    Ok(Some(groups))
+    Ok(groups)
 }
 
 /// The tree's points grouped by place, unless all are distinct.

@@ -33,16 +33,17 @@ pub struct Nodes {
 impl Nodes {
     /// Merges the rows at one place, and if `merges_close` those that are nearly so.
     pub fn new(samples: &Samples, domain: &Domain, duplicates: Duplicates, merges_close: bool) -> Result<Self> {
-        Self::merging(samples, domain, duplicates, merges_close, false)
+        Self::merging(samples, domain, duplicates, merges_close, &mut Some(false))
     }
 
-    /// If `merges_twins`, it also merges stations that were listed again at rounded places.
+    /// If `merges_twins`, it also merges stations that were listed again at rounded places. If that is open, the
+    /// values decide it.
     pub fn merging(
         samples: &Samples,
         domain: &Domain,
         duplicates: Duplicates,
         merges_close: bool,
-        merges_twins: bool,
+        merges_twins: &mut Option<bool>,
     ) -> Result<Self> {
         let mut kept: Vec<u32> = memory::with_capacity(samples.count() - domain.dropped)?;
         kept.extend((0..samples.count()).filter(|&row| domain.keeps(samples, row)).map(|row| row as u32));
@@ -62,8 +63,11 @@ impl Nodes {
         if merges_close && let Some(knots) = merge::knots(&nodes.tree)? {
             nodes.merge(&knots, false)?;
         }
-        if merges_twins && let Some(twins) = merge::twins(&nodes, &samples.data.values)? {
-            nodes.merge(&twins, false)?;
+        if merges_twins.is_none() {
+            *merges_twins = Some(merge::are_listed_twice(&nodes, &samples.data.values)?);
+        }
+        if *merges_twins == Some(true) {
+            nodes.merge(&merge::twins(&nodes.tree)?, false)?;
         }
         nodes.merged = kept.len() - nodes.count();
         nodes.choose(&samples.data.values, duplicates)?;

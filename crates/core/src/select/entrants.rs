@@ -30,8 +30,7 @@ type Ball = (Vec<f64>, Option<f64>);
 pub fn krige(common: &Options, problem: Problem, balls: Option<&[Ball]>) -> Result<Entrant> {
     let requested = Options { method: Method::Kriging, tolerance: None, ..common.clone() };
     let mut resolved = requested.clone();
-    let data = Observations::new(Arc::new(resolved.nodes(problem.samples, problem.domain)?), problem.samples)?;
-    let (kriging, learned) = kriging::krige(&mut resolved, data, &[])?;
+    let (kriging, learned) = kriging::krige(&mut resolved, Problem { learned: &[], ..problem })?;
     let (data, mut singles, mut errors) = (&kriging.data, Vec::new(), Vec::new());
     let [low, high] = data.range();
     if data.count() >= LEAST_TO_VALIDATE && low < high {

@@ -31,7 +31,7 @@ impl Stages {
     #[cold]
     pub fn new(samples: &Samples, domain: &Domain, options: &mut Options) -> Result<Self> {
         let observe = |options: &Options, samples: &Samples| {
-            Observations::new(Arc::new(options.nodes(samples, domain)?), samples)
+            Observations::new(Arc::new(options.stations(samples, domain, &mut None)?), samples)
         };
         let is_transformed = options.transform.is_some_and(|transform| transform != Transform::None);
         if options.period.is_some()
