@@ -33,9 +33,9 @@ const MOST_KRIGED: usize = 250_000;
 const EXACT: f64 = 1e-10;
 const ENOUGH_WITH_GAPS: f64 = 1e-5;
 const ENOUGH: f64 = 5e-5;
-/// Among `MANY` nodes with gaps, kriging takes up to a hundred times as long. So from there that share grows as the cube
-/// of the count, up to one that no map shows.
-const ENOUGH_FOR_MANY: f64 = 1e-3;
+/// Among `MANY` nodes with gaps, kriging takes up to a hundred times as long. So from there that share grows as the fourth
+/// power of the count, up to less than a step of a map's 256 colours.
+const ENOUGH_FOR_MANY: f64 = 3e-3;
 
 pub struct Selection {
     /// The options that ask for the method chosen, before and after its defaults were resolved.
@@ -82,7 +82,7 @@ pub fn select(
             let share = if count <= FEW {
                 EXACT
             } else if has_gaps {
-                (ENOUGH_WITH_GAPS * (count as f64 / MANY as f64).max(1.0).powi(3)).min(ENOUGH_FOR_MANY)
+                (ENOUGH_WITH_GAPS * (count as f64 / MANY as f64).max(1.0).powi(4)).min(ENOUGH_FOR_MANY)
             } else {
                 ENOUGH
             };
