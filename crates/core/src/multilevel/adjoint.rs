@@ -34,7 +34,7 @@ impl<'a> Adjoint<'a> {
     /// `hierarchy` is what the plan made of the sample.
     pub fn new(hierarchy: &'a Hierarchy, sample: Sample<'a>, plan: &'a Plan) -> Result<Self> {
         let terms = &hierarchy.terms;
-        let mut descent = Descent::new(Survey::new(sample, terms))?;
+        let mut descent = Descent::new(Survey::new(sample, terms), None)?;
         descent.keeps_levels = true;
         require(plan.replay(&mut descent)?.is_some(), "cells")?;
         let stages =

@@ -52,7 +52,7 @@ pub struct Descent<'a> {
     pub levels: Vec<Level>,
     pub keeps_levels: bool,
     /// Places in the root cell, if the surface is wanted only there. At each level those need the corners of one cell.
-    pub focus: Option<Vec<[f64; 3]>>,
+    focus: Option<&'a [[f64; 3]]>,
     /// The same for boxes, and whether the last level lacks patches because of it.
     pub window: Option<&'a Window>,
     pub is_partial: bool,
@@ -70,8 +70,8 @@ impl Level {
 
 impl<'a> Descent<'a> {
     /// Starts at the first level, whose one patch, the trunk, covers the root.
-    pub fn new(mut survey: Survey<'a>) -> Result<Self> {
-        survey.keep_moments()?;
+    pub fn new(mut survey: Survey<'a>, focus: Option<&'a [[f64; 3]]>) -> Result<Self> {
+        survey.keep_moments(focus.is_some())?;
         let (terms, sums, sample) = (survey.terms, survey.sums(), survey.sample);
         let mut descent = Self {
             survey,
@@ -83,7 +83,7 @@ impl<'a> Descent<'a> {
             polynomials: vec![0.0; 4 * terms.pairs],
             levels: Vec::new(),
             keeps_levels: false,
-            focus: None,
+            focus,
             window: None,
             is_partial: false,
             inheritance: Inheritance::new(terms),
@@ -196,7 +196,7 @@ impl<'a> Descent<'a> {
 
     #[inline(always)]
     pub fn is_in_focus(&self, seed: Seed) -> bool {
-        self.focus.as_ref().is_none_or(|places| {
+        self.focus.is_none_or(|places| {
             let (corner, cells) = (self.corner_of(seed), cells_across(self.depth() + 1));
             places.iter().any(|at| (0..3).all(|axis| (at[axis] * cells - corner[axis]).abs() <= 1.0))
         })

@@ -153,7 +153,7 @@ impl<'a> Prospect<'a> {
     fn learn(&self, settings: &Settings) -> Result<(Learned, Vec<Hierarchy>)> {
         let ((aim, smoothing), mut charts) = (self.aim(settings, self.texture), Vec::new());
         let mut learned = Learned { degree: aim.degree, smoothing, misfit: 0.0, freedom: 0.0, plans: Vec::new() };
-        let fit = |sample: Sample| descend(sample, aim.degree, |descent| learn(descent, &aim));
+        let fit = |sample: Sample| descend(sample, aim.degree, None, |descent| learn(descent, &aim));
         for chart in 0..self.layout.charts.len() {
             let (hierarchy, (plan, misfit)) = if aim.decay.is_some() {
                 self.layout.sample(chart).packed(fit)?
@@ -177,7 +177,7 @@ impl<'a> Prospect<'a> {
             let mut random = fastrand::Rng::with_seed(1);
             sample.order.iter().for_each(|&row| values[row as usize] = random.f64());
             let sample = Sample { values: &values, middle: 0.0, gain: 1.0, ..sample };
-            plans.push(descend(sample, aim.degree, |descent| learn(descent, &aim))?.1.0);
+            plans.push(descend(sample, aim.degree, None, |descent| learn(descent, &aim))?.1.0);
         }
         Ok(Learned { degree: aim.degree, smoothing, misfit: 1.0, freedom: 0.0, plans })
     }
@@ -187,7 +187,7 @@ impl<'a> Prospect<'a> {
 fn replay(layout: &Layout, learned: &Learned) -> Result<Option<(Vec<Hierarchy>, f64)>> {
     let (mut charts, mut worst) = (Vec::new(), 0.0_f64);
     for (chart, plan) in learned.plans.iter().enumerate() {
-        let (hierarchy, misfit) = descend(layout.sample(chart), learned.degree, |descent| plan.replay(descent))?;
+        let (hierarchy, misfit) = descend(layout.sample(chart), learned.degree, None, |descent| plan.replay(descent))?;
         let Some(misfit) = misfit else { return Ok(None) };
         worst = worst.max(misfit.root_mean_square());
         charts.push(hierarchy);
@@ -198,10 +198,11 @@ fn replay(layout: &Layout, learned: &Learned) -> Result<Option<(Vec<Hierarchy>, 
 pub(super) fn descend<T>(
     sample: Sample,
     degree: usize,
+    focus: Option<&[[f64; 3]]>,
     fit: impl FnOnce(&mut Descent) -> Result<T>,
 ) -> Result<(Hierarchy, T)> {
     let (root, terms) = (sample.places.root.clone(), Terms::new(sample.places.root.dimension, degree)?);
-    let mut descent = Descent::new(Survey::new(sample, &terms))?;
+    let mut descent = Descent::new(Survey::new(sample, &terms), focus)?;
     let result = fit(&mut descent)?;
     let Descent { cells, polynomials, .. } = descent;
     Ok((Hierarchy { root, terms, cells, polynomials, middle: sample.middle, spread: 1.0 / sample.gain }, result))

@@ -1,7 +1,7 @@
 //! A hierarchy on a grid, a smallest cell at a time. On a row of the grid, a cell's blend is a short sum of factors
 //! that depend on x alone, and those serve all its rows. The sums are those of `points.rs`, in the same order.
 
-use super::factors::{Collapse, Factors, Station, cover};
+use super::factors::{Collapse, Factors, Row, Station, cover};
 use super::hierarchy::{Hierarchy, ROOT};
 use super::points::rising;
 use super::root::{MAX_DEPTH, cells_across};
@@ -33,6 +33,16 @@ struct Painter<'a> {
     out: &'a mut [f64],
 }
 
+/// Room for one run. It outlives the cells, which on rough data may hold a single tick.
+struct Scratch {
+    collapse: Collapse,
+    row: Row,
+    /// The factors of y and z, and their derivatives.
+    across: [[Factors; 2]; 2],
+    /// The values, the slopes, and one level's part of either.
+    sums: [[f64; RUN]; 3],
+}
+
 /// Fills `out` with the values on the product of ascending `ticks`, or with their derivative along one axis.
 pub fn paint(hierarchy: &Hierarchy, ticks: &[Vec<f64>], slope: Option<usize>, out: &mut [f64]) -> Result<()> {
     let (root, mut places, mut digits) = (&hierarchy.root, [0; 3].map(|_| vec![0.0]), [0; 3].map(|_| vec![0]));
@@ -46,23 +56,29 @@ pub fn paint(hierarchy: &Hierarchy, ticks: &[Vec<f64>], slope: Option<usize>, ou
     });
     let along = vec![Default::default(); MAX_DEPTH + 1];
     let mut painter = Painter { hierarchy, places, digits, slope, is_inside: true, path: [ROOT; _], along, out };
+    let row = [f64x2::ZERO; MAX_DEGREE + 2];
+    let mut scratch = Scratch { collapse: Collapse::new(), row, across: [[row; 2]; 2], sums: [[0.0; RUN]; 3] };
     for region in 0..27 {
         let sides = [region % 3, region / 3 % 3, region / 9];
         painter.is_inside = sides == [1; 3];
-        painter.visit(0, std::array::from_fn(|axis| cuts[axis][sides[axis]]..cuts[axis][sides[axis] + 1]));
+        painter.visit(
+            0,
+            std::array::from_fn(|axis| cuts[axis][sides[axis]]..cuts[axis][sides[axis] + 1]),
+            &mut scratch,
+        );
     }
     Ok(())
 }
 
 impl Painter<'_> {
-    fn visit(&mut self, depth: usize, block: Block) {
+    fn visit(&mut self, depth: usize, block: Block, scratch: &mut Scratch) {
         if block.iter().any(Range::is_empty) {
             return;
         }
         let first = self.hierarchy.cells.children[self.path[depth] as usize];
         if first == 0 || depth == MAX_DEPTH {
             for start in block[0].clone().step_by(RUN) {
-                self.fill(depth, [start..block[0].end.min(start + RUN), block[1].clone(), block[2].clone()]);
+                self.fill(depth, [start..block[0].end.min(start + RUN), block[1].clone(), block[2].clone()], scratch);
             }
             return;
         }
@@ -76,7 +92,7 @@ impl Painter<'_> {
                 0 => block[axis].start..middles[axis],
                 _ => middles[axis]..block[axis].end,
             };
-            self.visit(depth + 1, std::array::from_fn(half));
+            self.visit(depth + 1, std::array::from_fn(half), scratch);
         }
     }
 
@@ -95,8 +111,8 @@ impl Painter<'_> {
     }
 
     /// Prepares the factors of x for each level that counts in the cell at hand, and returns a bit for each.
-    fn prepare(&mut self, deepest: usize, ticks: Range<usize>) -> u64 {
-        let (terms, mut levels, mut own) = (self.hierarchy.terms.degree + 1, 0, [[f64x2::ZERO; MAX_DEGREE + 2]; 2]);
+    fn prepare(&mut self, deepest: usize, ticks: Range<usize>, own: &mut [Factors; 2]) -> u64 {
+        let (terms, mut levels) = (self.hierarchy.terms.degree + 1, 0);
         for depth in (1..=deepest).rev() {
             let corners = self.hierarchy.cells.corners(self.path[depth]);
             if corners.iter().all(|&patch| patch == 0) {
@@ -106,8 +122,8 @@ impl Painter<'_> {
                 along.resize(RUN / TOGETHER * terms, [f64x2::ZERO; TOGETHER]);
             }
             for (at, tick) in ticks.clone().enumerate() {
-                levels |= u64::from(self.factors(depth, 0, tick, &mut own)) << depth;
-                for (along, own) in self.along[depth].iter_mut().zip(&own).take(1 + usize::from(self.slope == Some(0)))
+                levels |= u64::from(self.factors(depth, 0, tick, own)) << depth;
+                for (along, own) in self.along[depth].iter_mut().zip(&*own).take(1 + usize::from(self.slope == Some(0)))
                 {
                     let slots = along[at / TOGETHER * terms..][..terms].iter_mut();
                     slots.zip(own).for_each(|(slot, factor)| slot[at % TOGETHER] = *factor);
@@ -120,12 +136,11 @@ impl Painter<'_> {
         levels
     }
 
-    fn fill(&mut self, deepest: usize, block: Block) {
-        let (hierarchy, width, levels) = (self.hierarchy, block[0].len(), self.prepare(deepest, block[0].clone()));
+    fn fill(&mut self, deepest: usize, block: Block, scratch: &mut Scratch) {
+        let Scratch { collapse, row, across, sums: [values, slopes, own] } = scratch;
+        let (hierarchy, width, levels) =
+            (self.hierarchy, block[0].len(), self.prepare(deepest, block[0].clone(), &mut across[0]));
         let (dimension, terms) = (hierarchy.root.dimension, hierarchy.terms.degree + 1);
-        let (mut collapse, mut row) = (Collapse::new(), [f64x2::ZERO; MAX_DEGREE + 2]);
-        let mut across = [[row; 2]; 2];
-        let [mut values, mut slopes, mut own] = [[0.0; RUN]; 3];
         let order: [usize; 3] = std::array::from_fn(|axis| usize::from(self.slope == Some(axis)));
         let wants_values = self.slope.is_none() || levels.count_ones() > 1;
         let mut last_z = None;
@@ -143,8 +158,8 @@ impl Painter<'_> {
                 let keeps_plane = last_z.replace(z) == Some(z) && levels.count_ones() == 1;
                 let share = if is_first { f64x2::ZERO } else { cover(corners, plain) };
                 if self.slope.is_some() {
-                    collapse.row(hierarchy, corners, sloped, keeps_plane, &mut row);
-                    sum_run(&row[..terms], &along[order[0]], width, if is_first { &mut slopes } else { &mut own });
+                    collapse.row(hierarchy, corners, sloped, keeps_plane, row);
+                    sum_run(&row[..terms], &along[order[0]], width, if is_first { slopes } else { own });
                     if !is_first {
                         let change = cover(corners, sloped);
                         for at in 0..width {
@@ -155,14 +170,14 @@ impl Painter<'_> {
                     }
                 }
                 if wants_values {
-                    collapse.row(hierarchy, corners, plain, keeps_plane, &mut row);
-                    sum_run(&row[..terms], &along[0], width, if is_first { &mut values } else { &mut own });
+                    collapse.row(hierarchy, corners, plain, keeps_plane, row);
+                    sum_run(&row[..terms], &along[0], width, if is_first { values } else { own });
                     for at in 0..if is_first { 0 } else { width } {
                         values[at] = own[at] + (1.0 - covered(&along[0], share, at)) * values[at];
                     }
                 }
             }
-            let (results, middle) = if self.slope.is_some() { (&slopes, 0.0) } else { (&values, hierarchy.middle) };
+            let (results, middle) = if self.slope.is_some() { (&*slopes, 0.0) } else { (&*values, hierarchy.middle) };
             let out = &mut self.out[(z * self.places[1].len() + y) * self.places[0].len()..][block[0].clone()];
             out.iter_mut().zip(results).for_each(|(slot, result)| *slot = middle + hierarchy.spread * result);
         }

@@ -121,10 +121,8 @@ impl Prospect<'_> {
     /// At some places of the root cell, the values of the whole fit and of one to this sample.
     #[cold]
     fn refit_at(&self, sample: Sample, (whole, aim): (&Hierarchy, &Aim), places: &[[f64; 3]]) -> Result<Vec<[f64; 2]>> {
-        let (other, _) = descend(sample, aim.degree, |descent| {
-            descent.focus = Some(places.to_vec());
-            learn(descent, &Aim { insists: false, ..*aim })
-        })?;
+        let (other, _) =
+            descend(sample, aim.degree, Some(places), |descent| learn(descent, &Aim { insists: false, ..*aim }))?;
         let (root, mut probes) = (&whole.root, [whole, &other].map(Probe::new));
         let both = |at: &[f64; 3]| {
             let (point, mut value) = ([0, 1, 2].map(|axis| root.origin[axis] + at[axis] / root.inverse[axis]), [0.0]);

@@ -2,7 +2,7 @@
 //! either on a parent's corner or midway between two.
 
 use super::lanes::{LANES, Lanes, each_lane};
-use super::terms::{MAX_DEGREE, Runs, Terms};
+use super::terms::{Runs, Terms};
 use crate::polynomial::Scalar;
 
 /// The patches of the level before from which one inherits.
@@ -25,7 +25,7 @@ impl Inheritance {
     pub fn new(terms: &Terms) -> Self {
         let mut runs: [Runs; 3] = Default::default();
         (0..terms.dimension).for_each(|axis| runs[axis].add(&terms.exponents, axis, 0));
-        Self { runs, spare: vec![Lanes::ZERO; terms.dimension * terms.count()] }
+        Self { runs, spare: vec![Lanes::ZERO; terms.dimension * terms.count() + 2 * (terms.degree + 1)] }
     }
 
     /// `stored` has the polynomials of all patches.
@@ -62,7 +62,8 @@ impl Inheritance {
         self.along(terms, from, first, axis, out, spare);
         self.along(terms, from, first | 1 << axis, axis, high, spare);
         let is_midway = each_lane(|lane| (parents[lane].midway >> axis & 1) as f64).simd_gt(Lanes::ZERO);
-        let mut mixed = [[Lanes::ZERO; MAX_DEGREE + 1]; 2];
+        let (even, odd) = spare[..2 * (terms.degree + 1)].split_at_mut(terms.degree + 1);
+        let mixed = [even, odd];
         for run in self.runs[axis].iter() {
             for (power, &place) in run.iter().enumerate().rev() {
                 let (below, above) = (out[usize::from(place)], high[usize::from(place)]);

@@ -231,7 +231,7 @@ impl Outline {
         let (sample, terms) = (layout.sample(0), Terms::new(2, aim.degree)?);
         let mut survey = Survey::new(sample, &terms);
         survey.adopt(&self.tree, &self.records)?;
-        let mut descent = Descent::new(survey)?;
+        let mut descent = Descent::new(survey, None)?;
         descent.window = window;
         let misfit = learn_with(&mut descent, &aim, customs)?.1;
         let Descent { cells, polynomials, .. } = descent;

@@ -1,6 +1,7 @@
 //! What a patch may differ by from its parents, before it has seen its data: Chebyshev polynomials with independent
 //! coefficients, which are smaller the faster they oscillate. That is about equally uncertain all over the patch.
 
+use super::lanes::Lanes;
 use super::terms::{Exponents, MAX_DEGREE, Terms};
 
 /// The penalty δᵀPδ on the coefficients of the monomials.
@@ -33,7 +34,8 @@ impl Prior {
         let variance = |powers: &Exponents| {
             let squared: usize = powers.iter().map(|power| power * power).sum();
             let ratio = squared as f64 / degree.pow(2).max(1) as f64;
-            (-decay * ratio).exp()
+            // Unlike the platform's, this one has the same last bit everywhere.
+            Lanes::splat(-decay * ratio).exp().to_array()[0]
         };
         let total: f64 = exponents.iter().map(variance).sum();
         let precisions: Vec<_> = exponents.iter().map(|powers| total / variance(powers)).collect();

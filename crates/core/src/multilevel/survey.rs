@@ -132,12 +132,12 @@ impl<'a> Survey<'a> {
         }
     }
 
-    /// Reads every node once, and adds the moments up the tree.
-    pub fn keep_moments(&mut self) -> Result<()> {
+    /// Reads every node once, and adds the moments up the tree. A fit at a few places reads few of the small cells again.
+    pub fn keep_moments(&mut self, is_local: bool) -> Result<()> {
         let least = LEAST_TO_KEEP.max(self.terms.count());
         // A batch reads for as long as any of its patches does, so a cell goes with its siblings where it can.
         let (least, least_in_all) = match self.sample.order.len() {
-            count if count > MANY && self.moments.length <= SHORT_SUMS => (least / 2, 4 * least),
+            count if !is_local && count > MANY && self.moments.length <= SHORT_SUMS => (least / 2, 4 * least),
             count => (least.max(count / MOST_KEPT), 0),
         };
         for bin in 1..self.totals.len() {
