@@ -40,6 +40,14 @@ test('stations that are listed again with rounded places give the map and the er
   expect(twice.report.expectedError).toBeLessThan(1.4);
 });
 
+test('they stay one station when new values differ between the listings', () => {
+  const { points, values } = read('twice');
+  const surface = fit({ points, values });
+  const apart = surface.withValues(values.map((value, row) => value + (row < 60 ? 1 : -1)));
+  expect(apart.report.count).toBe(60);
+  expect(maxError(apart.grid({ size: [30, 30] }).values, surface.grid({ size: [30, 30] }).values)).toBeLessThan(1e-9);
+});
+
 test('three wells give their plane', () => {
   const [east, north] = fit(read('three-wells')).gradient([90, 60]);
   expect(Math.hypot(east, north)).toBeCloseTo(0.00951, 5);

@@ -126,6 +126,16 @@ sharedTest(
   },
 );
 
+sharedTest('on the field sets the default does as well', () => {
+  const sets = peers().map((peer) => ({ peer, own: validate(peer.name, { method: 'auto' }, { spread: true }) }));
+  const errors = sets.map(({ own, peer }) => own.rmse / peer.rmse);
+  console.log({ rmse: geometricMean(errors), worst: Math.max(...errors) });
+  expect.soft(geometricMean(errors)).toBeLessThanOrEqual(0.99);
+  expect.soft(Math.max(...errors)).toBeLessThanOrEqual(1.1);
+  expect.soft(geometricMean(sets.map(({ own, peer }) => own.crps / peer.crps))).toBeLessThanOrEqual(0.95);
+  for (const { own, peer } of sets) expect(Math.abs(own.coverage - 0.9), peer.name).toBeLessThanOrEqual(0.06);
+});
+
 sharedTest("transform: 'auto' and covariates reach their peers", () => {
   const transformed = geometricMean(peers().map(({ name, rmse }) => validate(name, { transform: 'auto' }).rmse / rmse));
   const drifts = peers()
@@ -136,7 +146,7 @@ sharedTest("transform: 'auto' and covariates reach their peers", () => {
   expect(Math.max(...drifts)).toBeLessThanOrEqual(1.03);
 });
 
-sharedTest("it fills the clouds of Heaton and others' satellite image", () => {
+sharedTest.each(['kriging', 'auto'])("%s fills the clouds of Heaton and others' satellite image", (method) => {
   const lines = gunzipSync(readFileSync(sharedPath('data/satellite.csv.gz')))
     .toString()
     .trim()
@@ -146,7 +156,7 @@ sharedTest("it fills the clouds of Heaton and others' satellite image", () => {
   const [seen, hidden] = [0, 1]
     .map((flag) => rows.filter((row) => row[3] === flag))
     .map((own) => ({ points: own.map((row) => row.slice(0, 2)), values: own.map((row) => row[2]) }));
-  const surface = fit(seen, { method: 'kriging', coordinates: 'lonlat' });
+  const surface = fit(seen, { method, coordinates: 'lonlat' });
   const [predictions, deviations] = [surface.evaluate(hidden.points), surface.uncertainty(hidden.points)];
   const figures = {
     rmse: rmsError(predictions, hidden.values),

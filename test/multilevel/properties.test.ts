@@ -33,8 +33,8 @@ describe.each(Object.entries(SETS))('on %s', (_, samples) => {
     const moved = multilevel({ points: samples.points.map(move), values: samples.values.map((z) => 9 - 0.003 * z) });
     const inside = samples.points.slice(0, 300 * dimension).map((x) => 0.001 + 0.998 * x);
     const back = moved.evaluate(inside.map(move)).map((z) => (9 - z) / 0.003);
-    // The move rounds away three digits, and the fit is to keep seven.
-    expect(maxError(back, surface.evaluate(inside))).toBeLessThan(1e-7);
+    // The move rounds away three digits, and the fit is to keep eight.
+    expect(maxError(back, surface.evaluate(inside))).toBeLessThan(1e-8);
   });
 
   test("is given again by the report's options", () => {
@@ -74,9 +74,9 @@ describe.each(Object.entries(SETS))('on %s', (_, samples) => {
   test('is linear in new values, with the weights that it reports', () => {
     const weights = surface.weights(queries);
     // In a hole and outside the data, the normal equations keep half of the digits.
-    expect(maxError(times(weights, samples.values), surface.evaluate(queries))).toBeLessThan(1e-7);
+    expect(maxError(times(weights, samples.values), surface.evaluate(queries))).toBeLessThan(1e-9);
     const others = wave(dimension).evaluate(samples.points.map((x) => 1 - x));
-    expect(maxError(times(weights, others), surface.withValues(others).evaluate(queries))).toBeLessThan(1e-7);
+    expect(maxError(times(weights, others), surface.withValues(others).evaluate(queries))).toBeLessThan(1e-9);
     expect(surface.withValues(samples.values).evaluate(queries)).toEqual(surface.evaluate(queries));
     expect(load(surface.save()).weights(queries)).toEqual(weights);
   });
