@@ -7,7 +7,7 @@ import { lag, type Point, simulate, uniform } from './support.js';
 const size = (list: ArrayLike<number>) => rmsError(list, new Float64Array(list.length));
 const bending = (surface, points: Point[]) => [2, 0].flatMap((x) => [...surface.derivative(points, [x, 2 - x])]);
 
-test('in a wide hole, the edges of patches bend the surface less than the data does', () => {
+test('in a wide hole, the edges of patches bend the surface far less than the data does', () => {
   const isInHole = ([x, y]: Point, radius: number) => Math.hypot(x - 0.5, y - 0.5) < radius;
   const points = uniform(1500).filter((point) => !isInHole(point, 0.33));
   const correlation = (h: number) => (1 + h) * Math.exp(-h);
@@ -20,8 +20,7 @@ test('in a wide hole, the edges of patches bend the surface less than the data d
   const [blended, dense] = [{}, { fitNeighbors: points.length }].map((more) =>
     bending(fit({ points, values }, { ...options, ...more }), queries),
   );
-  console.log('SEAM', rmsError(blended, dense) / size(dense));
-  expect(rmsError(blended, dense)).toBeLessThan(size(dense));
+  expect(rmsError(blended, dense)).toBeLessThan(size(dense) / 3);
 });
 
 test('a learned covariance of rough ground puts no cones on the nodes', () => {
@@ -29,6 +28,5 @@ test('a learned covariance of rough ground puts no cones on the nodes', () => {
   const values = simulate(points, (a, b) => Math.exp(-lag([a, b], [2, 2], 0)), 0, 7);
   const surface = fit({ points, values }, { method: 'kriging' });
   // At the tip of a cone it would be infinite.
-  console.log('CONE', size(bending(surface, points)) / size(bending(surface, uniform(2000, 2, 5))));
   expect(size(bending(surface, points))).toBeLessThan(5 * size(bending(surface, uniform(2000, 2, 5))));
 });

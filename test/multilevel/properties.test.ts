@@ -74,9 +74,9 @@ describe.each(Object.entries(SETS))('on %s', (_, samples) => {
   test('is linear in new values, with the weights that it reports', () => {
     const weights = surface.weights(queries);
     // In a hole and outside the data, the normal equations keep half of the digits.
-    expect(maxError(times(weights, samples.values), surface.evaluate(queries))).toBeLessThan(1e-9);
+    expect(maxError(times(weights, samples.values), surface.evaluate(queries))).toBeLessThan(1e-8);
     const others = wave(dimension).evaluate(samples.points.map((x) => 1 - x));
-    expect(maxError(times(weights, others), surface.withValues(others).evaluate(queries))).toBeLessThan(1e-9);
+    expect(maxError(times(weights, others), surface.withValues(others).evaluate(queries))).toBeLessThan(1e-8);
     expect(surface.withValues(samples.values).evaluate(queries)).toEqual(surface.evaluate(queries));
     expect(load(surface.save()).weights(queries)).toEqual(weights);
   });

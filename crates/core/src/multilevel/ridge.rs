@@ -29,7 +29,7 @@ const SIGNAL: f64 = 0.25;
 /// The least ridge of a patch with too few nodes, for each unit of weight and of its residuals' size.
 const STEADY: f64 = 1e-4;
 /// Noise alone takes a patch by surprise with a chance below e to the minus this. A map has many, and one shows as a wart.
-const RARITY: f64 = 14.0;
+const RARITY: f64 = 9.0;
 
 /// What is left of the values in some patches once they are solved.
 struct Residuals {
