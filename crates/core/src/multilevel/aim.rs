@@ -1,6 +1,7 @@
 //! What a fit is after, from what the caller asked and what the pilot saw.
 
 use super::pilot::Texture;
+use super::survey::MANY;
 use crate::polynomial::term_count;
 
 /// The default tolerance, as a share of half the values' range.
@@ -24,6 +25,9 @@ const NODES_PER_SOLID_TERM: f64 = 3.0;
 const NOISY: f64 = 0.8;
 /// So they are from this `Texture::ratio` on, which is the surer sign among few nodes.
 const FLAT: f64 = 0.55;
+
+/// `Aim::rarity` up to `MANY` nodes, and what each doubling adds. One false surprise on a map shows as a wart.
+const RARITY: [f64; 2] = [9.0, 2.0];
 
 /// The most ridge for smooth values, and its parts for rough ones. These predict best on fractional Brownian surfaces.
 const SMOOTH_RIDGE: f64 = 0.05;
@@ -54,6 +58,8 @@ pub struct Aim {
     pub least_nodes: f64,
     /// Whether it is refined all the same, until its residuals are within the tolerance.
     pub insists: bool,
+    /// Noise alone takes a patch by surprise with a chance below e to the minus this.
+    pub rarity: f64,
     /// For rough values, the place in `DECAYS` that predicts best. Likelihood would choose one that overshoots.
     pub decay: Option<usize>,
 }
@@ -70,6 +76,10 @@ impl Texture {
 }
 
 impl Aim {
+    pub fn rarity_among(count: usize) -> f64 {
+        RARITY[0] + RARITY[1] * f64::from(count.div_ceil(MANY).next_power_of_two().ilog2())
+    }
+
     pub fn new(wishes: Wishes, texture: Texture, dimension: usize, count: usize) -> Self {
         let noise = wishes.noise.unwrap_or(0.0).max(wishes.sigma).powi(2);
         let nugget = if noise > 0.0 { (noise / texture.variance).min(1.0) } else { 0.0 };
@@ -105,6 +115,7 @@ impl Aim {
                 terms => terms,
             },
             insists: noise == 0.0 && (is_asked || count < VERY_FEW),
+            rarity: Self::rarity_among(count),
             decay: is_rough.then_some(if degree > 3 { 2 } else { 1 }),
         }
     }

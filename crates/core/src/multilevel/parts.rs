@@ -108,7 +108,7 @@ impl Outline {
         prospect.check_depth()?;
         prospect.layout = self.layout(sample, Merging::default())?;
         let (aim, smoothing) = prospect.aim(&self.settings, prospect.texture);
-        let Aim { degree, tolerance, noise, floor, most_ridge, least_nodes, insists, decay } = aim;
+        let Aim { degree, tolerance, noise, floor, most_ridge, least_nodes, insists, decay, .. } = aim;
         let (smoothing, decay) = (smoothing.unwrap_or(f64::NAN), decay.map_or(-1.0, |decay| decay as f64));
         Ok(vec![degree as f64, smoothing, tolerance, noise, floor, most_ridge, least_nodes, f64::from(insists), decay])
     }
@@ -126,6 +126,7 @@ impl Outline {
             most_ridge,
             least_nodes,
             insists: insists > 0.0,
+            rarity: Aim::rarity_among(1),
             decay,
         })
     }
@@ -231,6 +232,7 @@ impl Outline {
         let (sample, terms) = (layout.sample(0), Terms::new(2, aim.degree)?);
         let mut survey = Survey::new(sample, &terms);
         survey.adopt(&self.tree, &self.records)?;
+        let aim = Aim { rarity: Aim::rarity_among(survey.size(1).min(1 << 31) as usize), ..aim };
         let mut descent = Descent::new(survey, None)?;
         descent.window = window;
         let misfit = learn_with(&mut descent, &aim, customs)?.1;

@@ -28,8 +28,6 @@ const INDEPENDENT: f64 = 8.0;
 const SIGNAL: f64 = 0.25;
 /// The least ridge of a patch with too few nodes, for each unit of weight and of its residuals' size.
 const STEADY: f64 = 1e-4;
-/// Noise alone takes a patch by surprise with a chance below e to the minus this. A map has many, and one shows as a wart.
-const RARITY: f64 = 9.0;
 
 /// What is left of the values in some patches once they are solved.
 struct Residuals {
@@ -81,7 +79,7 @@ pub fn settle(
         let effect = system.solve(prior, ridge);
         let left = Residuals::new(system, effect, count, aim);
         if pass == 1 {
-            usual = is_exact.select(usual, usual.fast_min(ridge_for_surprise(prior, &left, ridge)));
+            usual = is_exact.select(usual, usual.fast_min(ridge_for_surprise(prior, &left, ridge, aim)));
         }
         let next = next_ridge(system, prior, sums, &left, [ridge, usual], votes, aim).fast_max(least);
         let is_idle = next.fast_min(ridge).simd_gt(weight.times(IDLE));
@@ -102,9 +100,9 @@ pub fn settle(
 /// A ridge that suits the level can hide a feature that one patch has. Where the correction is larger than chance allows
 /// (Laurent and Massart's bound on χ²), this is a ridge that expects it. Elsewhere it is infinite.
 #[inline(always)]
-fn ridge_for_surprise(prior: &Prior, left: &Residuals, ridge: Lanes) -> Lanes {
+fn ridge_for_surprise(prior: &Prior, left: &Residuals, ridge: Lanes, aim: &Aim) -> Lanes {
     let excess = left.effect.penalty / (left.variance * left.effect.freedom + TINY) - Lanes::ONE;
-    let rarity = RARITY / prior.breadth;
+    let rarity = aim.rarity / prior.breadth;
     let is_surprise = excess.simd_gt(Lanes::splat(2.0 * (rarity.sqrt() + rarity)));
     is_surprise.select(left.effect.freedom * ridge / excess.times(prior.breadth), Lanes::splat(f64::INFINITY))
 }
