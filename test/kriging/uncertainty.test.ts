@@ -102,3 +102,11 @@ test('what has no uncertainty says so', () => {
   const table = fitGrid({ axes: [[0, 1, 2, 3]], values: [1, 2, 4, 3] }, { method: 'multiquadric' });
   expectError(() => table.uncertainty([1]), 'UNSUPPORTED', /fitGrid/);
 });
+
+test.each(['multilevel', 'qshep'])('%s knows that it is far worse between survey lines than on them', (method) => {
+  const points = Array.from({ length: 6000 }, (_, k) => [(k % 400) / 399, Math.floor(k / 400) / 14]);
+  const [surface, queries] = [fit({ points, values: franke.evaluate(points) }, { method }), uniform(1000, 2, 4)];
+  const error = rmsError(surface.evaluate(queries), franke.evaluate(queries));
+  const stated = rmsError(surface.uncertainty(queries), new Float64Array(1000));
+  expect(Math.abs(Math.log(stated / error))).toBeLessThan(Math.log(3));
+});

@@ -4,6 +4,7 @@ use super::Surface;
 use crate::base::once;
 use crate::fitting::Stage;
 use crate::function::{Function, Problem, Spread};
+use crate::multilevel::{MAX_DEGREES, Merging, Prospect, Settings};
 use crate::nodes::{Domain, Duplicates, Nodes, Samples};
 use crate::stages::Exponential;
 use crate::uncertainty::{Empirical, map_places};
@@ -67,12 +68,32 @@ impl Surface {
         };
         Empirical::new(
             (function, &refit),
+            &|| self.opinions(),
             problem,
             nodes()?,
             self.setting.mask.as_ref(),
             self.setting.resolved.period,
             is_quick,
         )
+    }
+
+    #[cold]
+    fn opinions(&self) -> Result<Option<[Box<dyn Function>; 2]>> {
+        let (problem, own) = (Problem { learned: &[], ..self.problem() }, &self.setting.resolved);
+        if own.period.is_some()
+            || problem.samples.data.has_derivatives()
+            || problem.samples.dimension > MAX_DEGREES.len()
+        {
+            return Ok(None);
+        }
+        let prospect = Prospect::new(problem, Merging { duplicates: own.duplicates, merges_close: false })?;
+        if !prospect.is_resolved() || prospect.texture.is_rough || prospect.texture.depth == 0 {
+            return Ok(None);
+        }
+        let mut settings = Settings::default();
+        let good = prospect.fit(&mut settings)?.function;
+        settings.degree = settings.degree.map(|degree| degree.abs_diff(2));
+        Ok(Some([good, prospect.fit(&mut settings)?.function]))
     }
 
     /// `covariates` has those of each point in turn, in the order of the samples'. `out` has room for the results.

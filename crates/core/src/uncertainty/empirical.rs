@@ -1,6 +1,7 @@
 //! Uncertainty from held-out errors alone: how they grow with the distance from the data, and where they are large.
 
 use super::growth::Growth;
+use super::opinions::{Opinions, differences, root_mean_square};
 use super::{Refit, held_out, map_balls, map_places};
 use crate::angles::shortest;
 use crate::function::{Ball, Function, Problem, Spread};
@@ -17,6 +18,10 @@ const MOST_FITS: usize = 20;
 /// The most nodes that are left out alone, and the places whose balls are.
 const SINGLES: usize = 20_000;
 const PLACES: usize = 192;
+/// The places at which other fits are compared.
+const COMPARED: usize = 1024;
+/// Their differences take the place of the balls if they are this many times what those led it to expect.
+const FLATTERED: f64 = 2.0;
 
 pub struct Empirical {
     nodes: Nodes,
@@ -41,6 +46,7 @@ impl Empirical {
     #[cold]
     pub fn new(
         method: (&dyn Function, &Refit),
+        opinions: &Opinions,
         problem: Problem,
         nodes: Nodes,
         mask: Option<&Mask>,
@@ -55,11 +61,13 @@ impl Empirical {
         // Nodes near each other in the tree's order come far apart in the list, and so in different fits.
         let sample = || (0..count).step_by(count.div_ceil(SINGLES.min(fits * count / 9).max(1)));
         let singles = (0..9).flat_map(|fold| sample().skip(fold).step_by(9)).map(|node| Ball { node, radius: 0.0 });
-        let mut balls = map_balls(&nodes, &nodes.frame.place(&map_places(problem, mask, PLACES)?)?);
+        let (places, ambient) = (nodes.frame.place(&map_places(problem, mask, COMPARED)?)?, nodes.tree.dimension());
+        let mut balls = map_balls(&nodes, &places[..places.len().min(PLACES * ambient)]);
         // Some are wider, to show the growth where the gaps are all small, as on a lattice.
         balls.iter_mut().step_by(3).for_each(|ball| ball.radius *= 3.0);
-        let (mut middles, mut trials) = (Vec::new(), Vec::new());
+        let (mut middles, mut trials, mut alone) = (Vec::new(), Vec::new(), 0);
         for balls in [singles.filter(|_| !is_quick).collect(), balls] {
+            alone = trials.len();
             for (ball, [prediction, distance]) in balls.iter().zip(held_out(method, problem, &nodes, &balls, fits)?) {
                 let error = values[ball.node] - prediction;
                 let error = period.map_or(error, |period| shortest(error, period)) / unit;
@@ -69,12 +77,32 @@ impl Empirical {
                 }
             }
         }
-        let seen = if trials.is_empty() {
-            None
-        } else {
-            Some(Seen::new(Tree::new(middles, nodes.tree.dimension())?, &trials)?)
-        };
-        Ok(Self { scatter: nodes.scatter(samples, &values), nodes, unit, seen })
+        let mut own = Self { scatter: nodes.scatter(samples, &values), nodes, unit, seen: None };
+        own.see(&middles, &trials)?;
+        let compared = differences(method.0, opinions, &own.nodes, &places)?;
+        let mut stated = vec![0.0; compared.len()];
+        own.deviations(&places, &[], false, &mut stated)?;
+        let shown = root_mean_square(&mut compared.iter().map(|trial| trial[0]));
+        if shown > FLATTERED * root_mean_square(&mut stated.into_iter()) {
+            trials.truncate(alone);
+            middles.truncate(alone * ambient);
+            for ([error, distance], place) in compared.into_iter().zip(places.chunks_exact(ambient)) {
+                if error / unit < 1e100 && distance > 0.0 {
+                    middles.extend(place);
+                    trials.push([error / unit, distance]);
+                }
+            }
+            own.see(&middles, &trials)?;
+        }
+        Ok(own)
+    }
+
+    #[cold]
+    fn see(&mut self, middles: &[f64], trials: &[[f64; 2]]) -> Result<()> {
+        if !trials.is_empty() {
+            self.seen = Some(Seen::new(Tree::new(memory::copied(middles)?, self.nodes.tree.dimension())?, trials)?);
+        }
+        Ok(())
     }
 }
 

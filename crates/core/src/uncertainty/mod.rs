@@ -7,6 +7,7 @@ mod empirical;
 mod gaps;
 mod growth;
 mod held_out;
+mod opinions;
 
 pub use empirical::Empirical;
 pub use gaps::{map_balls, map_places};
