@@ -171,12 +171,6 @@ export function lejaPoints(points: Float64Array, centre: Float64Array | number[]
 export function load(body: Uint8Array, version: number, resolved: string, requested?: string | null): CoreSurface;
 
 /**
- * If the memory has grown a little since the last call, makes sure that a quarter of it is free. The system gives no
- * real memory for that until it is used.
- */
-export function makeRoom(): void;
-
-/**
  * Each method's own options as JSON, against which the SDK's rules are tested.
  */
 export function methodOptions(): string;
@@ -255,7 +249,6 @@ export interface InitOutput {
     readonly hullVertices: (a: any) => [number, number, number, number];
     readonly lejaPoints: (a: any, b: number, c: number, d: number, e: number) => [number, number, number, number];
     readonly load: (a: any, b: number, c: number, d: number, e: number, f: number) => [number, number, number];
-    readonly makeRoom: () => void;
     readonly methodOptions: () => [number, number];
     readonly residuals: (a: any, b: number, c: number, d: number, e: number, f: number, g: any) => [number, number];
     readonly runTile: (a: any, b: number, c: any, d: number, e: number, f: number, g: number, h: any) => [number, number];

@@ -974,14 +974,6 @@ export function load(body, version, resolved, requested) {
 }
 
 /**
- * If the memory has grown a little since the last call, makes sure that a quarter of it is free. The system gives no
- * real memory for that until it is used.
- */
-export function makeRoom() {
-    wasm.makeRoom();
-}
-
-/**
  * Each method's own options as JSON, against which the SDK's rules are tested.
  * @returns {string}
  */
