@@ -16,7 +16,7 @@ const ALLOWED_EACH: f64 = 0.01;
 const GROWTH: f64 = 0.25;
 
 /// Rounds as much as the values allow. That lowers the variogram between the nodes, and a nugget makes up for it, if there
-/// is one: a surface that passes through its nodes goes on doing so.
+/// is one. Among few measurements, where the covariance is not sure, there may be a first one if the values ask for it.
 #[cold]
 pub fn blunt(
     model: &mut Model,

@@ -15,6 +15,8 @@ pub const RIDGES: [f64; 2] = [1e-15, SILENT];
 const THINNING: usize = 64;
 const MOST_SAMPLED: usize = 512;
 const LEAST_SAMPLED: usize = 12;
+/// Among more than a few smooth values the patches of a level are much alike, and fewer tell as much.
+const LEAST_SMOOTH: usize = 8;
 const LEAST_NOISY: usize = 48;
 /// A smaller fall in deviance is not worth a step.
 const NOTICEABLE: f64 = 0.05;
@@ -44,7 +46,14 @@ pub struct Evidence {
 
 impl Evidence {
     pub fn new(aim: &Aim) -> Self {
-        Self { batches: Vec::new(), floor: aim.floor, least: if aim.noise > 0.0 { LEAST_NOISY } else { LEAST_SAMPLED } }
+        let least = if aim.noise > 0.0 {
+            LEAST_NOISY
+        } else if aim.tolerance > EXACT && aim.decay.is_none() {
+            LEAST_SMOOTH
+        } else {
+            LEAST_SAMPLED
+        };
+        Self { batches: Vec::new(), floor: aim.floor, least }
     }
 
     /// Takes the sample from the last level.
