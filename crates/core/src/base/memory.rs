@@ -6,9 +6,12 @@ use crate::Result;
 /// Makes room for `additional` more items.
 #[inline]
 pub fn reserve<T>(vector: &mut Vec<T>, additional: usize) -> Result<()> {
-    if vector.capacity() - vector.len() >= additional {
-        return Ok(());
-    }
+    if vector.capacity() - vector.len() >= additional { Ok(()) } else { grow(vector, additional) }
+}
+
+#[cold]
+#[inline(never)]
+fn grow<T>(vector: &mut Vec<T>, additional: usize) -> Result<()> {
     let is_granted = vector.try_reserve(additional).is_ok();
     conclude(is_granted, vector.len().saturating_add(additional), size_of::<T>())
 }
@@ -43,17 +46,9 @@ fn make_room() {
 
 #[inline(always)]
 pub fn push<T>(vector: &mut Vec<T>, item: T) -> Result<()> {
-    if vector.len() == vector.capacity() {
-        grow(vector)?;
-    }
+    reserve(vector, 1)?;
     vector.push(item);
     Ok(())
-}
-
-#[cold]
-#[inline(never)]
-fn grow<T>(vector: &mut Vec<T>) -> Result<()> {
-    reserve(vector, 1)
 }
 
 #[cold]

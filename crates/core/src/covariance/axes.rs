@@ -29,6 +29,7 @@ pub struct Axes {
 }
 
 impl Axes {
+    #[cold]
     pub fn new(nodes: &Nodes) -> Self {
         let dimension = nodes.space().ambient();
         let (low, high) = nodes.tree.corners(0);
@@ -101,6 +102,7 @@ impl Axes {
 
 /// Takes the direction of the farthest point out of all the points, until what is left is thin. Axes are first divided
 /// by their sides if the data fills its box, since they may be in any units.
+#[cold]
 fn spanned(mut points: Vec<Point>, sides: &Point) -> Vec<Point> {
     let first = points[0];
     let longest = sides.iter().copied().fold(0.0, f64::max);

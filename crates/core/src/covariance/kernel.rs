@@ -81,7 +81,10 @@ impl Kernel {
                     }
                 }
                 Self::Gaussian => pairs.for_each(|(t, scale)| [*t, *scale] = reduced(*t)),
-                Self::Spherical => pairs.for_each(|(t, scale)| [*t, *scale] = [Quad::ZERO, self.derivatives(*t)[0]]),
+                Self::Spherical => {
+                    self.apply_with_slopes(squares, &mut scales);
+                    continue;
+                }
             }
             squares.iter_mut().zip(&scales).for_each(|(t, scale)| *t = exponential(*t) * *scale);
         }

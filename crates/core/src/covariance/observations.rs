@@ -21,6 +21,7 @@ impl Observations {
     pub const MAX_COVARIATES: usize = 32;
 
     /// A node with no `sigma` gets the median of the others'.
+    #[cold]
     pub fn new(nodes: Arc<Nodes>, samples: &Samples) -> Result<Self> {
         if samples.covariates.len() > Self::MAX_COVARIATES {
             let (count, most) = (samples.covariates.len(), Self::MAX_COVARIATES);

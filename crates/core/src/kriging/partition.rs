@@ -55,6 +55,7 @@ impl Region {
     }
 
     /// The corners of the box in which the weight is not zero, but for its open faces.
+    #[inline(never)]
     pub fn support(&self) -> [Point; 2] {
         [std::array::from_fn(|k| self.low[k] - self.margin(k)), std::array::from_fn(|k| self.high[k] + self.margin(k))]
     }
@@ -129,6 +130,7 @@ pub type Visitor<'a> = dyn FnMut(usize, &Region, &[u32]) -> Result<()> + 'a;
 
 impl Partition {
     /// No patch has more than `capacity` nodes in reach, unless noise lets it. At a gap it may have `room_in_gap`.
+    #[cold]
     pub fn new(
         layout: &Layout,
         model: &Model,

@@ -34,6 +34,7 @@ pub struct Layout {
 }
 
 impl Layout {
+    #[cold]
     pub fn new(data: &Observations, axes: &Axes, model: &Model, usual_error: f64) -> Result<Self> {
         let metric = model.search_metric(&axes.sides, 2.0 * data.spacing());
         let stretch = metric.stretch();

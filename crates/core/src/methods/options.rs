@@ -108,6 +108,7 @@ impl Options {
     }
 
     /// As kriging takes them. Twins would teach it that the values have no noise.
+    #[inline(never)]
     pub(crate) fn stations(
         &self,
         samples: &Samples,

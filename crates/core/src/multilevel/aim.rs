@@ -80,6 +80,7 @@ impl Aim {
         RARITY[0] + RARITY[1] * f64::from(count.div_ceil(MANY).next_power_of_two().ilog2())
     }
 
+    #[cold]
     pub fn new(wishes: Wishes, texture: Texture, dimension: usize, count: usize) -> Self {
         let noise = wishes.noise.unwrap_or(0.0).max(wishes.sigma).powi(2);
         let nugget = if noise > 0.0 { (noise / texture.variance).min(1.0) } else { 0.0 };

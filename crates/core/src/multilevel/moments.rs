@@ -47,6 +47,7 @@ fn total(a: &Chunk, b: &Chunk) -> Lanes {
 }
 
 impl Moments {
+    #[cold]
     pub fn new(terms: &Terms) -> Self {
         let (wide, narrow) = (terms.by_lines(2 * terms.degree), terms.by_lines(terms.degree));
         let (in_wide, in_narrow, in_graded) = (Index::new(&wide), Index::new(&narrow), Index::new(&terms.exponents));

@@ -67,6 +67,7 @@ pub fn sites(count: u64, dimension: usize) -> impl Iterator<Item = u64> {
     (0..tries).map(move |turn| (2 * turn + 1) * count / (2 * tries))
 }
 
+#[cold]
 pub fn texture_at(sample: Sample, ranks: &mut dyn Iterator<Item = usize>) -> Result<Texture> {
     let dimension = sample.places.root.dimension;
     let (low, high) = (Terms::new(dimension, DEGREE)?, Terms::new(dimension, HIGH_DEGREES[dimension - 1])?);

@@ -28,6 +28,7 @@ pub struct Root {
 
 impl Root {
     /// The root is sized so that, if `count` nodes fill their box evenly, cells at some depth hold about `PER_CELL`.
+    #[cold]
     pub fn new(low: &[f64], high: &[f64], count: usize) -> Self {
         let (dimension, per_cell) = (low.len(), PER_CELL[low.len() - 1]);
         let longest = (0..dimension).map(|axis| high[axis] - low[axis]).fold(0.0, f64::max);

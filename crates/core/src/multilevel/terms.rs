@@ -44,6 +44,7 @@ pub struct Terms {
 }
 
 impl Terms {
+    #[cold]
     pub fn new(dimension: usize, degree: usize) -> Result<Self> {
         let padded = |basis: &Basis, term: usize| -> Exponents {
             std::array::from_fn(|axis| basis.exponents(term).get(axis).map_or(0, |&power| power.into()))

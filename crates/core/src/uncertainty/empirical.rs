@@ -98,6 +98,7 @@ impl Empirical {
     }
 
     #[cold]
+    #[inline(never)]
     fn see(&mut self, middles: &[f64], trials: &[[f64; 2]]) -> Result<()> {
         if !trials.is_empty() {
             self.seen = Some(Seen::new(Tree::new(memory::copied(middles)?, self.nodes.tree.dimension())?, trials)?);
@@ -151,6 +152,7 @@ impl Seen {
 }
 
 impl Spread for Empirical {
+    #[inline(never)]
     fn deviations(&self, points: &[f64], _: &[f64], with_noise: bool, out: &mut [f64]) -> Result<()> {
         let (tree, mut search) = (&self.nodes.tree, Search::default());
         // Knowing no better, half the range.

@@ -14,7 +14,7 @@ pub type Opinions<'a> = dyn Fn() -> Result<Option<[Box<dyn Function>; 2]>> + 'a;
 const GAPS: f64 = 2.2;
 
 /// Of the numbers that are not NaN.
-#[cold]
+#[inline(never)]
 pub fn root_mean_square(numbers: &mut dyn Iterator<Item = f64>) -> f64 {
     let add = |(sum, count): (f64, f64), number: f64| (sum.hypot(number), count + 1.0);
     let (sum, count) = numbers.filter(|number| !number.is_nan()).fold((0.0, 0.0), add);
