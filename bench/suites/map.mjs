@@ -78,7 +78,7 @@ export default {
     noisy: ours('scatterfit/map, a tile of noisy values, which are kriged', { noise: 0.05 }),
     values: ours('scatterfit/map, new values and a tile', { before: 'values' }),
     fit: ours('scatterfit/map, a fit and a tile', { before: 'fit' }),
-    turf: entry('@turf/interpolate', 'npm', 'suites/map.mjs#turf', work, { runs: 1 }),
+    turf: entry('@turf/interpolate', 'npm', 'suites/map.mjs#turf', work, { runs: 5 }),
   },
   choices: [['A map tile, 1,000 stations', 'tile', 'turf']],
   targets: [
