@@ -67,12 +67,10 @@ execFileSync(
 );
 
 // The module is embedded as text and compiled synchronously, so one import works everywhere. The glue's
-// asynchronous loader goes, because bundlers would look for the file that it names. So do its comments, which the
-// declarations have too and some bundlers would ship.
+// asynchronous loader goes, because bundlers would look for the file that it names.
 const glue = readFileSync(join(staging, 'core.js'), 'utf8');
 const trimmed = glue
   .replace(/^async function __wbg_(load|init\w*)\(.*?^}\n/gms, '')
-  .replace(/^ *\/\*\*\n.*?\*\/\n/gms, '')
   .replace(', __wbg_init as default', '');
 if (/import\.meta|__wbg_init\b/.test(trimmed))
   throw new Error('The glue has changed shape: update scripts/build-wasm.mjs.');

@@ -11,6 +11,13 @@ export class CoreDifferentiator {
         const ptr = this.__destroy_into_raw();
         wasm.__wbg_coredifferentiator_free(ptr, 0);
     }
+    /**
+     * Fills `out` with the rows of the constant 'stability', 'condition' or 'lebesgue'.
+     * @param {string} name
+     * @param {Float64Array} at
+     * @param {Float64Array} choices
+     * @param {Float64Array} out
+     */
     constant(name, at, choices, out) {
         const ptr0 = passStringToWasm0(name, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
@@ -19,12 +26,26 @@ export class CoreDifferentiator {
             throw takeFromExternrefTable0(ret[0]);
         }
     }
+    /**
+     * `estimates` is filled only if the degree is automatic. Messages call the first point number `first`.
+     * @param {Float64Array} at
+     * @param {number} first
+     * @param {Float64Array} values
+     * @param {Float64Array} estimates
+     * @param {Float64Array} choices
+     */
     differentiate(at, first, values, estimates, choices) {
         const ret = wasm.coredifferentiator_differentiate(this.__wbg_ptr, at, first, values, estimates, choices);
         if (ret[1]) {
             throw takeFromExternrefTable0(ret[0]);
         }
     }
+    /**
+     * @param {Float64Array} points
+     * @param {Float64Array} values
+     * @param {number} dimension
+     * @param {string} request
+     */
     constructor(points, values, dimension, request) {
         const val2 = +dimension;
         const ptr0 = passStringToWasm0(request, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
@@ -37,6 +58,13 @@ export class CoreDifferentiator {
         CoreDifferentiatorFinalization.register(this, this.__wbg_ptr, this);
         return this;
     }
+    /**
+     * The stencil of the sum of these terms' derivatives.
+     * @param {Float64Array} at
+     * @param {Float64Array} choices
+     * @param {Uint32Array | number[]} terms
+     * @returns {CoreMatrix}
+     */
     stencil(at, choices, terms) {
         const ptr0 = passArray32ToWasm0(terms, wasm.__wbindgen_malloc);
         const len0 = WASM_VECTOR_LEN;
@@ -60,12 +88,21 @@ export class CoreDraft {
         const ptr = this.__destroy_into_raw();
         wasm.__wbg_coredraft_free(ptr, 0);
     }
+    /**
+     * @param {Uint8Array} run
+     */
     append(run) {
         const ret = wasm.coredraft_append(this.__wbg_ptr, run);
         if (ret[1]) {
             throw takeFromExternrefTable0(ret[0]);
         }
     }
+    /**
+     * Builds a run, and returns the bytes that `write` needs for it.
+     * @param {number} part
+     * @param {number} parts
+     * @returns {number}
+     */
     build(part, parts) {
         const ret = wasm.coredraft_build(this.__wbg_ptr, part, parts);
         if (ret[2]) {
@@ -73,6 +110,9 @@ export class CoreDraft {
         }
         return ret[0];
     }
+    /**
+     * @returns {CoreSurface}
+     */
     finish() {
         const ptr = this.__destroy_into_raw();
         const ret = wasm.coredraft_finish(ptr);
@@ -81,6 +121,10 @@ export class CoreDraft {
         }
         return CoreSurface.__wrap(ret[0]);
     }
+    /**
+     * @param {any} samples
+     * @param {string} options
+     */
     constructor(samples, options) {
         const ptr0 = passStringToWasm0(options, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
@@ -92,6 +136,10 @@ export class CoreDraft {
         CoreDraftFinalization.register(this, this.__wbg_ptr, this);
         return this;
     }
+    /**
+     * @param {Uint8Array | null} [out]
+     * @returns {number}
+     */
     write(out) {
         const ret = wasm.coredraft_write(this.__wbg_ptr, isLikeNone(out) ? 0 : addToExternrefTable0(out));
         if (ret[2]) {
@@ -113,6 +161,12 @@ export class CoreLines {
         const ptr = this.__destroy_into_raw();
         wasm.__wbg_corelines_free(ptr, 0);
     }
+    /**
+     * Each array has room for just the rows that were read.
+     * @param {number} index
+     * @param {Float64Array} values
+     * @param {Uint8Array | null} [spellings]
+     */
     column(index, values, spellings) {
         const val1 = +index;
         wasm.corelines_column(this.__wbg_ptr, val1, values, isLikeNone(spellings) ? 0 : addToExternrefTable0(spellings));
@@ -123,16 +177,29 @@ export class CoreLines {
         CoreLinesFinalization.register(this, this.__wbg_ptr, this);
         return this;
     }
+    /**
+     * @returns {number}
+     */
     offset() {
         const ret = wasm.corelines_offset(this.__wbg_ptr);
         return ret >>> 0;
     }
+    /**
+     * @param {Uint8Array} text
+     */
     open(text) {
         const ret = wasm.corelines_open(this.__wbg_ptr, text);
         if (ret[1]) {
             throw takeFromExternrefTable0(ret[0]);
         }
     }
+    /**
+     * As `PlainLines::read`, from this offset.
+     * @param {number} offset
+     * @param {number} delimiter
+     * @param {Uint8Array | number[]} known
+     * @returns {number}
+     */
     read(offset, delimiter, known) {
         const val2 = +offset;
         const val3 = +delimiter;
@@ -147,6 +214,9 @@ export class CoreLines {
 }
 if (Symbol.dispose) CoreLines.prototype[Symbol.dispose] = CoreLines.prototype.free;
 
+/**
+ * A matrix that waits here while the SDK allocates arrays of its size.
+ */
 export class CoreMatrix {
     static __wrap(ptr) {
         const obj = Object.create(CoreMatrix.prototype);
@@ -164,13 +234,24 @@ export class CoreMatrix {
         const ptr = this.__destroy_into_raw();
         wasm.__wbg_corematrix_free(ptr, 0);
     }
+    /**
+     * @param {Uint32Array} indptr
+     * @param {Uint32Array} indices
+     * @param {Float64Array} data
+     */
     copy(indptr, indices, data) {
         wasm.corematrix_copy(this.__wbg_ptr, indptr, indices, data);
     }
+    /**
+     * @returns {number}
+     */
     entries() {
         const ret = wasm.corematrix_entries(this.__wbg_ptr);
         return ret >>> 0;
     }
+    /**
+     * @returns {number}
+     */
     rows() {
         const ret = wasm.corematrix_rows(this.__wbg_ptr);
         return ret >>> 0;
@@ -195,12 +276,21 @@ export class CoreOutline {
         const ptr = this.__destroy_into_raw();
         wasm.__wbg_coreoutline_free(ptr, 0);
     }
+    /**
+     * The numbers that fix the cells.
+     * @returns {Float64Array}
+     */
     lattice() {
         const ret = wasm.coreoutline_lattice(this.__wbg_ptr);
         var v1 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
         wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
         return v1;
     }
+    /**
+     * @param {Float64Array | number[]} boxes
+     * @param {boolean} learns
+     * @returns {Float64Array}
+     */
     needs(boxes, learns) {
         const val2 = +learns;
         const ptr0 = passArrayF64ToWasm0(boxes, wasm.__wbindgen_malloc);
@@ -227,6 +317,12 @@ export class CoreParts {
         const ptr = this.__destroy_into_raw();
         wasm.__wbg_coreparts_free(ptr, 0);
     }
+    /**
+     * @param {CoreOutline} outline
+     * @param {any} clumps
+     * @param {any} sample
+     * @returns {Float64Array}
+     */
     aim(outline, clumps, sample) {
         _assertClass(outline, CoreOutline);
         const ret = wasm.coreparts_aim(this.__wbg_ptr, outline.__wbg_ptr, clumps, sample);
@@ -237,6 +333,13 @@ export class CoreParts {
         wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
         return v1;
     }
+    /**
+     * @param {any} samples
+     * @param {Float64Array | number[]} region
+     * @param {Float64Array | number[]} summary
+     * @param {number} level
+     * @param {Float64Array} cells
+     */
     blend(samples, region, summary, level, cells) {
         const val3 = +level;
         let ptr0, len0, ptr1, len1;
@@ -255,6 +358,11 @@ export class CoreParts {
             throw takeFromExternrefTable0(ret[0]);
         }
     }
+    /**
+     * @param {CoreOutline} outline
+     * @param {any} any
+     * @returns {Float64Array}
+     */
     branches(outline, any) {
         _assertClass(outline, CoreOutline);
         const ret = wasm.coreparts_branches(this.__wbg_ptr, outline.__wbg_ptr, any);
@@ -265,6 +373,15 @@ export class CoreParts {
         wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
         return v1;
     }
+    /**
+     * @param {any} samples
+     * @param {number} first
+     * @param {number} end
+     * @param {Float64Array | number[]} region
+     * @param {Float64Array | number[]} summary
+     * @param {number} level
+     * @returns {Float64Array}
+     */
     cells(samples, first, end, region, summary, level) {
         const val3 = +first;
         const val4 = +end;
@@ -288,6 +405,13 @@ export class CoreParts {
         wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
         return v6;
     }
+    /**
+     * @param {any} rows
+     * @param {number} x
+     * @param {number} y
+     * @param {number} z
+     * @returns {Float64Array}
+     */
     chartBox(rows, x, y, z) {
         const ret = wasm.coreparts_chartBox(this.__wbg_ptr, rows, x, y, z);
         if (ret[3]) {
@@ -297,6 +421,12 @@ export class CoreParts {
         wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
         return v1;
     }
+    /**
+     * @param {any} samples
+     * @param {Float64Array} ticks
+     * @param {Uint32Array | number[]} size
+     * @param {Float64Array} out
+     */
     clip(samples, ticks, size, out) {
         const ptr0 = passArray32ToWasm0(size, wasm.__wbindgen_malloc);
         const len0 = WASM_VECTOR_LEN;
@@ -305,6 +435,13 @@ export class CoreParts {
             throw takeFromExternrefTable0(ret[0]);
         }
     }
+    /**
+     * With no `places`, the rows are all that there are.
+     * @param {CoreOutline} outline
+     * @param {any} rows
+     * @param {Float64Array | number[]} places
+     * @returns {Float64Array}
+     */
     customs(outline, rows, places) {
         _assertClass(outline, CoreOutline);
         const ptr0 = passArrayF64ToWasm0(places, wasm.__wbindgen_malloc);
@@ -317,12 +454,24 @@ export class CoreParts {
         wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
         return v2;
     }
+    /**
+     * @returns {Float64Array}
+     */
     factors() {
         const ret = wasm.coreparts_factors(this.__wbg_ptr);
         var v1 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
         wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
         return v1;
     }
+    /**
+     * Of the last function, whose values lie from `low` to `high`.
+     * @param {number} low
+     * @param {number} high
+     * @param {Float64Array} ticks
+     * @param {Uint32Array | number[]} size
+     * @param {Uint8Array | number[]} order
+     * @param {Float64Array} out
+     */
     grid(low, high, ticks, size, order, out) {
         const val3 = +low;
         const val4 = +high;
@@ -342,6 +491,11 @@ export class CoreParts {
             throw takeFromExternrefTable0(ret[0]);
         }
     }
+    /**
+     * @param {CoreOutline} outline
+     * @param {any} block
+     * @returns {Float64Array}
+     */
     leaves(outline, block) {
         _assertClass(outline, CoreOutline);
         const ret = wasm.coreparts_leaves(this.__wbg_ptr, outline.__wbg_ptr, block);
@@ -352,6 +506,13 @@ export class CoreParts {
         wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
         return v1;
     }
+    /**
+     * Makes the function that `grid` then evaluates.
+     * @param {CoreOutline} outline
+     * @param {any} rows
+     * @param {Float64Array | number[]} region
+     * @param {Float64Array | number[]} customs
+     */
     levels(outline, rows, region, customs) {
         _assertClass(outline, CoreOutline);
         let ptr0, len0, ptr1, len1;
@@ -370,12 +531,19 @@ export class CoreParts {
             throw takeFromExternrefTable0(ret[0]);
         }
     }
+    /**
+     * @returns {Float64Array}
+     */
     needs() {
         const ret = wasm.coreparts_needs(this.__wbg_ptr);
         var v1 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
         wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
         return v1;
     }
+    /**
+     * @param {string} options
+     * @param {Float64Array | number[]} corners
+     */
     constructor(options, corners) {
         let ptr0, len0, ptr1, len1;
         try {
@@ -396,6 +564,14 @@ export class CoreParts {
         CorePartsFinalization.register(this, this.__wbg_ptr, this);
         return this;
     }
+    /**
+     * `head` is as `Parts::outline` takes it.
+     * @param {Float64Array | number[]} head
+     * @param {Float64Array} tree
+     * @param {Float64Array} aim
+     * @param {Float64Array} records
+     * @returns {CoreOutline}
+     */
     outline(head, tree, aim, records) {
         const ptr0 = passArrayF64ToWasm0(head, wasm.__wbindgen_malloc);
         const len0 = WASM_VECTOR_LEN;
@@ -405,6 +581,13 @@ export class CoreParts {
         }
         return CoreOutline.__wrap(ret[0]);
     }
+    /**
+     * @param {any} samples
+     * @param {number} first
+     * @param {number} end
+     * @param {Float64Array | number[]} region
+     * @returns {Float64Array}
+     */
     radii(samples, first, end, region) {
         const val2 = +first;
         const val3 = +end;
@@ -418,6 +601,11 @@ export class CoreParts {
         wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
         return v4;
     }
+    /**
+     * @param {CoreOutline} outline
+     * @param {any} any
+     * @returns {Float64Array}
+     */
     sites(outline, any) {
         _assertClass(outline, CoreOutline);
         const ret = wasm.coreparts_sites(this.__wbg_ptr, outline.__wbg_ptr, any);
@@ -428,6 +616,12 @@ export class CoreParts {
         wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
         return v1;
     }
+    /**
+     * @param {CoreOutline} outline
+     * @param {any} sample
+     * @param {number} most
+     * @returns {Float64Array}
+     */
     tree(outline, sample, most) {
         _assertClass(outline, CoreOutline);
         const ret = wasm.coreparts_tree(this.__wbg_ptr, outline.__wbg_ptr, sample, most);
@@ -458,12 +652,20 @@ export class CoreSurface {
         const ptr = this.__destroy_into_raw();
         wasm.__wbg_coresurface_free(ptr, 0);
     }
+    /**
+     * Refuses `count` points if that is past the limit on work, before anything is allocated for them.
+     * @param {number} count
+     */
     admit(count) {
         const ret = wasm.coresurface_admit(this.__wbg_ptr, count);
         if (ret[1]) {
             throw takeFromExternrefTable0(ret[0]);
         }
     }
+    /**
+     * @param {Float64Array | number[]} point
+     * @returns {number}
+     */
     at(point) {
         const ptr0 = passArrayF64ToWasm0(point, wasm.__wbindgen_malloc);
         const len0 = WASM_VECTOR_LEN;
@@ -473,6 +675,12 @@ export class CoreSurface {
         }
         return ret[0];
     }
+    /**
+     * The derivative with the multi-index `order`, or with none the gradient.
+     * @param {Float64Array} points
+     * @param {Uint8Array | number[] | null | undefined} order
+     * @param {Float64Array} out
+     */
     evaluate(points, order, out) {
         var ptr0 = isLikeNone(order) ? 0 : passArray8ToWasm0(order, wasm.__wbindgen_malloc);
         var len0 = WASM_VECTOR_LEN;
@@ -481,6 +689,13 @@ export class CoreSurface {
             throw takeFromExternrefTable0(ret[0]);
         }
     }
+    /**
+     * `ticks` holds the coordinates along each axis in turn, and `size` their counts.
+     * @param {Float64Array} ticks
+     * @param {Uint32Array | number[]} size
+     * @param {Uint8Array | number[]} order
+     * @param {Float64Array} out
+     */
     grid(ticks, size, order, out) {
         let ptr0, len0, ptr1, len1;
         try {
@@ -498,6 +713,9 @@ export class CoreSurface {
             throw takeFromExternrefTable0(ret[0]);
         }
     }
+    /**
+     * @returns {number}
+     */
     mapError() {
         const ret = wasm.coresurface_mapError(this.__wbg_ptr);
         if (ret[2]) {
@@ -505,16 +723,30 @@ export class CoreSurface {
         }
         return ret[0];
     }
+    /**
+     * @returns {number}
+     */
     memory() {
         const ret = wasm.coresurface_memory(this.__wbg_ptr);
         return ret >>> 0;
     }
+    /**
+     * Values given covariates, or else uncertainties, or with a `level` the two ends of each interval.
+     * @param {Float64Array} points
+     * @param {Float64Array} covariates
+     * @param {boolean} is_value
+     * @param {number | null | undefined} level
+     * @param {Float64Array} out
+     */
     predict(points, covariates, is_value, level, out) {
         const ret = wasm.coresurface_predict(this.__wbg_ptr, points, covariates, is_value, !isLikeNone(level), isLikeNone(level) ? 0 : level, out);
         if (ret[1]) {
             throw takeFromExternrefTable0(ret[0]);
         }
     }
+    /**
+     * @returns {string}
+     */
     report() {
         let deferred1_0;
         let deferred1_1;
@@ -527,6 +759,10 @@ export class CoreSurface {
             wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
         }
     }
+    /**
+     * The options of a scattered fit before their defaults were resolved.
+     * @returns {string | undefined}
+     */
     requested() {
         const ret = wasm.coresurface_requested(this.__wbg_ptr);
         let v1;
@@ -536,10 +772,19 @@ export class CoreSurface {
         }
         return v1;
     }
+    /**
+     * The version of the format that its model, or its tile jobs, are written in.
+     * @param {boolean} is_tile
+     * @returns {number}
+     */
     version(is_tile) {
         const ret = wasm.coresurface_version(this.__wbg_ptr, is_tile);
         return ret >>> 0;
     }
+    /**
+     * @param {Float64Array} points
+     * @returns {CoreMatrix}
+     */
     weights(points) {
         const ret = wasm.coresurface_weights(this.__wbg_ptr, points);
         if (ret[2]) {
@@ -547,6 +792,10 @@ export class CoreSurface {
         }
         return CoreMatrix.__wrap(ret[0]);
     }
+    /**
+     * @param {Float64Array} values
+     * @returns {CoreSurface}
+     */
     withValues(values) {
         const ret = wasm.coresurface_withValues(this.__wbg_ptr, values);
         if (ret[2]) {
@@ -554,6 +803,10 @@ export class CoreSurface {
         }
         return CoreSurface.__wrap(ret[0]);
     }
+    /**
+     * @param {Uint8Array | null} [out]
+     * @returns {number}
+     */
     writeModel(out) {
         const ret = wasm.coresurface_writeModel(this.__wbg_ptr, isLikeNone(out) ? 0 : addToExternrefTable0(out));
         if (ret[2]) {
@@ -561,6 +814,13 @@ export class CoreSurface {
         }
         return ret[0];
     }
+    /**
+     * `ticks` and `size` are the tile's, as for `grid`.
+     * @param {Float64Array} ticks
+     * @param {Uint32Array | number[]} size
+     * @param {Uint8Array | null} [out]
+     * @returns {number}
+     */
     writeTile(ticks, size, out) {
         const ptr0 = passArray32ToWasm0(size, wasm.__wbindgen_malloc);
         const len0 = WASM_VECTOR_LEN;
@@ -573,6 +833,15 @@ export class CoreSurface {
 }
 if (Symbol.dispose) CoreSurface.prototype[Symbol.dispose] = CoreSurface.prototype.free;
 
+/**
+ * Writes the fold of each row to `out`.
+ * @param {any} samples
+ * @param {string} options
+ * @param {number} count
+ * @param {number | null | undefined} block_size
+ * @param {number} seed
+ * @param {Float64Array} out
+ */
 export function dealFolds(samples, options, count, block_size, seed, out) {
     const val2 = +count;
     const val3 = +(isLikeNone(block_size) ? 0 : block_size);
@@ -585,6 +854,11 @@ export function dealFolds(samples, options, count, block_size, seed, out) {
     }
 }
 
+/**
+ * @param {any} samples
+ * @param {string} options
+ * @returns {CoreSurface}
+ */
 export function fit(samples, options) {
     const ptr0 = passStringToWasm0(options, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
     const len0 = WASM_VECTOR_LEN;
@@ -595,6 +869,15 @@ export function fit(samples, options) {
     return CoreSurface.__wrap(ret[0]);
 }
 
+/**
+ * `orders` holds two numbers for each of `derivatives`: how often along x, and how often along y.
+ * @param {Float64Array[]} axes
+ * @param {Float64Array} values
+ * @param {Uint32Array | number[]} orders
+ * @param {Float64Array[]} derivatives
+ * @param {string} options
+ * @returns {CoreSurface}
+ */
 export function fitGrid(axes, values, orders, derivatives, options) {
     let ptr0, len0, ptr1, len1, ptr2, len2, ptr3, len3;
     try {
@@ -620,6 +903,11 @@ export function fitGrid(axes, values, orders, derivatives, options) {
     return CoreSurface.__wrap(ret[0]);
 }
 
+/**
+ * Those of some points in the plane that are corners of their convex hull.
+ * @param {Float64Array} points
+ * @returns {Float64Array}
+ */
 export function hullVertices(points) {
     const ret = wasm.hullVertices(points);
     if (ret[3]) {
@@ -630,6 +918,12 @@ export function hullVertices(points) {
     return v1;
 }
 
+/**
+ * @param {Float64Array} points
+ * @param {Float64Array | number[]} centre
+ * @param {string} request
+ * @returns {Uint32Array}
+ */
 export function lejaPoints(points, centre, request) {
     let ptr0, len0, ptr1, len1;
     try {
@@ -651,6 +945,14 @@ export function lejaPoints(points, centre, request) {
     return v3;
 }
 
+/**
+ * A model with no `requested` options is a table.
+ * @param {Uint8Array} body
+ * @param {number} version
+ * @param {string} resolved
+ * @param {string | null} [requested]
+ * @returns {CoreSurface}
+ */
 export function load(body, version, resolved, requested) {
     const val3 = +version;
     let ptr0, len0, ptr1, len1;
@@ -671,6 +973,10 @@ export function load(body, version, resolved, requested) {
     return CoreSurface.__wrap(ret[0]);
 }
 
+/**
+ * Each method's own options as JSON, against which the SDK's rules are tested.
+ * @returns {string}
+ */
 export function methodOptions() {
     let deferred1_0;
     let deferred1_1;
@@ -684,6 +990,15 @@ export function methodOptions() {
     }
 }
 
+/**
+ * With no `folds`, each row is left out alone.
+ * @param {any} samples
+ * @param {string} options
+ * @param {Float64Array | null | undefined} folds
+ * @param {number} part
+ * @param {number} parts
+ * @param {Float64Array} out
+ */
 export function residuals(samples, options, folds, part, parts, out) {
     const val2 = +part;
     const val3 = +parts;
@@ -695,6 +1010,14 @@ export function residuals(samples, options, folds, part, parts, out) {
     }
 }
 
+/**
+ * @param {Uint8Array} body
+ * @param {number} version
+ * @param {Float64Array} ticks
+ * @param {Uint32Array | number[]} size
+ * @param {Uint8Array | number[]} order
+ * @param {Float64Array} out
+ */
 export function runTile(body, version, ticks, size, order, out) {
     const val3 = +version;
     let ptr0, len0, ptr1, len1;

@@ -132,6 +132,7 @@ impl Model {
     }
 
     /// Every number that varies continuously.
+    #[cold]
     pub fn numbers(&self) -> Vec<f64> {
         let mut numbers = vec![self.nugget, self.variance];
         for Component { kernel, sill, metric } in &self.components {
@@ -143,6 +144,7 @@ impl Model {
 
     /// The one metric in which to look for neighbours: the mean of the components', each weighted by how much it varies
     /// over `share` of a box with these sides.
+    #[cold]
     pub fn search_metric(&self, sides: &[f64], share: f64) -> Metric {
         let mut sum = Metric::default();
         for Component { kernel, sill, metric } in &self.components {

@@ -124,6 +124,7 @@ impl Kriging {
         if count <= dense { count } else { sizes[usize::from(is_smooth)] }
     }
 
+    #[cold]
     pub fn learn(data: Observations, effort: Effort) -> Result<Self> {
         let covariance = Covariance::learn(&data, effort)?;
         Self::with(data, &covariance, None)
@@ -226,6 +227,7 @@ impl Kriging {
         })
     }
 
+    #[cold]
     fn partition(&self) -> Result<&Partition> {
         once(&self.partition, || {
             let share = ((self.size as f64 * OWN_SHARE) as usize)

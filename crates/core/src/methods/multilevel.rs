@@ -21,6 +21,7 @@ pub fn merging(options: &Options) -> Merging {
 }
 
 /// Resolves `outside`.
+#[cold]
 pub fn settings(options: &mut Options, dimension: usize) -> Result<Settings> {
     if let Some(degree) = options.degree.filter(|&degree| degree > MAX_DEGREES[dimension - 1]) {
         let most = MAX_DEGREES[dimension - 1];

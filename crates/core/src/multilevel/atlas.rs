@@ -70,6 +70,7 @@ impl Atlas {
     }
 
     /// The corners of a box in a chart that holds every place that `parts` gives for the box from `low` to `high`.
+    #[cold]
     pub fn image(&self, chart: usize, low: &[f64], high: &[f64]) -> [Vec<f64>; 2] {
         let ends = |direction: &[f64; 3]| {
             let products = [0, 1, 2].map(|axis| [low[axis] * direction[axis], high[axis] * direction[axis]]);

@@ -87,6 +87,7 @@ impl Evidence {
     }
 
     /// The ridge of least deviance, and that deviance, found by steps of each of these factors in turn.
+    #[cold]
     pub fn best_ridge(&mut self, prior: &Prior, start: f64, steps: &[f64]) -> (f64, f64) {
         let mut best = (start, self.deviance(prior, start));
         for &step in steps {
@@ -108,6 +109,7 @@ impl Evidence {
     }
 
     /// Starts from the custom of the level before. The decay stays as it is unless `may_change`.
+    #[cold]
     pub fn best_custom(&mut self, descent: &Descent, priors: &mut Priors, start: Custom, may_change: bool) -> Custom {
         let mut decay = start.decay;
         // Past about the weight of a patch's nodes, the likelihood is too flat to show the way back.

@@ -45,6 +45,7 @@ pub struct Learned {
 }
 
 impl Learned {
+    #[cold]
     pub fn read(numbers: &[f64], layout: &Layout) -> Option<Self> {
         let ([degree, smoothing, misfit, freedom], mut rest) =
             numbers.split_first_chunk().map(|(head, rest)| (*head, rest))?;
@@ -59,6 +60,7 @@ impl Learned {
         })
     }
 
+    #[cold]
     fn write(&self) -> Result<Vec<f64>> {
         let mut numbers = vec![self.degree as f64, self.smoothing.unwrap_or(-1.0), self.misfit, self.freedom];
         self.plans.iter().try_for_each(|plan| plan.write(&mut numbers))?;
@@ -92,6 +94,7 @@ impl<'a> Prospect<'a> {
     }
 
     /// Returns warnings.
+    #[cold]
     pub(super) fn check_depth(&self) -> Result<Vec<String>> {
         let mut warnings = Vec::new();
         if !self.is_resolved() {
@@ -135,6 +138,7 @@ impl<'a> Prospect<'a> {
         Ok(Fitted { function: Box::new(function), count, range, interpolates, learned: learned.write()?, warnings })
     }
 
+    #[cold]
     pub(super) fn aim(&self, settings: &Settings, texture: Texture) -> (Aim, Option<f64>) {
         let (layout, sample) = (&self.layout, self.layout.sample(0));
         let deviation = layout.deviation();
@@ -169,6 +173,7 @@ impl<'a> Prospect<'a> {
     }
 
     /// Equal values say nothing, and are mostly fitted for the weights. So the plan is one for the roughest values.
+    #[cold]
     fn learn_for_any_values(&self, settings: &Settings) -> Result<Learned> {
         let texture = Texture { variance: 1.0, ratio: 0.05, is_rough: true, ..Texture::default() };
         let (aim, smoothing) = self.aim(&Settings { tolerance: None, ..*settings }, texture);

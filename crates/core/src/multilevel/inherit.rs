@@ -22,6 +22,7 @@ pub struct Inheritance {
 }
 
 impl Inheritance {
+    #[cold]
     pub fn new(terms: &Terms) -> Self {
         let mut runs: [Runs; 3] = Default::default();
         (0..terms.dimension).for_each(|axis| runs[axis].add(&terms.exponents, axis, 0));

@@ -120,6 +120,7 @@ impl<'a> Layout<'a> {
     }
 
     /// Only the rows that may be merged are made into `Nodes`, since those need a k-d tree.
+    #[cold]
     fn merge(&mut self, problem: Problem, merging: Merging, mut sigma: Option<&mut [f64]>) -> Result<()> {
         let (samples, mut values) = (problem.samples, memory::copied(&self.values)?);
         if !merging.merges_close {
@@ -164,6 +165,7 @@ impl<'a> Layout<'a> {
     }
 
     /// The standard deviation of the values, in the units of `Sample::value`.
+    #[cold]
     pub fn deviation(&self) -> f64 {
         let sample = self.sample(0);
         let values = Vec::from_iter(self.typical().map(|row| sample.value(row as u32)));
@@ -179,6 +181,7 @@ impl<'a> Layout<'a> {
     }
 }
 
+#[cold]
 fn charts<'a>(samples: &'a Samples, domain: &Domain, atlas: Option<Atlas>) -> Result<(Option<Atlas>, Vec<Chart<'a>>)> {
     let (frame, count) = (&domain.frame, samples.count() - domain.dropped);
     if frame.space != Space::Sphere {

@@ -64,6 +64,7 @@ pub fn learn_with(descent: &mut Descent, aim: &Aim, customs: &mut Customs) -> Re
     }
 }
 
+#[cold]
 fn trunk(descent: &mut Descent, aim: &Aim, system: &mut System, evidence: &mut Evidence) -> Result<Vec<Verdict>> {
     let (count, mut stages) = (descent.survey.size(1).min(1 << 30) as usize, Vec::new());
     for degree in 0..=descent.terms.degree {

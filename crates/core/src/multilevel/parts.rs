@@ -92,6 +92,7 @@ impl Outline {
 
     /// From clumps of neighbours and a random sample: the degree, the smoothing or NaN, and the rest of the aim.
     /// Once there are records, the clumps must be the rows of `Self::sites`.
+    #[cold]
     pub fn aim(&self, clumps: Problem, sample: Problem) -> Result<Vec<f64>> {
         let mut prospect = Prospect::of(clumps, self.layout(clumps, self.settings.merging)?)?;
         if !self.records.is_empty() {
@@ -113,6 +114,7 @@ impl Outline {
         Ok(vec![degree as f64, smoothing, tolerance, noise, floor, most_ridge, least_nodes, f64::from(insists), decay])
     }
 
+    #[cold]
     fn known_aim(&self) -> Result<Aim> {
         let [degree, _, tolerance, noise, floor, most_ridge, least_nodes, insists, decay] = self.aim[..] else {
             fail!(InvalidData, "The fit has no aim yet.");
@@ -132,6 +134,7 @@ impl Outline {
     }
 
     /// The records of the leaves, from one block of the rows.
+    #[cold]
     pub fn leaves(&self, block: Problem) -> Result<Vec<f64>> {
         self.survey(block, self.settings.merging, &mut |mut survey| survey.leaves(&self.tree))
     }

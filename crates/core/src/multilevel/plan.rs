@@ -144,6 +144,7 @@ impl Plan {
     }
 
     /// Appends it as whole numbers, with six verdicts in each.
+    #[cold]
     pub fn write(&self, out: &mut Vec<f64>) -> Result<()> {
         out.push(self.levels.len() as f64);
         let levels = self.levels.iter().map(|(decay, verdicts)| (*decay, verdicts));
@@ -157,6 +158,7 @@ impl Plan {
     }
 
     /// Takes one from the start of `from`.
+    #[cold]
     pub fn read(from: &mut &[f64]) -> Option<Self> {
         let mut levels = Vec::new();
         for _ in 0..=(*from.split_off_first()? as usize).min(MAX_DEPTH) {
