@@ -126,7 +126,7 @@ export function asSource(bytes) {
     alphabet: ALPHABET,
     streamOf,
     moves: String.fromCharCode(...moves.map((state) => 'a'.charCodeAt(0) + state)),
-    byRank: spelt.flatMap(({ byRank }) => byRank),
+    byRank: Buffer.from(spelt.flatMap(({ byRank }) => byRank)).toString('base64'),
     starts: spelt.map((_, k) => spelt.slice(0, k).reduce((sum, { text }) => sum + text.length, 0)),
     ...abbreviate(spelt[0].text),
     text: spelt
@@ -144,7 +144,8 @@ export const DECLARATION = `declare const embedded: {
   streamOf: number[];
   /** For each state and byte, the next state as a letter from a. */
   moves: string;
-  byRank: number[];
+  /** In base64, since a bundler may give each number of an array a line. */
+  byRank: string;
   starts: number[];
   /** The first stream, in which some characters stand for phrases. The text has the others. */
   opcodes: string;

@@ -45,13 +45,14 @@ function stepTo(state: number, page: number): number {
 
 /** The step for each state, page and character, so that decoding has no branch. */
 function tabulate(): Int32Array {
-  const { alphabet, streamOf, byRank, moves } = embedded;
+  const { alphabet, streamOf, moves } = embedded;
+  const byRank = atob(embedded.byRank);
   const [single, steps] = [alphabet.length - PAGES + 1, new Int32Array(streamOf.length * PAGES * 128)];
   const arrivals = streamOf.map((_, state) => stepTo(state, 0) | 256);
   for (let state = 0; state < streamOf.length; state++) {
     const [row, ranks] = [state * PAGES * 128, PAGES * single * streamOf[state]];
     for (let rank = 0; rank < PAGES * single; rank++) {
-      const byte = byRank[ranks + rank];
+      const byte = byRank.charCodeAt(ranks + rank);
       const place = row + 128 * Math.floor(rank / single) + alphabet.charCodeAt(rank % single);
       steps[place] = arrivals[moves.charCodeAt(256 * state + byte) - 97] | byte;
     }

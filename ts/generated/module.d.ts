@@ -5,7 +5,8 @@ declare const embedded: {
   streamOf: number[];
   /** For each state and byte, the next state as a letter from a. */
   moves: string;
-  byRank: number[];
+  /** In base64, since a bundler may give each number of an array a line. */
+  byRank: string;
   starts: number[];
   /** The first stream, in which some characters stand for phrases. The text has the others. */
   opcodes: string;
