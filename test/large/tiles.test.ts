@@ -94,12 +94,16 @@ describe('an interrupted run', () => {
     expect(name).not.toBe(first);
 
     const valid: Job = { version: thisVersion(), run: name, step: 'tile', index: 0 };
-    expect(runJob(job.workDir, valid)).toBe(false);
-    expect(() => runJob(job.workDir, { ...valid, version: '0.0.1' })).toThrow(/refused a job from version 0.0.1/);
+    expect(await runJob(job.workDir, valid)).toBe(false);
+    await expect(runJob(job.workDir, { ...valid, version: '0.0.1' })).rejects.toThrow(
+      /refused a job from version 0.0.1/,
+    );
     mkdirSync(path('other'));
     symlinkSync(join(job.workDir, name), path(`other/${name}`));
     for (const wrong of [{}, { run: `../work/${name}` }, { step: '../tile' }, { index: '../0' }]) {
-      expect(() => runJob(path('other'), { ...valid, ...wrong } as Job)).toThrow(/refused a job|found no folder/);
+      await expect(runJob(path('other'), { ...valid, ...wrong } as Job)).rejects.toThrow(
+        /refused a job|found no folder/,
+      );
     }
     // As a power cut can leave it.
     writeFileSync(join(job.workDir, name, 'tile-1'), new Uint8Array(100).fill(1));

@@ -7,6 +7,7 @@ import { chunksOf, concatenate, peek } from '../io/bytes.js';
 import { type GeoTiff, openGeoTiff, type ReadOptions } from '../io/index.js';
 import { estimateRows } from '../io/stream/estimate.js';
 import { printable, WARNING } from '../io/wording.js';
+import type { InputFile } from '../large/intake.js';
 import { fileError, reworded, usageError } from './failure.js';
 import type { DataFlags } from './flags.js';
 import type { Terminal } from './terminal.js';
@@ -87,13 +88,10 @@ export class Input {
     }
   }
 
-  /** As `read`, a part at a time. */
-  async *each<Part>(use: (chunks: AsyncGenerator<Uint8Array>) => AsyncIterable<Part>): AsyncGenerator<Part> {
-    try {
-      yield* use(this.chunks);
-    } catch (error) {
-      throw this.blamed(error);
-    }
+  /** As a run through files takes it. Its name goes into every note if it is one `ofSeveral`. */
+  asFile(flags: DataFlags, ofSeveral: boolean): InputFile {
+    const [name, options] = [ofSeveral ? this.name : undefined, this.options(flags)];
+    return { name, chunks: this.chunks, options, blame: (error) => this.blamed(error) };
   }
 
   /** The error with its name, unless that has it. */

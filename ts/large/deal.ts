@@ -2,9 +2,10 @@
 // and a block's rows are then a run in each piece.
 import type { Folder } from './folder.js';
 import { Partition, ROW } from './partition.js';
+import { type Census, PIECE } from './pieces.js';
 import { scratchBoxes, scratchRows } from './scratch.js';
-import { pieceName, ROW_BYTES } from './spill.js';
 
+export const CENSUS = 'census.json';
 /** The blocks' cuts, and then the seam if there is one. */
 const CUTS = 'cuts';
 /** The arrays of a dealt piece. */
@@ -27,9 +28,11 @@ export function writeCuts(folder: Folder, { axes, cuts }: Partition, seam: numbe
 /** The job on one piece. It keeps the order of the rows within each block. */
 export function deal(folder: Folder, piece: number): Float64Array[] {
   const [axes, cuts, [seam]] = folder.readArrays(CUTS, ({ whole }) => [0, 1, 2].map(whole));
-  const count = Math.max(0, folder.size(pieceName(piece))) / ROW_BYTES;
-  const [rows, sorted] = [scratchRows('rows', ROW * count), scratchRows('sorted', ROW * count)];
-  folder.read(pieceName(piece), (read) => read(rows, 0));
+  const name = String(folder.readJson<{ census: Census }>(CENSUS).census.pieces[piece]);
+  const rows = folder.readArrays(name, ({ lengths, read }) =>
+    read(PIECE.rows, 0, scratchRows('rows', lengths[PIECE.rows])),
+  );
+  const [count, sorted] = [rows.length / ROW, scratchRows('sorted', rows.length)];
   turn(rows, seam);
   const blocks = scratchBoxes(count);
   const starts = new Partition(Uint8Array.from(axes), cuts).locate(rows, blocks);

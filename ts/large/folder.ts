@@ -74,13 +74,18 @@ export class Folder {
     }
   }
 
+  readBytes(name: string): Buffer {
+    const bytes = Buffer.allocUnsafeSlow(Math.max(0, this.size(name)));
+    this.read(name, (read) => read(bytes, 0));
+    return bytes;
+  }
+
   writeJson(name: string, value: unknown): void {
     this.write(name, [Buffer.from(JSON.stringify(value))]);
   }
 
   readJson<Value>(name: string): Value {
-    const text = Buffer.alloc(Math.max(0, this.size(name)));
-    this.read(name, (read) => read(text, 0));
+    const text = this.readBytes(name);
     try {
       return JSON.parse(text.toString()) as Value;
     } catch {

@@ -87,7 +87,7 @@ function gridTile(site: Site, engine: Engine, index: number): Float64Array[] {
 }
 
 /** Returns false if the job had been done already. */
-export function runJob(workDir: string, job: Job): boolean {
+export async function runJob(workDir: string, job: Job): Promise<boolean> {
   const folder = folderOf(workDir, job);
   const [name, { step, index }] = [outputName(job), job];
   if (folder.hasArrays(name)) return false;
@@ -102,7 +102,11 @@ export function runJob(workDir: string, job: Job): boolean {
     return engine.steps[step](site, index);
   };
   try {
-    folder.writeArrays(name, compute());
+    // Not a moment may pass before the others' arrays are written, since the next job uses them again.
+    folder.writeArrays(
+      name,
+      step === 'read' ? await (await import('./passage.js')).readSliceIn(folder, index) : compute(),
+    );
   } catch (error) {
     // A second delivery can lose its input to the tidying that follows the first.
     if (!folder.hasArrays(name)) throw error;

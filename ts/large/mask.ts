@@ -1,8 +1,8 @@
 import { allocate, withCore } from '../core.js';
 import { readSamples } from '../samples.js';
+import type { Batch } from './pieces.js';
 import { INDEX, type Site } from './site.js';
 import { place, placeBox, type Space } from './space.js';
-import type { Batch } from './spill.js';
 import type { Tile } from './tiles.js';
 
 /** Points nearer to the horizon of their centre than this cosine are not projected, and are all kept. */

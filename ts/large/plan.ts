@@ -3,8 +3,8 @@ import { fit } from '../fit.js';
 import { encodeOptions } from '../option-rules.js';
 import type { FitOptions } from '../options.js';
 import type { Report } from '../report.js';
+import type { Census } from './pieces.js';
 import { type Plan, withParts } from './site.js';
-import type { Census } from './spill.js';
 
 /** The report of a small fit. */
 function reportOf(points: ArrayLike<number>, options: object): Report {

@@ -8,35 +8,31 @@ import type { FitOptions } from '../options.js';
 import type { Report } from '../report.js';
 import { Budget } from './budget.js';
 import { type Claim, claim } from './claim.js';
-import { countBlocks, dealtName, turn, writeCuts } from './deal.js';
+import { CENSUS, countBlocks, dealtName, turn, writeCuts } from './deal.js';
 import type { Folder } from './folder.js';
+import { type InputFile, Intake, type Intaken } from './intake.js';
 import { isHopeless, type Job, outputName, thisVersion } from './jobs.js';
 import { hullCorners } from './mask.js';
 import { engineFor } from './methods/index.js';
 import { depthFor, Partition, ROW } from './partition.js';
+import type { Recipe } from './picker.js';
+import { type Census, drawSample } from './pieces.js';
 import { frameOf, makePlan } from './plan.js';
-import type { Runner } from './runner.js';
+import type { Round, Runner } from './runner.js';
 import { type Engine, FINDINGS, type Findings, INDEX, PLAN, type Plan, SAMPLE, SHARED, Site } from './site.js';
 import { placeBox, union } from './space.js';
-import { type Batch, type Census, pieceName, ROW_BYTES, spill } from './spill.js';
 import { joined, pieces, SORTED, sortedName } from './store.js';
 import { cutTiles, readRows, TILING, type Tiling, widened } from './tiles.js';
 
-const CENSUS = 'census.json';
-
-/** What reading the input showed. It is kept as JSON, so that the input need not be read again. */
-export interface About {
-  coordinates: 'cartesian' | 'lonlat';
-}
-
-export interface Source<Known extends About> {
+export interface Source {
   /** Changes whenever the rows could. */
   identity: unknown;
   /** Whether the rows can be had only once, as from a pipe. */
   isFleeting: boolean;
-  batches(): AsyncIterable<Batch>;
-  /** From the first batch on. After the last it is complete. */
-  about(): Known;
+  files: InputFile[];
+  recipe: Recipe;
+  /** Throws if the identity is out of date. */
+  checkUnchanged(): void;
 }
 
 export interface RunOptions {
@@ -54,17 +50,16 @@ export interface RunOptions {
   onNote(text: string): void;
 }
 
-export class TiledRun<Known extends About> {
+export class TiledRun {
   readonly folder: Folder;
   private readonly claimed: Claim;
   private readonly engine: Engine;
   private readonly budget: Budget;
   private site?: Site;
-  private input?: { census: Census; about: Known };
-  private isWorthKeeping = false;
+  private input?: Intaken;
 
   constructor(
-    private readonly source: Source<Known>,
+    private readonly source: Source,
     private readonly options: RunOptions,
   ) {
     const { fit, memory, workDir, ownsWorkDir, purpose, identity } = options;
@@ -79,18 +74,17 @@ export class TiledRun<Known extends About> {
   }
 
   /** The first step: reads the rows, and gives their box and the range of their values. */
-  async read(): Promise<{ about: Known; extent: Report['extent']; range: Census['range'] }> {
-    this.input = await this.spilled();
-    this.isWorthKeeping = !this.source.isFleeting;
-    const { census, about } = this.input;
+  async read(): Promise<Omit<Intaken, 'census'> & { extent: Report['extent']; range: Census['range'] }> {
+    this.input = await this.intaken();
+    const { census, about, notes } = this.input;
     const { extent } = frameOf(census, { ...this.options.fit, coordinates: about.coordinates });
-    return { about, extent, range: census.range };
+    return { about, notes, extent, range: census.range };
   }
 
   /** The second: sorts them, and learns what the tiles share. */
   async fit(mask: FitOptions['mask']): Promise<Report> {
     const { folder, engine, budget } = this;
-    const { census, about } = this.input as { census: Census; about: Known };
+    const { census, about } = this.input as Intaken;
     const options = { ...this.options.fit, mask, coordinates: about.coordinates };
     const { plan: outline, report } = makePlan(census, options, 'radii' in engine.steps, budget.tileRows);
     const sample = folder.readArray(SAMPLE);
@@ -100,7 +94,12 @@ export class TiledRun<Known extends About> {
     const { onProgress } = this.options;
     if (folder.size(PLAN) <= 0) {
       writeCuts(folder, Partition.of(sample, depthFor(census.count, budget.tileRows), outline.stretch), seam);
-      await this.runStep('deal', census.pieces.length, (share) => onProgress('sorting', share / 2), pieceName);
+      await this.runStep(
+        'deal',
+        census.pieces.length,
+        (share) => onProgress('sorting', share / 2),
+        (piece) => census.pieces[piece],
+      );
       folder.writeJson(PLAN, { ...outline, blocks: countBlocks(folder, census.pieces.length) });
     }
     const site = new Site(folder, folder.readJson<Plan>(PLAN));
@@ -147,41 +146,47 @@ export class TiledRun<Known extends About> {
 
   /** Returns whether the work is kept for another attempt, which it is only after a `failure` that may pass. */
   close(failure?: unknown): boolean {
-    const keep = failure !== undefined && this.isWorthKeeping && !isHopeless(failure);
+    // While the input is read, a fault of a file is in the input, or is a full disk.
+    const mayPass = this.input
+      ? !isHopeless(failure)
+      : /ABORTED|WORKER_FAILED/.test((failure as ScatterfitError)?.code);
+    const keep = failure !== undefined && mayPass && !this.source.isFleeting;
     this.claimed.release(keep);
     return keep;
   }
 
-  private async spilled(): Promise<{ census: Census; about: Known }> {
+  private async intaken(): Promise<Intaken> {
     const { folder, source } = this;
     if (folder.size(CENSUS) > 0 && folder.hasArrays(SAMPLE)) {
-      const earlier = folder.readJson<{ census: Census; about: Known }>(CENSUS);
+      const earlier = folder.readJson<Intaken>(CENSUS);
       if (this.hasEveryRow(earlier.census)) {
         this.options.onNote('resuming an earlier attempt');
         return earlier;
       }
     }
-    for (const name of folder.names().filter((file) => file !== 'owner.json')) folder.remove(name);
-    const checkAborted = (): void => this.checkAborted();
-    async function* batches(): AsyncGenerator<Batch> {
-      for await (const batch of source.batches()) {
-        checkAborted();
-        yield batch;
-      }
+    const isKept = (name: string): boolean => /^(?:owner\.json|read-\d+)$/.test(name);
+    for (const name of folder.names()) if (!isKept(name)) folder.remove(name);
+    if (folder.names().length > 1) this.options.onNote('resuming an earlier attempt');
+    const jobFor = (index: number): Job => this.jobFor('read', index);
+    async function* jobs(indices: AsyncIterable<number>): AsyncGenerator<Job> {
+      for await (const index of indices) yield jobFor(index);
     }
-    const isLonlat = (): boolean => source.about().coordinates === 'lonlat';
-    const { census, sample } = await spill(folder, batches(), this.budget.tileRows, isLonlat);
-    folder.writeArrays(SAMPLE, [sample]);
-    folder.writeJson(CENSUS, { census, about: source.about() });
-    return { census, about: source.about() };
+    const intaken = await new Intake(folder, source.recipe, this.budget.tileRows, {
+      areHere: this.options.runner.isHere(this.budget.jobs),
+      run: (indices, onDone) => this.runJobs(jobs(indices), onDone),
+      checkAborted: () => this.checkAborted(),
+    }).read(source.files);
+    source.checkUnchanged();
+    folder.writeArrays(SAMPLE, [joined(drawSample(folder, intaken.census))]);
+    folder.writeJson(CENSUS, intaken);
+    return intaken;
   }
 
   /** In one form or another, which a power cut can undo. */
   private hasEveryRow({ pieces }: Census): boolean {
     const { folder } = this;
     const isDealt = (piece: number): boolean => folder.hasArrays(dealtName(piece));
-    if (folder.size(PLAN) <= 0)
-      return pieces.every((rows, piece) => isDealt(piece) || folder.size(pieceName(piece)) === rows * ROW_BYTES);
+    if (folder.size(PLAN) <= 0) return pieces.every((name, piece) => isDealt(piece) || folder.hasArrays(name));
     const isSorted = (block: number): boolean => folder.hasArrays(sortedName(block));
     return [...folder.readJson<Plan>(PLAN).blocks.keys()].every(isSorted) || [...pieces.keys()].every(isDealt);
   }
@@ -201,8 +206,7 @@ export class TiledRun<Known extends About> {
     onProgress: (share: number) => void,
     spent?: (index: number) => string,
   ): Promise<void> {
-    const { folder, claimed } = this;
-    const isDone = (job: Job): boolean => folder.hasArrays(outputName(job));
+    const { folder } = this;
     let done = 0;
     const onDone = (job: Job): void => {
       if (spent) folder.remove(spent(job.index));
@@ -210,12 +214,21 @@ export class TiledRun<Known extends About> {
     };
     const jobs: Job[] = [];
     for (let index = 0; index < count; index++) {
-      const job = { version: thisVersion(), run: claimed.name, step, index };
-      if (isDone(job)) onDone(job);
+      const job = this.jobFor(step, index);
+      if (folder.hasArrays(outputName(job))) onDone(job);
       else jobs.push(job);
     }
     if (step === 'tile' && done > 0) this.options.onNote(`${done} of ${counted(count, 'tile')} were finished already`);
-    if (jobs.length === 0) return;
+    if (jobs.length > 0) await this.runJobs(jobs, onDone);
+  }
+
+  private jobFor(step: string, index: number): Job {
+    return { version: thisVersion(), run: this.claimed.name, step, index };
+  }
+
+  private async runJobs(jobs: Round['jobs'], onDone: Round['onDone']): Promise<void> {
+    const { folder } = this;
+    const isDone = (job: Job): boolean => folder.hasArrays(outputName(job));
     const checkAborted = (): void => this.checkAborted();
     await this.options.runner.run(
       { workDir: dirname(folder.path), jobs, isDone, onDone, checkAborted },

@@ -7,7 +7,8 @@ import type { Reply } from './thread.js';
 /** Jobs that can run in any order. */
 export interface Round {
   workDir: string;
-  jobs: Job[];
+  /** A stream is asked for more only as there is a use for them. */
+  jobs: Job[] | AsyncGenerator<Job>;
   /** By its file, which alone says that a job is done. */
   isDone(job: Job): boolean;
   onDone(job: Job): void;
@@ -19,6 +20,8 @@ export interface Round {
 export interface Runner {
   /** `room` is how many jobs fit in this machine's memory at once. */
   run(round: Round, room: number): Promise<void>;
+  /** Whether they would run on this thread. */
+  isHere(room: number): boolean;
   close(): Promise<void>;
 }
 
@@ -56,22 +59,25 @@ export class JobThread {
 /** With 0 workers, jobs run on this thread. `most` applies where no count is given. */
 export function localRunner(workers: number | undefined, most: number): Runner {
   const threads: JobThread[] = [];
+  const countFor = (room: number): number => workers ?? (Math.min(most, room) > 1 ? Math.min(most, room) : 0);
   return {
+    isHere: (room) => countFor(room) === 0,
     async run({ workDir, jobs, onDone, checkAborted }, room) {
-      const usual = Math.min(most, room);
-      const count = workers ?? (usual > 1 ? usual : 0);
-      const waiting = jobs.toReversed();
+      const [count, waiting] = [countFor(room), Array.isArray(jobs) ? jobs.values() : jobs];
+      let hasEnded = false;
       const work = async (lane: number): Promise<void> => {
         threads[lane] ??= new JobThread();
         try {
-          for (let job = waiting.pop(); job; job = waiting.pop()) {
+          while (!hasEnded) {
+            const { done, value: job } = await waiting.next();
+            if (done) return;
             checkAborted();
             if (count > 0) await threads[lane].run(workDir, job);
-            else await setImmediate(runJob(workDir, job));
+            else await setImmediate(await runJob(workDir, job));
             onDone(job);
           }
         } finally {
-          waiting.length = 0;
+          hasEnded = true;
         }
       };
       const lanes = await Promise.allSettled(Array.from({ length: Math.max(1, count) }, (_, lane) => work(lane)));

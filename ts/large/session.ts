@@ -6,25 +6,19 @@ import { fingerprint } from '../disk/files.js';
 import { ScatterfitError } from '../error.js';
 import type { CogOptions } from '../io/stream/cog.js';
 import type { Folder } from './folder.js';
-import type { About, RunOptions, Source } from './run.js';
+import type { InputFile } from './intake.js';
+import type { Recipe } from './picker.js';
+import type { RunOptions, Source } from './run.js';
 import { localRunner, type Runner } from './runner.js';
-import type { Batch } from './spill.js';
 
-/** The rows of one batch of the input, at most. */
-export const BATCH_ROWS = 1 << 17;
 const SPOOL_BYTES = 1 << 22;
 
 /** Rows from files, which must stay as they are while they are read. A path that is undefined is a pipe. */
-export function fileSource<Known extends About>(
-  paths: readonly (string | undefined)[],
-  batches: () => AsyncIterable<Batch>,
-  about: () => Known,
-): Source<Known> {
+export function fileSource(paths: readonly (string | undefined)[], files: InputFile[], recipe: Recipe): Source {
   const prints = (): (string | undefined)[] => paths.map((path) => path && fingerprint(path));
   const first = prints();
   const isFleeting = first.includes(undefined);
-  async function* checked(): AsyncGenerator<Batch> {
-    yield* batches();
+  function checkUnchanged(): void {
     const changed = prints().findIndex((print, at) => print !== first[at]);
     if (changed < 0) return;
     throw new ScatterfitError(
@@ -32,7 +26,7 @@ export function fileSource<Known extends About>(
       `${paths[changed]} changed while it was read. Run again once it is complete.`,
     );
   }
-  return { identity: isFleeting ? randomUUID() : first, isFleeting, batches: checked, about };
+  return { identity: isFleeting ? randomUUID() : first, isFleeting, files, recipe, checkUnchanged };
 }
 
 /** Beside the result, whose disk is likelier to have room than the system's folder, which may be in memory. */

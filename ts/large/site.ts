@@ -3,8 +3,8 @@ import { withCore } from '../core.js';
 import { CoreParts } from '../generated/core.js';
 import type { Report } from '../report.js';
 import type { Folder } from './folder.js';
+import type { Batch, Census } from './pieces.js';
 import { ambient, type Space } from './space.js';
-import type { Batch, Census } from './spill.js';
 import { pieces, type Reaches, Store } from './store.js';
 import type { Tile } from './tiles.js';
 

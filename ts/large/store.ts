@@ -3,9 +3,9 @@
 import { boxOf } from '../io/check/measure.js';
 import type { Folder } from './folder.js';
 import { depthFor, Partition, ROW } from './partition.js';
+import type { Batch } from './pieces.js';
 import { scratchBoxes, scratchRows } from './scratch.js';
 import { type Box, BoxTree, diagonal, placeBox, type Space, union } from './space.js';
-import type { Batch } from './spill.js';
 
 const BUCKET_ROWS = 512;
 const SAMPLED_PER_BUCKET = 4;

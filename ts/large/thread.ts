@@ -5,10 +5,10 @@ import { type Job, runJob } from './jobs.js';
 
 export type Reply = { isNew: boolean } | { code: ErrorCode; message: string };
 
-parentPort?.on('message', ({ workDir, job }: { workDir: string; job: Job }) => {
+parentPort?.on('message', async ({ workDir, job }: { workDir: string; job: Job }) => {
   let reply: Reply;
   try {
-    reply = { isNew: runJob(workDir, job) };
+    reply = { isNew: await runJob(workDir, job) };
   } catch (error) {
     const isOurs = error instanceof ScatterfitError;
     reply = isOurs

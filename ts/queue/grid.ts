@@ -5,17 +5,12 @@ import { fileChunks, randomAccess, sidecarPath } from '../disk/files.js';
 import { replaceFile } from '../disk/replace.js';
 import { ScatterfitError } from '../error.js';
 import { checkGrid } from '../grid.js';
-import { type ReadOptions, type SampleOptions, selectFields, type Table, type TableFields } from '../io/index.js';
-import { readBatches } from '../io/stream/batches.js';
+import type { ReadOptions, SampleOptions } from '../io/index.js';
 import { writeCog } from '../io/stream/cog.js';
-import { fromFile } from '../io/stream/join.js';
-import { Selection } from '../io/stream/selection.js';
 import { defaultMemory, parseMemory } from '../large/budget.js';
 import { engineFor } from '../large/methods/index.js';
-import { cannotTile } from '../large/refusal.js';
-import { type About, type Source, TiledRun } from '../large/run.js';
-import { BATCH_ROWS, embeddedRunner, fileSource, spoolIn, workPlace } from '../large/session.js';
-import type { Batch } from '../large/spill.js';
+import { type Source, TiledRun } from '../large/run.js';
+import { embeddedRunner, fileSource, spoolIn, workPlace } from '../large/session.js';
 import { encodeOptions } from '../option-rules.js';
 import type { FitOptions } from '../options.js';
 import type { Report } from '../report.js';
@@ -63,12 +58,6 @@ export interface GridFilesResult {
   notes: string[];
 }
 
-interface Known extends About {
-  name: string;
-  crs?: string;
-  notes: string[];
-}
-
 const checkedLater: Rule = (value) => value;
 const RULES = {
   ...Object.fromEntries(
@@ -78,32 +67,16 @@ const RULES = {
   ...{ onProgress: callback, onNote: callback },
 };
 
-function sourceOf(paths: readonly string[], { table: given, fit }: GridFilesOptions): Source<Known> {
-  let known: Omit<Known, 'notes'> | undefined;
-  const selection = new Selection<TableFields>(async (table, pinned) => {
-    const coordinates = known?.coordinates ?? fit?.coordinates ?? given?.coordinates;
-    const picked = selectFields(table, { ...given, ...pinned, coordinates, derivatives: false });
-    const [{ name, samples }] = picked.fields;
-    if (picked.axes.length !== 2 || picked.fields.length > 1 || Object.keys(samples).length > 2) {
-      throw cannotTile('Anything but two coordinates and one column of values', 'Choose those with x, y and value');
-    }
-    known ??= { name, coordinates: picked.coordinates, crs: table.crs };
-    return [picked, picked.notes];
+function sourceOf(paths: readonly string[], { table: given, fit }: GridFilesOptions): Source {
+  const files = paths.map((path) => {
+    const sidecar = (extension: string): AsyncGenerator<Uint8Array> | undefined => {
+      const other = sidecarPath(path, extension);
+      return other === undefined ? undefined : fileChunks(other);
+    };
+    const options = { ...given, sidecar, file: randomAccess(path), attributes: [String(given?.value)] };
+    return { name: path, chunks: fileChunks(path), options };
   });
-  async function* tables(): AsyncGenerator<Table> {
-    for (const path of paths) {
-      const sidecar = (extension: string): AsyncGenerator<Uint8Array> | undefined => {
-        const other = sidecarPath(path, extension);
-        return other === undefined ? undefined : fileChunks(other);
-      };
-      const options = { ...given, sidecar, file: randomAccess(path), attributes: [String(given?.value)] };
-      for await (const table of readBatches(fileChunks(path), options, BATCH_ROWS)) yield fromFile(table, path);
-    }
-  }
-  async function* batches(): AsyncGenerator<Batch> {
-    for await (const { fields } of selection.from(tables())) yield fields[0].samples;
-  }
-  return fileSource(paths, batches, () => ({ ...(known as Known), notes: selection.notes }));
+  return fileSource(paths, files, { options: { ...given, coordinates: fit?.coordinates ?? given?.coordinates } });
 }
 
 /**
@@ -154,7 +127,7 @@ export async function gridFiles(
 
   const runner =
     queue === undefined ? embeddedRunner(options.workers) : await queueRunner(queue, onNote, options.queueWait);
-  let run: TiledRun<Known> | undefined;
+  let run: TiledRun | undefined;
   try {
     run = new TiledRun(source, {
       ...workPlace(workDir, output),
@@ -166,19 +139,19 @@ export async function gridFiles(
       onProgress,
       onNote,
     });
-    const { about, extent: box } = await run.read();
+    const { about, notes, extent: box } = await run.read();
     const { layout, order } = checkGrid(cells, box);
     const report = await run.fit(fit.mask);
     const [rows] = await run.grid(layout, [order]);
     const raster = { size: [size[0], size[1]], extent: [layout.extent[0], layout.extent[1]], rows } as const;
-    const tiff = { crs: options.crs ?? about.crs, float32: options.float32, names: [about.name] };
+    const tiff = { crs: options.crs ?? about.system, float32: options.float32, names: [about.name] };
     await replaceFile(
       output,
       old,
       writeCog(raster, { ...tiff, spool: spoolIn(run.folder), deflate: deflateBlock }),
     ).catch((error) => Promise.reject(fileError(error, 'write', output)));
     run.close();
-    return { report, size: layout.size, extent: layout.extent, notes: about.notes };
+    return { report, size: layout.size, extent: layout.extent, notes };
   } catch (error) {
     run?.close(error);
     throw error;

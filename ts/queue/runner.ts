@@ -17,9 +17,15 @@ const RECOUNT_MS = 30_000;
 /** A wait longer than this is mentioned. */
 const MENTION_MS = 1500;
 const BULK = 1000;
+/** Of a stream of jobs, this many are kept on the queue. Each has its input on the disk until it is done. */
+const MOST_AHEAD = 256;
 
 function idOf(job: Job): string {
   return `${job.run}-${outputName(job)}`;
+}
+
+function entryOf(job: Job): { name: string; data: Job; opts: typeof JOB_OPTIONS & { jobId: string } } {
+  return { name: job.step, data: job, opts: { ...JOB_OPTIONS, jobId: idOf(job) } };
 }
 
 /** A worker's reason starts with the code of its error. */
@@ -52,7 +58,8 @@ export async function queueRunner(
   for (const emitter of [queue, events, listener] as NodeJS.EventEmitter[]) emitter.on('error', () => {});
 
   async function run({ workDir, jobs, isDone, onDone, checkAborted }: Round): Promise<void> {
-    const pending = new Map(jobs.map((job) => [idOf(job), job]));
+    const pending = new Map(Array.isArray(jobs) ? jobs.map((job) => [idOf(job), job]) : []);
+    let stream = Array.isArray(jobs) ? undefined : jobs;
     const finished: string[] = [];
     let wake = (): void => {};
     const onProgress = ({ jobId }: { jobId: string }): void => {
@@ -78,7 +85,7 @@ export async function queueRunner(
       if (isFirst || Date.now() - recounted > RECOUNT_MS || Object.values(counts).every((count) => count === 0)) {
         settle([...pending.keys()]);
         // BullMQ ignores a job whose id it has already.
-        const list = [...pending].map(([jobId, data]) => ({ name: data.step, data, opts: { ...JOB_OPTIONS, jobId } }));
+        const list = [...pending.values()].map(entryOf);
         for (let at = 0; at < list.length; at += BULK) await queue.addBulk(list.slice(at, at + BULK));
         [isFirst, recounted] = [false, Date.now()];
       }
@@ -86,11 +93,25 @@ export async function queueRunner(
       return `The queue at ${address} has no workers. Start some with: scatterfit worker --queue ${address} --work-dir ${workDir}`;
     };
 
+    /** It replaces a job that failed in an earlier attempt. If Redis is away, `look` says so, and queues it later. */
+    const offer = async (job: Job): Promise<void> => {
+      pending.set(idOf(job), job);
+      await queue
+        .remove(idOf(job))
+        .then(() => queue.addBulk([entryOf(job)]))
+        .catch(() => {});
+    };
+
     events.on('progress', onProgress);
     try {
       let [looked, alive, obstacle, mentioned] = [0, Date.now(), undefined as string | undefined, ''];
-      while (pending.size > 0) {
+      while (stream || pending.size > 0) {
         checkAborted();
+        if (stream && pending.size < MOST_AHEAD) {
+          const { done, value: job } = await stream.next();
+          if (done) stream = undefined;
+          else await offer(job);
+        }
         const before = pending.size;
         settle(finished.splice(0));
         if (Date.now() - looked >= LOOK_MS) {
@@ -106,7 +127,7 @@ export async function queueRunner(
           warn(`waiting up to ${patience} s: ${obstacle}`);
           mentioned = obstacle;
         }
-        if (pending.size === 0 || finished.length > 0) continue;
+        if (pending.size === 0 || finished.length > 0 || (stream && pending.size < MOST_AHEAD)) continue;
         await new Promise<void>((resolve) => {
           const timer = setTimeout(resolve, LOOK_MS);
           wake = () => resolve(clearTimeout(timer));
@@ -122,6 +143,7 @@ export async function queueRunner(
 
   return {
     run,
+    isHere: () => false,
     async close() {
       await Promise.allSettled([events.close(), queue.close()]);
       listener.disconnect();

@@ -4,18 +4,13 @@ import { fingerprint } from '../../disk/files.js';
 import { ScatterfitError } from '../../error.js';
 import type { Report } from '../../index.js';
 import { coordinateSystem } from '../../io/index.js';
-import type { Table } from '../../io/read/types.js';
-import { readBatches } from '../../io/stream/batches.js';
-import { fromFile } from '../../io/stream/join.js';
-import { Selection } from '../../io/stream/selection.js';
-import { counted, WARNING } from '../../io/wording.js';
+import { WARNING } from '../../io/wording.js';
 import { Budget, defaultMemory } from '../../large/budget.js';
 import { engineFor } from '../../large/methods/index.js';
+import type { About } from '../../large/picker.js';
 import { cannotTile } from '../../large/refusal.js';
-import { type About, type Source, TiledRun } from '../../large/run.js';
-import { BATCH_ROWS, embeddedRunner, fileSource, spoolIn, workPlace } from '../../large/session.js';
-import type { Batch } from '../../large/spill.js';
-import { type Data, selectData } from '../data.js';
+import { type Source, TiledRun } from '../../large/run.js';
+import { embeddedRunner, fileSource, spoolIn, workPlace } from '../../large/session.js';
 import { usageError } from '../failure.js';
 import { describeFit, fitOptions, openOptions } from '../fitting.js';
 import { flagName, inFlagTerms } from '../flags.js';
@@ -46,11 +41,9 @@ const INCIDENTAL = [
 ];
 const UNTILED = ['z', 'by', 'sigma', 'covariate', 'covariates', 'uncertainty'];
 
-interface Known extends About, Pick<Space, 'axisNames' | 'isReversed'> {
-  name: string;
-  system?: string;
-  source?: string;
-  notes: string[];
+/** They go into the work folder, so they must not hold the queue's password. */
+function essentials(flags: GridFlags): [string, unknown][] {
+  return Object.entries(flags).filter(([name]) => !INCIDENTAL.includes(name));
 }
 
 function refuseUntiled(flags: GridFlags): void {
@@ -85,52 +78,15 @@ export async function needsFiles(inputs: readonly Input[], flags: GridFlags): Pr
   return left < 0;
 }
 
-function sourceOf(inputs: readonly Input[], systems: Systems, flags: GridFlags): Source<Known> {
-  let known: Omit<Known, 'notes'> | undefined;
-  const selection = new Selection<Data>(async (table, pinned) => {
-    const columns = Object.fromEntries(
-      Object.entries(pinned).map(([name, at]) => [name, name === 'value' ? [at] : at]),
-    );
-    const [data, notes] = await selectData(table, systems, { ...flags, ...columns });
-    const { dimension, coordinates, axisNames, isReversed, system, source } = data.space;
-    if (dimension !== 2)
-      throw cannotTile(`Data with ${counted(dimension, 'coordinate')}`, 'Check --x, --y and --value');
-    if (data.fields[0].samples.derivatives && !('method' in flags)) {
-      throw cannotTile('Columns of derivatives', 'Add --no-derivative-columns');
-    }
-    known ??= {
-      name: data.fields[0].name,
-      coordinates,
-      axisNames,
-      isReversed,
-      system: system?.crs,
-      source: source?.crs,
-    };
-    if (coordinates !== known.coordinates || system?.crs !== known.system) {
-      const message = `from ${table.place(0)} on, the points seem to be in another system than before. Name theirs with --coordinates or --from-crs.`;
-      throw new ScatterfitError('INVALID_DATA', message);
-    }
-    return [data, notes];
-  });
-  async function* tables(): AsyncGenerator<Table> {
-    for (const input of inputs) {
-      for await (const table of input.each((chunks) => readBatches(chunks, input.options(flags), BATCH_ROWS))) {
-        yield inputs.length > 1 ? fromFile(table, input.name) : table;
-      }
-    }
-  }
-  async function* batches(): AsyncGenerator<Batch> {
-    try {
-      for await (const { fields } of selection.from(tables())) yield fields[0].samples;
-    } catch (error) {
-      throw inputs.length > 1 ? error : inputs[0].blamed(error);
-    }
-  }
-  const paths = inputs.map(({ path }) => (path === '-' ? undefined : path));
-  return fileSource(paths, batches, () => ({ ...(known as Known), notes: selection.notes }));
+function sourceOf(inputs: readonly Input[], { from, to, label }: Systems, flags: GridFlags): Source {
+  return fileSource(
+    inputs.map(({ path }) => (path === '-' ? undefined : path)),
+    inputs.map((input) => input.asFile(flags, inputs.length > 1)),
+    { flags: Object.fromEntries(essentials(flags)), systems: { from, to, label } },
+  );
 }
 
-async function spaceOf(known: Omit<Known, 'notes'>, box: Report['extent'], { like }: Systems): Promise<Space> {
+async function spaceOf(known: About, box: Report['extent'], { like }: Systems): Promise<Space> {
   const [system, source] = await Promise.all(
     [known.system, known.source].map((crs) => (crs ? coordinateSystem(crs) : undefined)),
   );
@@ -161,24 +117,22 @@ export async function gridThroughFiles(
           (text) => terminal.print(text),
           flags.queueWait,
         );
-  let run: TiledRun<Known> | undefined;
+  let run: TiledRun | undefined;
   try {
     run = new TiledRun(source, {
       ...workPlace(flags.workDir, output),
       fit,
       memory: flags.memory ?? defaultMemory(),
       identity: [
-        Object.entries(flags)
-          .filter(([name]) => !INCIDENTAL.includes(name))
-          .sort(),
+        essentials(flags).sort(),
         [flags.mask, flags.like].map((path) => path && (fingerprint(path) ?? Math.random())),
       ],
       runner,
       onProgress: (label, share) => terminal.progress(label, share),
       onNote: (text) => terminal.note(text),
     });
-    const { about, extent, range } = await run.read();
-    together(inputs).tell(about.notes);
+    const { about, notes, extent, range } = await run.read();
+    together(inputs).tell(notes);
     const space = await spaceOf(about, extent, systems);
     const options = await optionsIn(space);
     const geometry = planGrid(extent, space, options, flags, format, terminal);

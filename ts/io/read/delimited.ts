@@ -89,11 +89,13 @@ export async function readDelimited(
   notes: string[],
   plain: PlainLines,
 ): Promise<Table> {
-  const dialect = options.skipRows ? undefined : dialectOf(head);
-  const delimiter = options.delimiter ?? dialect?.delimiter ?? detectDelimiter(head, options.skipRows ?? 0);
+  const { bookmark } = options;
+  const dialect = options.skipRows || bookmark ? undefined : dialectOf(head);
+  const delimiter =
+    bookmark?.delimiter ?? options.delimiter ?? dialect?.delimiter ?? detectDelimiter(head, options.skipRows ?? 0);
   const nodata = [...(options.nodata ?? []), ...(dialect?.nodata ?? [])];
   const reader = new RowReader({ ...options, nodata }, delimiter, dialect?.names);
-  let line = 1;
+  let line = bookmark?.line ?? 1;
   let rest = '';
 
   const take = (text: string, last: boolean): void => {
@@ -143,6 +145,8 @@ export async function readDelimited(
     if (line > (dialect?.headLines ?? 0)) take(rest + chunk.slice(start), false);
     await handOver();
   }
+  const end = { line, isBetweenRows: rest === '' && reader.isBetweenRows, encoding: plain.encoding, delimiter };
   take(rest, true);
-  return reader.finish(notes);
+  const table = reader.finish(notes);
+  return batches && !dialect && plain.isAscii ? { ...table, bookmark: { ...end, ...reader.lessons } } : table;
 }

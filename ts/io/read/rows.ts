@@ -5,7 +5,7 @@ import { isGeometryText } from './geometry.js';
 import { findLayout, isComment, type Layout } from './layout.js';
 import { isBlank, type Reading } from './number.js';
 import { checkTableSize, TableBuilder } from './table-builder.js';
-import type { Cell, ReadOptions, Row, Table } from './types.js';
+import type { Bookmark, Cell, ReadOptions, Row, Table } from './types.js';
 
 /** The layout is judged from this many rows, comments aside, or this many cells. */
 const HEAD_ROWS = 300;
@@ -38,6 +38,7 @@ export class RowReader {
     private readonly names?: string[],
   ) {
     this.unit = delimiter ? 'line' : 'row';
+    if (options.bookmark) this.goOn(options.bookmark);
   }
 
   push(cells: Cell[], line: number, isQuoted = false): void {
@@ -68,8 +69,19 @@ export class RowReader {
   flush(): Table {
     const { layout, builder } = this.body ?? this.begin();
     const table = builder.finish([], this.delimiter);
-    this.body = { layout, builder: builder.successor() };
+    this.goOn({ layout, marks: builder.marks });
     return table;
+  }
+
+  /** Whether the rows so far are what they are, whatever follows. */
+  get isBetweenRows(): boolean {
+    return this.body !== undefined && this.held.length === 0;
+  }
+
+  /** Once it is finished. */
+  get lessons(): Pick<Bookmark, 'layout' | 'marks'> {
+    const { layout, builder } = this.body ?? this.begin();
+    return { layout, marks: builder.marks };
   }
 
   finish(notes: string[]): Table {
@@ -87,6 +99,10 @@ export class RowReader {
       notes.push(`skipped ${counted(count, this.unit)} ${where} (${this.unit} ${first.line}: ${text})`);
     }
     return builder.finish(notes, this.delimiter);
+  }
+
+  private goOn({ layout, marks }: Pick<Bookmark, 'layout' | 'marks'>): void {
+    this.body = { layout, builder: new TableBuilder(layout.names, this.unit, this.options).follow(marks) };
   }
 
   private begin(): { layout: Layout; builder: TableBuilder } {

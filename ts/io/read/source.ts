@@ -34,6 +34,11 @@ export function startsWith(bytes: Uint8Array, signature: string): boolean {
   return [...signature].every((character, index) => bytes[index] === character.charCodeAt(0));
 }
 
+/** Whether a file that starts so is none of the binary formats that are read. */
+export function isText(head: Uint8Array): boolean {
+  return !['\0\0\x27\x0a', '\x1f\x8b', 'PK\x03\x04', 'PAR1', 'LASF'].some((start) => startsWith(head, start));
+}
+
 async function* withinDocumentLimit<Chunk extends { length: number }>(
   chunks: AsyncIterable<Chunk>,
 ): AsyncGenerator<Chunk> {

@@ -150,12 +150,16 @@ export class TableBuilder {
     return this.rowCount === 0 && !this.followsBatch;
   }
 
-  /** For the rows that follow, once it is finished. */
-  successor(): TableBuilder {
-    const next = new TableBuilder(this.names, this.unit, this.options);
-    next.followsBatch = true;
-    for (const [index, column] of this.columns.entries()) next.columns[index].settled = column.settled;
-    return next;
+  /** The decimal mark that each column has been read with, once it is finished. */
+  get marks(): (Mark | null)[] {
+    return this.columns.map(({ settled }) => settled ?? null);
+  }
+
+  /** Makes its rows the sequel of a batch that had these marks. */
+  follow(marks: readonly (Mark | null)[]): this {
+    this.followsBatch = true;
+    for (const [index, column] of this.columns.entries()) column.settled = marks[index] ?? undefined;
+    return this;
   }
 
   /**

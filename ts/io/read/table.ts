@@ -84,6 +84,16 @@ async function readContent(content: Content, options: ReadOptions, notes: string
   if (looksLikeJson(opening)) {
     return readJson(await joinText(text), options, notes);
   }
+  return readRows(beginning, text, options, notes, plain);
+}
+
+async function readRows(
+  beginning: string,
+  text: AsyncIterable<string>,
+  options: ReadOptions,
+  notes: string[],
+  plain: PlainLines,
+): Promise<Table> {
   const { readDelimited } = await import('./delimited.js');
   const { batches: given } = options;
   const batches = given && { ...given, take: async (table: Table) => given.take(await withSystem(table)) };
@@ -96,6 +106,10 @@ export async function readTable(source: ByteSource, options: ReadOptions = {}): 
   const stream = chunksOf(source);
   try {
     const notes: string[] = [];
+    if (options.bookmark) {
+      const plain = new PlainLines(options.bookmark.encoding);
+      return await readRows('', decodeText(plain.filter(stream), plain.encoding, notes), options, notes, plain);
+    }
     const file = options.file ?? (source instanceof Blob ? source : undefined);
     const table = await readContent(await openContent(stream, options, notes), { ...options, file }, notes);
     if (options.classes && !table.isLidar) {

@@ -1,4 +1,6 @@
 import type { ByteSource, RandomAccess } from '../bytes.js';
+import type { Layout } from './layout.js';
+import type { Mark } from './number.js';
 
 /** How to read a file, where the file itself does not say. Each is a flag of the command line too. */
 export interface ReadOptions {
@@ -26,6 +28,20 @@ export interface ReadOptions {
   file?: RandomAccess;
   /** @internal Takes the rows in tables of about this length, all but the last. */
   batches?: { rows: number; take(table: Table): Promise<void> };
+  /** @internal The bytes are the rest of a text, from here on. */
+  bookmark?: Bookmark;
+}
+
+/** @internal All that the reader of a plain table has learned by the start of a line, as JSON. */
+export interface Bookmark {
+  line: number;
+  /** Otherwise the last rows may be a footer, or too few to show the layout, and no reader can go on from here. */
+  isBetweenRows: boolean;
+  encoding?: string;
+  delimiter: string;
+  layout: Layout;
+  /** The decimal mark that each column has been read with. */
+  marks: (Mark | null)[];
 }
 
 export interface Column {
@@ -65,6 +81,8 @@ export interface Table {
   nodata: number[];
   /** @internal It comes from a LAS or LAZ file. */
   isLidar?: boolean;
+  /** @internal On the last batch of a plain table whose line ends are bytes of their own. */
+  bookmark?: Bookmark;
   /** How many of the first columns come from a geometry. */
   geometryColumns?: number;
   /** The coordinate system that the file names, as in 'EPSG:28992', or as WKT. */

@@ -34,12 +34,16 @@ export class PlainLines {
   private offset = 0;
   private isOpen = false;
 
-  constructor(private readonly encoding = 'utf-8') {}
+  constructor(readonly encoding?: string) {}
+
+  /** Whether digits, quotes and line ends are bytes of their own. */
+  get isAscii(): boolean {
+    return /^(?:utf-?8|windows-|iso-8859|latin)/i.test(this.encoding ?? 'utf-8');
+  }
 
   /** It has no effect unless digits and the delimiter are bytes of their own, and cannot be taken for each other. */
   attach(reader: Reader): void {
-    const isAscii = /^(?:utf-?8|windows-|iso-8859|latin)/i.test(this.encoding);
-    if (isAscii && /^[\t ,;|:]$/.test(reader.delimiter)) this.reader = reader;
+    if (this.isAscii && /^[\t ,;|:]$/.test(reader.delimiter)) this.reader = reader;
   }
 
   /** The bytes of a file, less the lines that the reader has taken. */

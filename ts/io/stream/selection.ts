@@ -40,49 +40,49 @@ export class Notes {
   }
 }
 
+/** The names of the first batch's columns and, once a batch has had data, those that were picked and the note on that. */
+export interface Choice {
+  names: string[];
+  pinned?: Pinned;
+  summary?: string;
+}
+
 export class Selection<Picked extends Selected> {
-  private pinned: Pinned = {};
-  private names?: string[];
-  private summary?: string;
-  private rows = 0;
-  private readonly doubts = new Notes();
+  rows = 0;
+  readonly doubts = new Notes();
+  /** Why the first batch without data had none. */
+  emptiness?: string;
 
   /** The first of the notes that `select` gives counts the rows, and then names the columns. */
-  constructor(private readonly select: (table: Table, pinned: Pinned) => Promise<[Picked, notes: string[]]>) {}
+  constructor(
+    private readonly select: (table: Table, pinned: Pinned) => Promise<[Picked, notes: string[]]>,
+    public choice?: Choice,
+  ) {}
 
-  /** Passes over a batch in which nothing is picked, unless all are such. */
-  async *from(tables: AsyncIterable<Table>): AsyncGenerator<Picked> {
-    let emptiness: unknown;
-    for await (const given of tables) {
-      this.rows += given.rowCount;
-      let [picked, notes]: [Picked?, string[]?] = [];
-      try {
-        if (given.rowCount > 0) {
-          this.names ??= given.columns.map(({ name }) => name);
-          const table = withColumns(given, this.names);
-          [picked, notes] = await this.select(table, this.pinned);
-          const [x, y, value] = [picked.axes[0], picked.axes[1], picked.fields[0].value].map(
-            (column) => table.columns.indexOf(column) + 1,
-          );
-          this.pinned = { x, y, value };
-          this.summary ??= notes[0].replace(/^[^;]*/, '');
-        }
-      } catch (error) {
-        if (!(error instanceof ScatterfitError && error.code === 'NO_DATA')) throw error;
-        emptiness ??= error;
-        if (!/--where/.test(error.message))
-          this.doubts.add(
-            `skipped ${given.rowCount.toLocaleString('en-US')} rows in stretches that have no data (first at ${given.place(0)})`,
-          );
+  /** Undefined for a batch without data. */
+  async from(given: Table): Promise<Picked | undefined> {
+    this.rows += given.rowCount;
+    let [picked, notes]: [Picked?, string[]?] = [];
+    try {
+      if (given.rowCount > 0) {
+        this.choice ??= { names: given.columns.map(({ name }) => name) };
+        const { names, pinned = {}, summary } = this.choice;
+        const table = withColumns(given, names);
+        [picked, notes] = await this.select(table, pinned);
+        const [x, y, value] = [picked.axes[0], picked.axes[1], picked.fields[0].value].map(
+          (column) => table.columns.indexOf(column) + 1,
+        );
+        this.choice = { names, pinned: { x, y, value }, summary: summary ?? notes[0].replace(/^[^;]*/, '') };
       }
-      for (const note of notes?.slice(1) ?? given.notes) this.doubts.add(note);
-      if (picked) yield picked;
+    } catch (error) {
+      if (!(error instanceof ScatterfitError && error.code === 'NO_DATA')) throw error;
+      this.emptiness ??= error.message;
+      if (!/--where/.test(error.message))
+        this.doubts.add(
+          `skipped ${given.rowCount.toLocaleString('en-US')} rows in stretches that have no data (first at ${given.place(0)})`,
+        );
     }
-    if (this.summary === undefined)
-      throw emptiness ?? new ScatterfitError('NO_DATA', 'The file has no points. Check the export that made it.');
-  }
-
-  get notes(): string[] {
-    return [`${this.rows.toLocaleString('en-US')} rows${this.summary}`, ...this.doubts.list];
+    for (const note of notes?.slice(1) ?? given.notes) this.doubts.add(note);
+    return picked;
   }
 }

@@ -27,9 +27,7 @@ async function prepare(lead: Lead): Promise<Findings> {
 }
 
 function grid({ folder }: Site, tile: Tile, orders: readonly number[][]): Float64Array[] {
-  const bytes = new Uint8Array(folder.size(MODEL));
-  folder.read(MODEL, (read) => read(bytes, 0));
-  const surface = load(bytes);
+  const surface = load(folder.readBytes(MODEL));
   try {
     return gridOf(surface.core, tile, orders);
   } finally {

@@ -1,0 +1,235 @@
+// The pass over the input. The command reads the start of a text, which shows its layout, and jobs read the rest in
+// slices. Each assumes that its slice starts a row, which the end of the one before proves. From a slice where that fails,
+// or that has a fault, the command reads on alone, so the rows and the errors are always those of one reader.
+import { ScatterfitError } from '../error.js';
+import { concatenate, peek } from '../io/bytes.js';
+import { gunzip } from '../io/read/gzip.js';
+import { HEAD_LENGTH, isText, startsWith } from '../io/read/source.js';
+import type { Bookmark, ReadOptions } from '../io/read/types.js';
+import { Notes } from '../io/stream/selection.js';
+import type { Folder } from './folder.js';
+import { outputName } from './jobs.js';
+import { ROW } from './partition.js';
+import {
+  type Outcome,
+  outcomeIn,
+  type Passage,
+  type Precedent,
+  readPassage,
+  readSlice,
+  type SlicePassage,
+  sliceName,
+} from './passage.js';
+import type { About, Recipe } from './picker.js';
+import { type Batch, type Census, Piece, takeCensus } from './pieces.js';
+import { Slicer } from './slices.js';
+
+/** The start of a text is as long as a piece's rows would be at this length, within limits. */
+const USUAL_ROW_BYTES = 32;
+const MOST_START_BYTES = 1 << 21;
+/** A slice of longer rows has fewer than a piece could hold. */
+const MOST_ROW_BYTES = 64;
+/** A slice can have a few more rows than the start of its text suggests. */
+const SPARE = 1.05;
+/** A slice's number is its file's times this, plus its own. */
+const SLICES = 1e9;
+
+export interface InputFile {
+  /** For notes, where there are several. */
+  name?: string;
+  chunks: AsyncGenerator<Uint8Array>;
+  options: ReadOptions;
+  blame?(error: unknown): unknown;
+}
+
+export interface Intaken {
+  census: Census;
+  about: About;
+  /** The choice of columns, and all that was skipped, missing or assumed. */
+  notes: string[];
+}
+
+/** How the jobs of the step `read` are run. */
+export interface Readers {
+  /** Whether that would be on this thread, where a slice needs no file. */
+  areHere: boolean;
+  run(indices: AsyncIterable<number>, onDone: () => void): Promise<void>;
+  checkAborted(): void;
+}
+
+function pieceOfSlice(index: number): string {
+  return outputName({ step: 'read', index });
+}
+
+async function* packedOrNot({ chunks }: InputFile): AsyncGenerator<Uint8Array> {
+  const [head, whole] = await peek(chunks, 2);
+  yield* startsWith(concatenate(head), '\x1f\x8b') ? gunzip(whole, Infinity) : whole;
+}
+
+async function* streamOf(chunks: readonly Uint8Array[]): AsyncGenerator<Uint8Array> {
+  yield* chunks;
+}
+
+/** Where the text stands after a slice, unless a column of that has another decimal mark than the text before it. */
+function following(before: Bookmark, after: Bookmark): Bookmark | undefined {
+  const marks = after.marks.map((mark, column) => mark ?? before.marks[column]);
+  return before.marks.every((mark, column) => !mark || mark === marks[column]) ? { ...after, marks } : undefined;
+}
+
+export class Intake {
+  private readonly pieces: string[] = [];
+  /** The rows that the command has read itself, and has yet to write. */
+  private open?: Piece;
+  /** For one piece after another. */
+  private readonly room: Float64Array;
+  private precedent: Precedent = {};
+  private readonly doubts = new Notes();
+  private emptiness?: string;
+  private rows = 0;
+  private given = 0;
+
+  constructor(
+    private readonly folder: Folder,
+    private readonly recipe: Recipe,
+    private readonly pieceRows: number,
+    private readonly readers: Readers,
+  ) {
+    this.room = new Float64Array(Math.ceil(ROW * SPARE * pieceRows));
+  }
+
+  async read(files: readonly InputFile[]): Promise<Intaken> {
+    for (const [number, file] of files.entries()) {
+      async function* content(): AsyncGenerator<Uint8Array> {
+        try {
+          yield* packedOrNot(file);
+        } catch (error) {
+          throw file.blame?.(error) ?? error;
+        }
+      }
+      const [head, chunks] = await peek(content(), HEAD_LENGTH);
+      try {
+        if (isText(concatenate(head))) await this.readText(file, new Slicer(chunks), number * SLICES);
+        else await this.readAlone(file, chunks);
+      } finally {
+        await chunks.return(undefined);
+      }
+    }
+    this.flush();
+    const { choice, about } = this.precedent;
+    if (!choice?.summary || !about) {
+      const message = this.emptiness ?? 'The file has no points. Check the export that made it.';
+      const error = new ScatterfitError('NO_DATA', message);
+      throw (files.length === 1 && files[0].blame?.(error)) || error;
+    }
+    const notes = [`${this.rows.toLocaleString('en-US')} rows${choice.summary}`, ...this.doubts.list];
+    return { census: takeCensus(this.folder, this.pieces, this.given), about, notes };
+  }
+
+  private async readText(file: InputFile, slicer: Slicer, first: number): Promise<void> {
+    const start = await slicer.next(Math.min(MOST_START_BYTES, USUAL_ROW_BYTES * this.pieceRows));
+    if (start.isLast) return this.readAlone(file, slicer.rest(start.chunks));
+    const batches: Parameters<Piece['add']>[] = [];
+    const outcome = await readPassage(streamOf(start.chunks), this.passageIn(file), (...batch) => {
+      batches.push(batch);
+    }).catch(() => undefined);
+    if (!outcome?.bookmark?.isBetweenRows || !outcome.about) return this.readAlone(file, slicer.rest(start.chunks));
+    for (const batch of batches.splice(0)) this.take(...batch);
+    this.accept(outcome);
+    this.flush();
+    const rowBytes = start.chunks.reduce((sum, { length }) => sum + length, 0) / Math.max(1, outcome.rows);
+    await this.readSlices(file, slicer, outcome.bookmark, rowBytes, first);
+  }
+
+  private async readSlices(
+    file: InputFile,
+    slicer: Slicer,
+    start: Bookmark,
+    rowBytes: number,
+    first: number,
+  ): Promise<void> {
+    const { folder, readers, room } = this;
+    const sliceBytes = Math.floor(this.pieceRows * Math.min(MOST_ROW_BYTES, rowBytes));
+    const { delimiter, decimal, encoding, nodata } = file.options;
+    const passage: SlicePassage = {
+      ...this.passageIn(file),
+      options: { delimiter, decimal, encoding, nodata: nodata?.map(String), bookmark: start },
+      expectedRows: Math.ceil((SPARE * sliceBytes) / rowBytes),
+    };
+    /** The slices before `cut` have been cut, and those before `next` accepted. */
+    let [cut, next, last, bookmark, isStuck] = [first, first, Infinity, start, false];
+    const advance = (): void => {
+      while (!isStuck && next < cut && folder.hasArrays(pieceOfSlice(next))) {
+        const outcome = outcomeIn(folder, pieceOfSlice(next), bookmark.line);
+        const after = outcome?.bookmark && following(bookmark, outcome.bookmark);
+        isStuck = !after || !(after.isBetweenRows || next === last);
+        if (isStuck) return;
+        this.accept(outcome as Outcome);
+        this.pieces.push(pieceOfSlice(next));
+        for (const ending of ['', '.json']) folder.remove(sliceName(next) + ending);
+        [bookmark, next] = [after as Bookmark, next + 1];
+      }
+    };
+    async function* indices(): AsyncGenerator<number> {
+      while (!isStuck && cut <= last) {
+        readers.checkAborted();
+        const { chunks, isLast } = await slicer.next(sliceBytes);
+        if (chunks.length === 0) return;
+        const index = cut++;
+        if (isLast) last = index;
+        const isRead = (): boolean => folder.hasArrays(pieceOfSlice(index));
+        if (readers.areHere && !isRead())
+          folder.writeArrays(pieceOfSlice(index), await readSlice(streamOf(chunks), passage, index, room));
+        advance();
+        if (next > index) continue;
+        folder.write(sliceName(index), chunks);
+        folder.writeJson(`${sliceName(index)}.json`, passage);
+        if (!isRead()) yield index;
+      }
+    }
+    await readers.run(indices(), advance);
+    advance();
+    if (next > last) return;
+    function* unread(): Generator<Uint8Array> {
+      for (; next < cut; next++) {
+        yield folder.readBytes(sliceName(next));
+        for (const name of [sliceName(next), pieceOfSlice(next)]) folder.remove(name);
+      }
+    }
+    await this.readAlone({ ...file, options: { ...passage.options, bookmark } }, slicer.rest(unread()));
+  }
+
+  private async readAlone(file: InputFile, chunks: AsyncIterable<Uint8Array>): Promise<void> {
+    this.accept(await readPassage(chunks, this.passageIn(file), this.take.bind(this), file.blame));
+  }
+
+  private passageIn({ name, options }: InputFile): Passage {
+    return { ...this.precedent, recipe: this.recipe, options, name };
+  }
+
+  private accept({ choice, about, rows, given, notes, emptiness }: Outcome): void {
+    this.precedent = { choice, about };
+    this.emptiness ??= emptiness;
+    this.rows += rows;
+    this.given += given;
+    for (const note of notes) this.doubts.add(note);
+  }
+
+  private take({ points, values }: Batch, isLonlat: boolean): void {
+    this.readers.checkAborted();
+    for (let first = 0; first < values.length; ) {
+      this.open ??= new Piece(this.room);
+      const end = Math.min(values.length, first + this.pieceRows - this.open.given);
+      this.open.add({ points: points.subarray(2 * first, 2 * end), values: values.subarray(first, end) }, isLonlat);
+      if (this.open.given === this.pieceRows) this.flush();
+      first = end;
+    }
+  }
+
+  private flush(): void {
+    if (!this.open) return;
+    const name = `rows-${this.pieces.length}`;
+    this.folder.writeArrays(name, this.open.arrays(SLICES / 2 + this.pieces.length));
+    this.pieces.push(name);
+    this.open = undefined;
+  }
+}
