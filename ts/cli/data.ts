@@ -83,7 +83,7 @@ async function sourceOf(
   flags: DataFlags,
   notes: string[],
 ): Promise<System | undefined> {
-  const fitsDegrees = fields.every(({ samples }) => canBeDegrees(samples.points, space.dimension));
+  const fitsDegrees = canBeDegrees(cornersOf([space.box]), space.dimension);
   if (from?.isGeographic && !fitsDegrees) {
     const fault = `the coordinates are too large for ${from.name}, which is in degrees`;
     if (!to || to.isGeographic || flags.at === undefined)
@@ -136,11 +136,15 @@ async function placed(data: Data, systems: Systems, flags: DataFlags, notes: str
   return { ...data, fields, space: { ...space, coordinates, box: boxOfFields(fields), system: to, source, like } };
 }
 
+/** The lowest and the highest of each, as flat points. */
+function cornersOf(boxes: readonly Space['box'][]): Float64Array {
+  return Float64Array.from(boxes.flatMap((box) => [0, 1].flatMap((end) => box.map((ends) => ends[end]))));
+}
+
 function boxOfFields(fields: readonly TableField[]): Space['box'] {
   const dimension = fields[0].samples.points.length / fields[0].rows.length;
   const boxes = [...new Set(fields.map(({ samples }) => samples.points))].map((points) => boxOf({ points, dimension }));
-  const corners = boxes.flatMap((box) => [0, 1].flatMap((end) => box.map((ends) => ends[end])));
-  return boxOf({ points: Float64Array.from(corners), dimension });
+  return boxOf({ points: cornersOf(boxes), dimension });
 }
 
 /** Picks the fields out of a table that has been read. The first of the notes says what was picked. */

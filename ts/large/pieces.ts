@@ -2,6 +2,7 @@
 import { ScatterfitError } from '../error.js';
 import { withRoom } from '../io/read/column.js';
 import { MAX_MAGNITUDE } from '../limits.js';
+import type { CheckedSamples } from '../samples.js';
 import type { Folder } from './folder.js';
 import { ROW } from './partition.js';
 
@@ -20,6 +21,11 @@ export interface Batch {
   points: Float64Array;
   /** NaN leaves a row out. */
   values: Float64Array;
+}
+
+/** For the core. Every number was checked as it went into its piece. */
+export function asChecked({ points, values }: Batch): CheckedSamples {
+  return { dimension: 2, points, values, derivatives: [], sigma: undefined, covariates: [], warnings: [] };
 }
 
 export interface Census {
@@ -71,6 +77,12 @@ export class Piece {
     this.rows = withRoom(this.rows, this.length + ROW * values.length - 1);
     const { rows, extremes } = this;
     let { length } = this;
+    let west = extremes[0];
+    let east = extremes[1];
+    let south = extremes[2];
+    let north = extremes[3];
+    let low = extremes[4];
+    let high = extremes[5];
     for (let row = 0; row < values.length; row++) {
       const x = points[2 * row];
       const y = points[2 * row + 1];
@@ -83,11 +95,15 @@ export class Piece {
       rows[length++] = x;
       rows[length++] = y;
       rows[length++] = value;
-      widen(extremes, 0, x);
-      widen(extremes, 1, y);
-      widen(extremes, 2, value);
+      if (x < west) west = x;
+      if (x > east) east = x;
+      if (y < south) south = y;
+      if (y > north) north = y;
+      if (value < low) low = value;
+      if (value > high) high = value;
       if (isLonlat) widen(extremes, ROW + Math.max(0, Math.min(DEGREES - 1, Math.floor(x) + 360)), x);
     }
+    extremes.set([west, east, south, north, low, high]);
     this.length = length;
     this.given += values.length;
   }

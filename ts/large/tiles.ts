@@ -34,7 +34,7 @@ export function cutTiles(
   const { size, extent } = layout;
   const sides = extent.map(([low, high], axis) => (high - low) / size[axis]);
   const cells = [0, 1].map((axis) =>
-    Float64Array.from({ length: sample.length / ROW }, (_, row) => {
+    new Float64Array(sample.length / ROW).map((_, row) => {
       const offset = sample[ROW * row + axis] - extent[axis][0];
       return Math.floor((isSphere && axis === 0 ? offset - 360 * Math.floor(offset / 360) : offset) / sides[axis]);
     }),
@@ -45,7 +45,7 @@ export function cutTiles(
     if (columns * lines === 1 || (shares <= 1 && columns * lines <= mostCells)) return [part];
     const axis = Number(columns === 1 || (lines > 1 && lines * sides[1] * stretch > columns * sides[0]));
     const [start, count] = [part.start[axis], part.size[axis]];
-    const sorted = shares > 1 ? Float64Array.from(rows, (row) => cells[axis][row]).sort() : undefined;
+    const sorted = shares > 1 ? new Float64Array(rows).map((row) => cells[axis][row]).sort() : undefined;
     const wanted = sorted ? sorted[Math.floor((sorted.length * (shares >> 1)) / shares)] - start : count >> 1;
     const below = Math.max(1, Math.min(count - 1, wanted));
     return [0, 1].flatMap((side) =>
@@ -58,7 +58,8 @@ export function cutTiles(
       ),
     );
   };
-  const isInside = (row: number): boolean => cells.every((along, axis) => along[row] >= 0 && along[row] < size[axis]);
+  const isInside = (row: number): boolean =>
+    cells[0][row] >= 0 && cells[0][row] < size[0] && cells[1][row] >= 0 && cells[1][row] < size[1];
   return cut({ start: [0, 0], size }, new Uint32Array(cells[0].length).map((_, row) => row).filter(isInside));
 }
 

@@ -6,6 +6,8 @@ export interface Cloud {
   points: Float64Array;
   dimension: number;
   lonlat: boolean;
+  /** Where it is known, so that `boxOf` need not read the points again. */
+  box?: Interval[];
 }
 
 export const METRES_IN_A_DEGREE = 111_195;
@@ -63,7 +65,8 @@ export function measured(values: Float64Array, most: number): number[] {
   return spread(values.length, most).filter((point) => !Number.isNaN(values[point]));
 }
 
-export function boxOf({ points, dimension }: Omit<Cloud, 'lonlat'>): [low: number, high: number][] {
+export function boxOf({ points, dimension, box }: Omit<Cloud, 'lonlat'>): [low: number, high: number][] {
+  if (box) return box.map(([low, high]) => [low, high]);
   if (dimension !== 2) return Array.from({ length: dimension }, (_, axis) => rangeAlong(points, axis, dimension));
   // In one pass, since the plane is where the large tables are.
   let west = Number.POSITIVE_INFINITY;

@@ -33,7 +33,7 @@ export function findStrays(cloud: Cloud): Strays | undefined {
   if (box.every(([low, high]) => low === high)) return undefined;
   const whole = boxOf(cloud);
   const corners = Float64Array.from([0, 1].flatMap((end) => whole.map((ends) => ends[end])));
-  if (distancesOutside({ ...cloud, points: corners, lonlat: false }, box).every((away) => away <= FAR.unset))
+  if (distancesOutside({ dimension, points: corners, lonlat: false }, box).every((away) => away <= FAR.unset))
     return undefined;
   const distances = distancesOutside(cloud, box);
   let [count, first] = [0, -1];

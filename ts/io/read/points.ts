@@ -1,5 +1,6 @@
 import { ScatterfitError } from '../../error.js';
 import type { Picked } from '../check/doubts.js';
+import { boxOf } from '../check/measure.js';
 import { counted, quote, WARNING } from '../wording.js';
 import { axisName } from './axis-names.js';
 import { gather, numbersOf } from './cells.js';
@@ -93,7 +94,7 @@ export function pickPoints(
       `${WARNING}${describeAxes(axes, lonlat)} transposes the map. Give --x the longitude and --y the latitude`,
     );
   }
-  return { table, axes, points, rows, dimension, lonlat };
+  return { table, axes, points, rows, dimension, lonlat, box: boxOf({ points, dimension }) };
 }
 
 /** Picks the coordinates of query points out of a table. */

@@ -164,7 +164,7 @@ export function selectFields(table: Table, options: FieldOptions = {}): TableFie
 
   const fields = split(whole, by, notes);
   const [first] = fields;
-  const ownRows = { ...picked, points: first.samples.points, rows: first.rows };
+  const ownRows = { ...picked, points: first.samples.points, rows: first.rows, box: undefined };
   notes.push(...strayDoubts(picked), ...repeatDoubts(ownRows, first.samples.values, unused, by));
   const isSettled = options.coordinates !== undefined || options.geographic !== undefined;
   const mayBeDegrees = !lonlat && !isSettled && looksLikeDegrees(picked);

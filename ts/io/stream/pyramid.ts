@@ -14,21 +14,26 @@ export interface Encoding {
 }
 
 /** Adobe's TIFF Technical Note 3: each row's bytes in planes, from the most significant, and then their differences. */
-function predict(block: Uint8Array, sampleBytes: number, bands: number): Uint8Array {
-  const out = new Uint8Array(block.length);
-  const cellBytes = bands * sampleBytes;
-  for (let row = 0; row < block.length; row += BLOCK * cellBytes) {
+function predict(block: Uint32Array, sampleWords: number, bands: number): Uint8Array {
+  const out = new Uint8Array(block.byteLength);
+  const [cellWords, plane] = [bands * sampleWords, BLOCK * bands];
+  for (let row = 0; row < block.length; row += BLOCK * cellWords) {
     for (let band = 0; band < bands; band++) {
-      for (let byte = sampleBytes - 1, to = row + band, before = 0; byte >= 0; byte--) {
-        for (
-          let cell = 0, from = row + band * sampleBytes + byte;
-          cell < BLOCK;
-          cell++, from += cellBytes, to += bands
-        ) {
-          const own = block[from];
-          out[to] = own - before;
+      // Four planes at a time. Each goes on from the last cell of the one before.
+      for (let word = sampleWords - 1, last = 0; word >= 0; word--) {
+        let from = row + band * sampleWords + word;
+        let to = 4 * (row + (sampleWords - 1 - word) * plane) + band;
+        const end = block[from + (BLOCK - 1) * cellWords] | 0;
+        let before = (last << 24) | (end >>> 8);
+        for (let cell = 0; cell < BLOCK; cell++, from += cellWords, to += bands) {
+          const own = block[from] | 0;
+          out[to] = (own >> 24) - (before >> 24);
+          out[to + plane] = (own >> 16) - (before >> 16);
+          out[to + 2 * plane] = (own >> 8) - (before >> 8);
+          out[to + 3 * plane] = own - before;
           before = own;
         }
+        last = end;
       }
     }
   }
@@ -41,6 +46,7 @@ export class Level {
   readonly coarser?: Level;
   /** One row of blocks, with the bands of a cell side by side. */
   private readonly strip: Float32Array | Float64Array;
+  private block?: Float32Array | Float64Array;
   private done = 0;
 
   constructor(
@@ -103,10 +109,11 @@ export class Level {
 
   private encode(column: number): Uint8Array | Promise<Uint8Array> {
     const { bands, Samples, deflate } = this.encoding;
-    const block = new Samples(BLOCK * BLOCK * bands).fill(Number.NaN);
+    this.block ??= new Samples(BLOCK * BLOCK * bands);
+    const block = this.block.fill(Number.NaN);
     for (let row = 0; row <= (this.done - 1) % BLOCK; row++) {
       block.set(this.rowAt(row).subarray(column * bands, (column + BLOCK) * bands), row * BLOCK * bands);
     }
-    return deflate(predict(new Uint8Array(block.buffer), Samples.BYTES_PER_ELEMENT, bands));
+    return deflate(predict(new Uint32Array(block.buffer), Samples.BYTES_PER_ELEMENT / 4, bands));
   }
 }

@@ -4,10 +4,10 @@ import { allocate } from '../../core.js';
 import type { CoreOutline, CoreParts } from '../../generated/core.js';
 import { decodeOptions } from '../../option-rules.js';
 import type { FitOptions } from '../../options.js';
-import { type CheckedSamples, readSamples } from '../../samples.js';
+import type { CheckedSamples } from '../../samples.js';
 import { withPlaces } from '../gather.js';
 import { ROW } from '../partition.js';
-import type { Batch } from '../pieces.js';
+import { asChecked, type Batch } from '../pieces.js';
 import { cannotTile } from '../refusal.js';
 import { type Engine, type Findings, type Lead, SHARED, type Site } from '../site.js';
 import { ambient, place, placeBox, union } from '../space.js';
@@ -46,7 +46,7 @@ function withOutline<Result>(
 
 function withRows<Result>(rows: Batch, use: (checked: CheckedSamples) => Result): Result {
   try {
-    return use(readSamples(rows));
+    return use(asChecked(rows));
   } catch (error) {
     throw withPlaces(error, rows.points);
   }
@@ -77,7 +77,7 @@ function summarize({ plan: { space } }: Site, { points }: Batch): Float64Array {
 function chart(site: Site, block: number): Float64Array[] {
   const [x, y, z] = site.folder.readArray(CENTRE);
   if (site.plan.blocks[block] === 0) return [Float64Array.of(Infinity, Infinity, -Infinity, -Infinity)];
-  return [site.withParts((parts) => parts.chartBox(readSamples(blockRows(site, block)), x, y, z))];
+  return [site.withParts((parts) => parts.chartBox(asChecked(blockRows(site, block)), x, y, z))];
 }
 
 /** A step that sums a block, for the cells that the file of its own name gives. */
@@ -128,11 +128,11 @@ async function prepare(lead: Lead): Promise<Findings> {
   const { site, sample } = lead;
   const { folder, plan } = site;
   const [store, where] = [site.store(), await placeOf(lead)];
-  const spread = readSamples({
+  const spread = asChecked({
     points: sample.filter((_, at) => at % ROW < 2),
     values: sample.filter((_, at) => at % ROW === 2),
   });
-  const any = readSamples({ points: spread.points.subarray(0, 2), values: [0] });
+  const any = asChecked({ points: spread.points.subarray(0, 2), values: new Float64Array(1) });
   const leafRows = Math.max(LEAF.least, LEAF.ofTile * plan.tileRows, LEAF.ofAll * plan.count);
   const headFor = (count: number): Float64Array => Float64Array.of(count, ...where);
   const latticeOf = (count: number): string =>
@@ -167,12 +167,12 @@ async function prepare(lead: Lead): Promise<Findings> {
     const first = common[COMMON.aim];
     const buckets = meet(store, parts.sites(outline, any), 2 * ambient(plan.space));
     if (plan.count <= ALL_ROWS || store.count(buckets) > Math.max(2 * ALL_ROWS, 4 * plan.tileRows)) return first;
-    const aim = parts.aim(outline, readSamples(store.load(buckets)), spread);
+    const aim = parts.aim(outline, asChecked(store.load(buckets)), spread);
     return aim[0] === first[0] ? aim : first;
   });
   const learned = withOutline(site, common, (parts, outline) => {
     const [places, rows] = windowsOf(lead, store, outline);
-    return parts.customs(outline, readSamples(rows), places);
+    return parts.customs(outline, asChecked(rows), places);
   });
   folder.writeArrays(SHARED, [...common, learned.subarray(1)]);
   const [degree, smoothing] = common[COMMON.aim];
@@ -204,7 +204,7 @@ function grid(site: Site, tile: Tile, orders: readonly number[][]): Float64Array
     const buckets = meet(store, outline.needs(box, false), 2 * ambient(plan.space));
     // The core wants a row, even where the summary is enough.
     const rows = store.load(buckets.size > 0 ? buckets : store.any(), scratchBatch);
-    parts.levels(outline, readSamples(rows), box, common[COMMON.customs]);
+    parts.levels(outline, asChecked(rows), box, common[COMMON.customs]);
     return orders.map((order) => {
       const cells = allocate(tile.size[0] * tile.size[1]);
       parts.grid(...plan.range, tile.ticks, tile.size, Uint8Array.from(order), cells);
