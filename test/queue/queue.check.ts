@@ -1,7 +1,7 @@
 // The command and its workers as processes, with a real Redis.
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Queue } from 'bullmq';
 import { Redis } from 'ioredis';
@@ -15,7 +15,7 @@ const PASSWORD = 'hunter2-secret';
 const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 const GRID =
   'grid points.csv --method shepard --size 300 --extent 0,1,0,1 --crs EPSG:32633 --memory 1MB --work-dir work -o out.tif';
-const { csv } = survey(LAYOUTS.even, 14_000, 0);
+const { csv, lines } = survey(LAYOUTS.even, 14_000, 0);
 const { path, write, run } = workspace({ 'points.csv': csv });
 
 let redis: Awaited<ReturnType<typeof startRedis>>;
@@ -35,18 +35,22 @@ function start(line: string, { bin = BIN, env = {}, node = [] as string[] } = {}
 
 type Started = ReturnType<typeof start>;
 const preload = (name: string) => ['--require', fileURLToPath(new URL(`${name}.cjs`, import.meta.url))];
-const worker = (bin?: string, folder = 'work') =>
-  start(`worker --queue ${redis.url} --work-dir ${folder} --lock-time 2`, { bin, node: preload('slow-tiles') });
+const worker = (bin?: string, folder = 'work', SLOW = 'tile') =>
+  start(`worker --queue ${redis.url} --work-dir ${folder} --lock-time 2`, {
+    bin,
+    node: preload('slow-jobs'),
+    env: { SLOW },
+  });
 const command = (more = '') => start(`${GRID} --queue ${redis.url}${more}`);
 const until = (own: Started, pattern: RegExp) =>
   vi.waitFor(() => expect(own.said).toMatch(pattern), { timeout: 120_000, interval: 2 });
-const finishedTiles = () => started.flatMap(({ said }) => said.match(/finished tile-\d+/g) ?? []);
+const finishedJobs = () => started.flatMap(({ said }) => said.match(/finished [a-z]+-\d+/g) ?? []);
 
 async function succeeds(own: Started): Promise<void> {
   expect(await own.ended, own.said).toBe(0);
   expect(readFileSync(path('out.tif')).equals(expected)).toBe(true);
   expect(readdirSync(path('work'))).toEqual([]);
-  expect(new Set(finishedTiles()).size).toBe(finishedTiles().length);
+  expect(new Set(finishedJobs()).size).toBe(finishedJobs().length);
 }
 
 async function fails(own: Started, message: RegExp): Promise<void> {
@@ -112,36 +116,68 @@ test('two workers share the jobs, give the same file, and stop when asked', asyn
   }
 });
 
-test('a worker is killed in a job', async () => {
-  const [doomed, grid] = [worker(), command()];
-  await until(doomed, /started tile-2/);
+test.each(['read', 'tile'])('a worker is killed in a job of the step %s', async (step) => {
+  const [doomed, grid] = [worker(BIN, 'work', step), command()];
+  await until(doomed, new RegExp(`started ${step}-2`));
   doomed.child.kill('SIGKILL');
   const heir = worker();
   await succeeds(grid);
-  expect(heir.said).toContain('finished tile-2');
-  expect(heir.said).not.toContain('tile-0');
+  expect(heir.said).toContain(`finished ${step}-2`);
+  expect(heir.said).not.toContain(`${step}-0`);
 });
 
-test('a job is delivered twice', async () => {
+test.each(['read', 'tile'])('a job of the step %s is delivered twice', async (step) => {
   const connection = new Redis(redis.url);
   const queue = new Queue('scatterfit', { connection });
-  const [only, grid] = [worker(), command()];
-  await until(only, /finished tile-0/);
+  const [only, grid] = [worker(BIN, 'work', step), command()];
+  await until(only, new RegExp(`finished ${step}-0`));
   const [{ data }] = await queue.getWaiting();
-  await queue.add('tile', { ...data, index: 0 }, { lifo: true });
+  await queue.add(step, { ...data, index: 0 }, { lifo: true });
   await queue.close();
   connection.disconnect();
   await succeeds(grid);
-  expect(only.said).toContain('tile-0 was finished already');
+  expect(only.said).toContain(`${step}-0 was finished already`);
 });
 
-test('Redis is restarted, and has forgotten everything', async () => {
-  const [only, grid] = [worker(), command()];
-  await until(only, /finished tile-1/);
+test.each(['read', 'tile'])('Redis is restarted in the step %s, and has forgotten everything', async (step) => {
+  const [only, grid] = [worker(BIN, 'work', step), command()];
+  await until(only, new RegExp(`finished ${step}-0`));
   await redis.stop();
   await until(grid, /Cannot reach Redis/);
   redis = await startRedis(PASSWORD, redis.port);
   await succeeds(grid);
+});
+
+test.each(['read', 'deal', 'sort', 'radii'])('the command is killed in the step %s, and run again', async (step) => {
+  const [first, grid] = [worker(BIN, 'work', step), command()];
+  await until(first, new RegExp(`finished ${step}-1`));
+  grid.child.kill('SIGKILL');
+  first.child.kill('SIGTERM');
+  await Promise.all([grid.ended, first.ended]);
+  const [folder] = readdirSync(path('work'));
+  for (const name of readdirSync(path(`work/${folder}`)))
+    expect(readFileSync(path(`work/${folder}/${name}`)).includes(PASSWORD)).toBe(false);
+  worker();
+  const again = command();
+  await succeeds(again);
+  expect(again.said).toContain('resuming');
+});
+
+test('a run goes on after a power cut has cost it a file of any kind', async () => {
+  for (const lost of ['rows-0', 'read-1', 'sample', 'deal-1', 'sort-1', 'index', 'shared']) {
+    const FULL_FOR = { rows: 'cuts', read: 'cuts', deal: 'sort-2' }[lost.slice(0, 4)] ?? 'tile-1';
+    await fails(start(`${GRID} --workers 0`, { node: preload('full-disk'), env: { FULL_FOR } }), /kept in/);
+    truncateSync(path(`work/${readdirSync(path('work'))[0]}/${lost}`), 70);
+    await succeeds(start(`${GRID} --workers 0`));
+    write('out.tif', 'the old result');
+  }
+});
+
+test('a bad row that a worker meets is cited by its line, and leaves no work behind', async () => {
+  write('points.csv', csv.replace(lines[11_000], '0.5,0.5,deep\n'));
+  worker();
+  await fails(command(), /points.csv: line 11002, column "z": "deep" is not a number/);
+  expect(readdirSync(path('work'))).toEqual([]);
 });
 
 test.each(['SIGINT', 'SIGKILL'] as const)('the command is ended by %s, and run again', async (signal) => {
@@ -154,7 +190,7 @@ test.each(['SIGINT', 'SIGKILL'] as const)('the command is ended by %s, and run a
   const [second, again] = [worker(), command()];
   await succeeds(again);
   expect(again.said).toMatch(/resuming.*[2-9] of \d+ tiles were finished already/s);
-  expect(second.said).not.toMatch(/deal-|sort-|radii-|tile-[01]\b/);
+  expect(second.said).not.toMatch(/read-|deal-|sort-|radii-|tile-[01]\b/);
 });
 
 test('a changed input is noticed, while the old jobs are still on the queue', async () => {
@@ -200,7 +236,8 @@ test('Redis cannot be reached, refuses the password, or goes away for good', asy
 });
 
 test.each([
-  ['the rows', 'rows-0$'],
+  ['the rows', 'rows-0'],
+  ['a slice', 'read-1'],
   ['a tile', 'tile-3'],
   ['the output', '\\.scatterfit-.*tmp'],
 ])('the disk is full when %s is written', async (_, FULL_FOR) => {
