@@ -174,7 +174,7 @@ async function prepare(lead: Lead): Promise<Findings> {
     const [places, rows] = windowsOf(lead, store, outline);
     return parts.customs(outline, asChecked(rows), places);
   });
-  folder.writeArrays(SHARED, [...common, learned.subarray(1)]);
+  folder.writeArrays(SHARED, [...common, learned.subarray(2)]);
   const [degree, smoothing] = common[COMMON.aim];
   const {
     outside = 'blend',

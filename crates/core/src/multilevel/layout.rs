@@ -1,6 +1,7 @@
 //! The caller's rows as the levels need them: merged into nodes, and sorted in each chart. Flat space has one chart.
 
 use super::atlas::Atlas;
+use super::memo::Memo;
 use super::order::{Places, sorted_rows};
 use super::root::Root;
 use super::survey::Sample;
@@ -10,6 +11,7 @@ use crate::nodes::{Data, Domain, Duplicates, Nodes, Samples};
 use crate::statistics::median;
 use crate::{Result, memory};
 use std::borrow::Cow;
+use std::cell::Cell;
 
 /// A `sigma` counts as at most this many times smaller or larger than the median.
 const SIGMA_RATIO: f64 = 1e3;
@@ -30,6 +32,7 @@ pub struct Chart<'a> {
     corners: Option<[Vec<f64>; 2]>,
     pub root: Root,
     pub order: Vec<u32>,
+    memo: Cell<Memo>,
 }
 
 pub struct Layout<'a> {
@@ -54,6 +57,7 @@ impl<'a> Chart<'a> {
             factors,
             corners: Some(corners),
             order: Vec::new(),
+            memo: Cell::default(),
         }
     }
 
@@ -176,8 +180,8 @@ impl<'a> Layout<'a> {
     pub fn sample(&self, chart: usize) -> Sample<'_> {
         let (chart, [low, high]) = (&self.charts[chart], self.range);
         let gain = if high - low > 1e-300 { 2.0 / (high - low) } else { 1.0 };
-        let (places, weights) = (chart.places(), self.weights.as_deref());
-        Sample { places, order: &chart.order, values: &self.values, middle: 0.5 * (low + high), gain, weights }
+        let (places, weights, memo) = (chart.places(), self.weights.as_deref(), &chart.memo);
+        Sample { places, order: &chart.order, values: &self.values, middle: 0.5 * (low + high), gain, weights, memo }
     }
 }
 

@@ -42,14 +42,19 @@ pub fn learn_with(descent: &mut Descent, aim: &Aim, customs: &mut Customs) -> Re
         let prior = priors.get(descent.terms, custom.decay);
         let mut verdicts = memory::filled(Verdict::default(), descent.level().count())?;
         let overlap = descent.terms.corners().min(verdicts.len()) as f64;
+        let (mut used, mut seen) = (0.0, 0.0);
         for batch in batches(verdicts.len()) {
             descent.load(batch, &mut system)?;
             let (own, [left, freedom]) = settle(&mut system, prior, &descent.sums, (custom.ridge, VOTES), aim);
             misfit.add(own, left, descent.sums.moments[0]);
-            misfit.freedom += freedom.as_array()[..=batch[LANES - 1] - batch[0]].iter().sum::<f64>() / overlap;
+            for lane in 0..=batch[LANES - 1] - batch[0] {
+                (used, seen) = (used + freedom.as_array()[lane], seen + descent.sums.count.as_array()[lane]);
+            }
             descent.store(batch, &system);
             batch.into_iter().zip(own).for_each(|(patch, verdict)| verdicts[patch] = verdict);
         }
+        // Windows stand for all the nodes.
+        misfit.freedom += used / if descent.is_partial { seen / descent.survey.size(1) as f64 } else { overlap };
         if aim.insists {
             // An open patch counts until every corner of its cells has children.
             for (patch, _) in memory::copied(&verdicts)?.iter().enumerate().filter(|(_, verdict)| verdict.is_open()) {

@@ -17,6 +17,7 @@ mod inherit;
 mod lanes;
 mod layout;
 mod learn;
+mod memo;
 mod moments;
 mod order;
 mod parts;

@@ -244,12 +244,12 @@ impl Outline {
         Ok((Hierarchy { root, terms, cells, polynomials, middle, spread }, misfit))
     }
 
-    /// The misfit, and then each level's decay and ridge. Without a window, the rows are all that there are.
+    /// The misfit, the effective number of parameters, and then each level's decay and ridge. Without a window, the rows are all that there are.
     pub fn customs(&self, rows: Problem, window: Option<&Window>) -> Result<Vec<f64>> {
         let mut customs = Customs::default();
-        let misfit = self.descend(rows, window, &mut customs)?.1.root_mean_square();
+        let misfit = self.descend(rows, window, &mut customs)?.1;
         let each = customs.levels.iter().flat_map(|custom| [custom.decay as f64, custom.ridge]);
-        Ok([misfit].into_iter().chain(each).collect())
+        Ok([misfit.root_mean_square(), misfit.freedom].into_iter().chain(each).collect())
     }
 
     /// It holds only within the window.

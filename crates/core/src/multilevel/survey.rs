@@ -1,11 +1,13 @@
 //! The nodes by cell. Cells with many nodes keep their moments, so that coarse patches never read a node.
 
 use super::lanes::{LANES, Lanes, each_lane, interleave};
+use super::memo::Memo;
 use super::moments::{CHUNK, Moments, Points};
 use super::order::Places;
 use super::root::{MAX_DEPTH, cells_across};
 use super::terms::Terms;
 use crate::{Result, memory};
+use std::cell::Cell;
 
 /// Below this many nodes, reading them again costs less than moving moments.
 const LEAST_TO_KEEP: usize = 32;
@@ -32,6 +34,7 @@ pub struct Sample<'a> {
     pub gain: f64,
     /// By row: the variance of a typical row's noise over this one's.
     pub weights: Option<&'a [f64]>,
+    pub memo: &'a Cell<Memo>,
 }
 
 impl Sample<'_> {
@@ -135,8 +138,11 @@ impl<'a> Survey<'a> {
     /// Reads every node once, and adds the moments up the tree. A fit at a few places reads few of the small cells again.
     pub fn keep_moments(&mut self, is_local: bool) -> Result<()> {
         let least = LEAST_TO_KEEP.max(self.terms.count());
+        let (mut memo, stride, nodes) = (self.sample.memo.take(), self.moments.length + 1, self.sample.order.len());
+        let (large, recalls) = ((4 * least).max(nodes / MOST_KEPT), is_local && memo.stride == stride);
         // A batch reads for as long as any of its patches does, so a cell goes with its siblings where it can.
-        let (least, least_in_all) = match self.sample.order.len() {
+        let (least, least_in_all) = match nodes {
+            _ if recalls => (memo.least, 0),
             count if !is_local && count > MANY && self.moments.length <= SHORT_SUMS => (least / 2, 4 * least),
             count => (least.max(count / MOST_KEPT), 0),
         };
@@ -163,9 +169,12 @@ impl<'a> Survey<'a> {
             }
             next += 1;
         }
+        if recalls {
+            self.recall(&heavy, &memo)?;
+        }
         heavy.retain(|&(bin, _)| self.bins[bin as usize].kept == 0);
-        let (stride, mut sums) = (self.moments.length + 1, self.sums());
         memory::reserve(&mut self.kept, heavy.len().saturating_mul(stride))?;
+        let mut sums = self.sums();
         for batch in heavy.chunk_by(|a, b| a.1.depth == b.1.depth).rev().flat_map(|level| level.chunks(LANES)) {
             self.gather(std::array::from_fn(|lane| &batch[lane % batch.len()].1), None, &mut sums)?;
             for (lane, (bin, _)) in batch.iter().enumerate() {
@@ -174,6 +183,10 @@ impl<'a> Survey<'a> {
                 self.kept.push(sums.base.as_array()[lane]);
             }
         }
+        if !is_local && self.totals.is_empty() && nodes > 10 * MANY {
+            memo = self.memo(&heavy, large)?;
+        }
+        self.sample.memo.set(memo);
         Ok(())
     }
 
