@@ -54,8 +54,7 @@ test('two rows at one place are cited by that place', async () => {
 });
 
 /** The root mean square of the differences, each over the error that the fit in one piece states there. */
-async function inStatedErrors(...given: Parameters<typeof bothWays>): Promise<number> {
-  const { tiled, whole, surface } = await bothWays(...given);
+function inStatedErrors({ tiled, whole, surface }: Awaited<ReturnType<typeof bothWays>>): number {
   const errors = surface.grid({
     size: whole.size,
     extent: whole.extent,
@@ -68,8 +67,20 @@ async function inStatedErrors(...given: Parameters<typeof bothWays>): Promise<nu
 }
 
 test('the default, learned from a part of the rows, is within a hundredth of its stated error, gaps included', async () => {
-  expect(await inStatedErrors('hole', 300_000, {})).toBeLessThan(0.01);
+  expect(inStatedErrors(await bothWays('hole', 300_000, {}))).toBeLessThan(0.01);
 });
+
+test.each([
+  ['even', 1_100_000],
+  ['hole', 300_000],
+] as const)(
+  'on %s, the default states the error of its map within a factor of 3, in tiles or not',
+  async (layout, count) => {
+    const { tiled, report, surface } = await bothWays(layout, count, {});
+    for (const { mapError } of [report, surface.report])
+      expect(Math.abs(Math.log(Number(mapError) / errorAmongRows(tiled)))).toBeLessThan(Math.log(3));
+  },
+);
 
 test('exact values are fitted in one piece while they are few', async () => {
   const { tiled, whole } = await bothWays('hole', 20_000, { method: 'multilevel' }, [0, 0], 0);

@@ -9,8 +9,10 @@ const UNITS: Record<string, number> = { k: 1, m: 2, g: 3, t: 4 };
 const OVERHEAD = 120 * MB;
 /** The core's memory ends at 4 GiB, and a fit in one piece has its table beside that. */
 const MOST_BY_DEFAULT = 4000 * MB;
-/** Larger tiles gain nothing: their margins are a few per cent already, and they leave the processor's cache. */
+/** Larger tiles gain nothing where their margins are a few per cent already, and they leave the processor's cache. */
 const MOST_TILE_ROWS = 1 << 19;
+/** Where margins are wide, tiles are larger as long as there are so many, and so many jobs fit at once. */
+const WIDE = { tiles: 64, jobs: 8, mostRows: 1 << 22 };
 const LEAST_TILE_ROWS = 1 << 12;
 const MOST_TILE_CELLS = 1 << 21;
 const LEAST_TILE_CELLS = 1 << 14;
@@ -53,12 +55,18 @@ export class Budget {
     return Math.max(LEAST_TILE_ROWS, Math.min(MOST_TILE_ROWS, Math.floor(this.wholeRows / 2)));
   }
 
+  /** For the tiles of a method with wide margins, among so many rows. */
+  wideRows(count: number): number {
+    const most = Math.min(WIDE.mostRows, count / WIDE.tiles, this.wholeRows / (2 * WIDE.jobs));
+    return Math.max(this.tileRows, Math.floor(most));
+  }
+
   get tileCells(): number {
     return Math.max(LEAST_TILE_CELLS, Math.min(MOST_TILE_CELLS, Math.floor(this.spare / 256)));
   }
 
-  /** How many jobs fit at once. */
-  get jobs(): number {
-    return Math.max(1, Math.floor(this.wholeRows / (2 * this.tileRows)));
+  /** How many jobs of so many rows fit at once. */
+  jobs(rows = this.tileRows): number {
+    return Math.max(1, Math.floor(this.wholeRows / (2 * rows)));
   }
 }

@@ -42,6 +42,11 @@ export class Folder {
     this.guarded('write', () => fs.rmSync(this.pathOf(name), { force: true }));
   }
 
+  /** Removes a large file without waiting for the disk. If that fails, it goes with the folder. */
+  discard(name: string): void {
+    fs.unlink(this.pathOf(name), () => {});
+  }
+
   append(name: string, data: ArrayBufferView): void {
     this.put(name, O_APPEND, [data]);
   }

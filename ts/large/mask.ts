@@ -50,14 +50,25 @@ function boxWhere({ ticks, size: [columns, rows] }: Tile, passes: (cell: number)
   return right < 0 ? [] : [ticks[left], ticks[columns + bottom], ticks[right], ticks[columns + top]];
 }
 
+function outlineMask(site: Site, tile: Tile): Float64Array | undefined {
+  const { folder, plan } = site;
+  const { outline, hasHull } = plan.masks;
+  if (!outline) return undefined;
+  const points = hasHull ? folder.readArray(INDEX, 1) : Float64Array.from(plan.outline);
+  return clip(site, outline, { points, values: new Float64Array(points.length / 2) }, tile);
+}
+
+/** NaN for each cell outside the hull of some rows or the mask's outline, and 0 for the others. */
+export function outsideOf(site: Site, rows: Batch, tile: Tile): Float64Array {
+  const masked = outlineMask(site, tile);
+  return clip(site, site.plan.masks.hull, rows, tile).map((verdict, cell) => verdict + (masked?.[cell] ?? 0));
+}
+
 /** NaN for each cell that the mask hides, and 0 for the others. Undefined without a mask. */
 export function maskOf(site: Site, tile: Tile): Float64Array | undefined {
-  const { folder, plan } = site;
-  const { outline, hasHull, vicinity, distance } = plan.masks;
-  const points = hasHull ? folder.readArray(INDEX, 1) : Float64Array.from(plan.outline);
-  const inside = outline
-    ? clip(site, outline, { points, values: new Float64Array(points.length / 2) }, tile)
-    : undefined;
+  const { plan } = site;
+  const { vicinity, distance } = plan.masks;
+  const inside = outlineMask(site, tile);
   if (!vicinity) return inside;
 
   // The distance may span many tiles. So rows are read a tile's worth at a time, and only while cells are left.

@@ -3,6 +3,7 @@ import { fit } from '../fit.js';
 import { encodeOptions } from '../option-rules.js';
 import type { FitOptions } from '../options.js';
 import type { Report } from '../report.js';
+import type { Budget } from './budget.js';
 import type { Census } from './pieces.js';
 import { type Plan, withParts } from './site.js';
 
@@ -31,7 +32,7 @@ export function makePlan(
   census: Census,
   { mask, ...given }: FitOptions,
   isBlend: boolean,
-  tileRows: number,
+  budget: Budget,
 ): { plan: Omit<Plan, 'blocks'>; report: Report } {
   const { extent, coordinates, scale } = frameOf(census, given);
   const resolved = isBlend ? resolveBlend(given) : { options: given, interpolates: false };
@@ -42,6 +43,7 @@ export function makePlan(
   const { hull, polygon, maxDistance } = mask ?? {};
   const masked = (own: object): string => encodeOptions({ method: 'shepard', coordinates, scale, mask: own });
   const masks = {
+    hull: masked({ hull: true }),
     outline: hull || polygon ? masked({ hull, polygon }) : undefined,
     hasHull: hull === true,
     vicinity: maxDistance === undefined ? undefined : masked({ maxDistance }),
@@ -50,9 +52,10 @@ export function makePlan(
   const latitude = ((extent[1][0] + extent[1][1]) * Math.PI) / 360;
   const stretch = isSphere ? 1 / Math.max(0.01, Math.cos(latitude)) : factors[1] / factors[0];
   const { count, dropped } = census;
+  const [tileRows, wideRows] = [budget.tileRows, budget.wideRows(count)];
   const method = (chosen.method ?? 'auto') as Report['method'];
   return {
-    plan: { ...census, options, masks, space: { isSphere, factors }, stretch, tileRows },
+    plan: { ...census, options, masks, space: { isSphere, factors }, stretch, tileRows, wideRows },
     report: {
       method,
       options: chosen,

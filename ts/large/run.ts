@@ -65,7 +65,7 @@ export class TiledRun {
     const { fit, memory, workDir, ownsWorkDir, purpose, identity } = options;
     this.engine = engineFor(fit);
     this.budget = new Budget(memory, this.engine.bytesPerRow);
-    const sizes = [this.budget.tileRows, this.budget.tileCells];
+    const sizes = [this.budget.tileRows, this.budget.wideRows(Infinity), this.budget.tileCells];
     const all = [thisVersion(), source.identity, identity, fit, `${fit.bounds}`, sizes];
     this.claimed = claim(workDir, ownsWorkDir, purpose, all);
     this.folder = this.claimed.folder;
@@ -86,7 +86,7 @@ export class TiledRun {
     const { folder, engine, budget } = this;
     const { census, about } = this.input as Intaken;
     const options = { ...this.options.fit, mask, coordinates: about.coordinates };
-    const { plan: outline, report } = makePlan(census, options, 'radii' in engine.steps, budget.tileRows);
+    const { plan: outline, report } = makePlan(census, options, 'radii' in engine.steps, budget);
     const sample = folder.readArray(SAMPLE);
     const [west, east] = report.extent[0];
     const seam = outline.space.isSphere && east - west < 360 ? (west + east) / 2 - 180 : undefined;
@@ -106,7 +106,7 @@ export class TiledRun {
     this.site = site;
     const blocks = site.plan.blocks.length;
     await this.runStep('sort', blocks, (share) => onProgress('sorting', (1 + share) / 2));
-    for (const piece of census.pieces.keys()) folder.remove(dealtName(piece));
+    for (const piece of census.pieces.keys()) folder.discard(dealtName(piece));
     if (!folder.hasArrays(INDEX)) this.index(site);
     if (folder.size(FINDINGS) <= 0 || !folder.hasArrays(SHARED)) {
       const forEachBlock = (step: string, label: string): Promise<void> =>
@@ -130,7 +130,7 @@ export class TiledRun {
     const { folder, budget } = this;
     const { count, stretch, space } = (this.site as Site).plan;
     const sample = folder.readArray(SAMPLE);
-    const mostSampled = (budget.tileRows * sample.length) / ROW / count;
+    const mostSampled = (this.tileRows * sample.length) / ROW / count;
     const cut = cutTiles(layout, sample, mostSampled, budget.tileCells, { stretch, isSphere: space.isSphere });
     const overlaps = this.engine.overlaps?.(this.site as Site, folder.readJson<Findings>(FINDINGS)) ?? false;
     const parts = overlaps ? cut.map((part) => widened(part, layout)) : cut;
@@ -155,6 +155,11 @@ export class TiledRun {
     return keep;
   }
 
+  private get tileRows(): number {
+    const { tileRows, wideRows } = (this.site as Site).plan;
+    return this.engine.hasWideMargins ? wideRows : tileRows;
+  }
+
   private async intaken(): Promise<Intaken> {
     const { folder, source } = this;
     if (folder.size(CENSUS) > 0 && folder.hasArrays(SAMPLE)) {
@@ -172,8 +177,8 @@ export class TiledRun {
       for await (const index of indices) yield jobFor(index);
     }
     const intaken = await new Intake(folder, source.recipe, this.budget.tileRows, {
-      areHere: this.options.runner.isHere(this.budget.jobs),
-      run: (indices, onDone) => this.runJobs(jobs(indices), onDone),
+      areHere: this.options.runner.isHere(this.budget.jobs()),
+      run: (indices, onDone) => this.runJobs('read', jobs(indices), onDone),
       checkAborted: () => this.checkAborted(),
     }).read(source.files);
     source.checkUnchanged();
@@ -209,7 +214,7 @@ export class TiledRun {
     const { folder } = this;
     let done = 0;
     const onDone = (job: Job): void => {
-      if (spent) folder.remove(spent(job.index));
+      if (spent) folder.discard(spent(job.index));
       onProgress(++done / count);
     };
     const jobs: Job[] = [];
@@ -219,20 +224,20 @@ export class TiledRun {
       else jobs.push(job);
     }
     if (step === 'tile' && done > 0) this.options.onNote(`${done} of ${counted(count, 'tile')} were finished already`);
-    if (jobs.length > 0) await this.runJobs(jobs, onDone);
+    if (jobs.length > 0) await this.runJobs(step, jobs, onDone);
   }
 
   private jobFor(step: string, index: number): Job {
     return { version: thisVersion(), run: this.claimed.name, step, index };
   }
 
-  private async runJobs(jobs: Round['jobs'], onDone: Round['onDone']): Promise<void> {
+  private async runJobs(step: string, jobs: Round['jobs'], onDone: Round['onDone']): Promise<void> {
     const { folder } = this;
     const isDone = (job: Job): boolean => folder.hasArrays(outputName(job));
     const checkAborted = (): void => this.checkAborted();
     await this.options.runner.run(
       { workDir: dirname(folder.path), jobs, isDone, onDone, checkAborted },
-      this.budget.jobs,
+      this.budget.jobs(step === 'tile' ? this.tileRows : undefined),
     );
   }
 

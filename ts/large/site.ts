@@ -21,13 +21,15 @@ export const SHARED = 'shared';
 export interface Plan extends Census {
   /** Without the mask. */
   options: string;
-  /** Options with only the hull and the polygons, and with only the distance. */
-  masks: { outline?: string; hasHull: boolean; vicinity?: string; distance: number };
+  /** Options with only the hull and the polygons, with only the distance, and with just a hull. */
+  masks: { hull: string; outline?: string; hasHull: boolean; vicinity?: string; distance: number };
   space: Space;
   /** The length of a unit of y, in units of x. */
   stretch: number;
   /** The rows that a job should hold, its margin aside. */
   tileRows: number;
+  /** Those of a tile's own job, if its method has wide margins. */
+  wideRows: number;
   /** The rows of each block. */
   blocks: number[];
 }
@@ -81,6 +83,8 @@ export interface Engine {
   bytesPerRow: number;
   /** Whether it reads the corners of the hull in `INDEX`, as a mask may too. */
   needsHull?: boolean;
+  /** Whether a tile's margin grows with the number of all rows, so that larger tiles pay. */
+  hasWideMargins?: boolean;
   /** Whether neighbouring tiles differ a little, and so must overlap and fade into each other. */
   overlaps?(site: Site, findings: Findings): boolean;
   /** Arrays to keep with a sorted block, after its own. */

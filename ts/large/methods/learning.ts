@@ -1,5 +1,6 @@
 // The rows that a method learns from.
 import { ROW } from '../partition.js';
+import type { Batch } from '../pieces.js';
 import type { Lead } from '../site.js';
 import { place, type Space } from '../space.js';
 import type { Store } from '../store.js';
@@ -19,9 +20,19 @@ export function spreadPlaces(space: Space, sample: Float64Array, count: number):
 export function clumpsOf({ site: { plan }, sample }: Lead, store: Store, count: number): Set<number> {
   if (plan.count <= ALL_ROWS) return store.all();
   const buckets = new Set<number>();
-  for (const point of spreadPlaces(plan.space, sample, count)) {
-    const own = store.near([...point, ...point], 0);
-    for (const bucket of own) store.near([...point, ...point], store.diagonal(bucket) / 4, buckets);
-  }
+  for (const point of spreadPlaces(plan.space, sample, count)) addClump(store, point, buckets);
   return buckets;
+}
+
+/** Adds the bucket of the row at a point of the frame, and those beside it. */
+export function addClump(store: Store, point: readonly number[], buckets: Set<number>): void {
+  const box = [...point, ...point];
+  for (const bucket of store.near(box, 0)) store.near(box, store.diagonal(bucket) / 4, buckets);
+}
+
+/** At most so many rows of a sample, from all parts of it. */
+export function rowsOf(sample: Float64Array, most = Infinity): Batch {
+  const step = ROW * Math.max(1, Math.ceil(sample.length / ROW / most));
+  const values = new Float64Array(Math.ceil(sample.length / step)).map((_, row) => sample[step * row + 2]);
+  return { points: new Float64Array(2 * values.length).map((_, at) => sample[step * (at >> 1) + (at & 1)]), values };
 }

@@ -6,14 +6,14 @@ import { decodeOptions } from '../../option-rules.js';
 import type { FitOptions } from '../../options.js';
 import type { CheckedSamples } from '../../samples.js';
 import { withPlaces } from '../gather.js';
-import { ROW } from '../partition.js';
 import { asChecked, type Batch } from '../pieces.js';
 import { cannotTile } from '../refusal.js';
 import { type Engine, type Findings, type Lead, SHARED, type Site } from '../site.js';
 import { ambient, place, placeBox, union } from '../space.js';
 import { joined, pieces, SORTED, type Store, scratchBatch, sortedName } from '../store.js';
 import type { Tile } from '../tiles.js';
-import { ALL_ROWS, clumpsOf, spreadPlaces } from './learning.js';
+import { ALL_ROWS, clumpsOf, rowsOf, spreadPlaces } from './learning.js';
+import { mapErrorOf } from './map-error.js';
 
 /** The arrays of `SHARED`, and the first three of a step's own. */
 const COMMON = { head: 0, tree: 1, aim: 2, records: 3, customs: 4 } as const;
@@ -128,12 +128,11 @@ async function prepare(lead: Lead): Promise<Findings> {
   const { site, sample } = lead;
   const { folder, plan } = site;
   const [store, where] = [site.store(), await placeOf(lead)];
-  const spread = asChecked({
-    points: sample.filter((_, at) => at % ROW < 2),
-    values: sample.filter((_, at) => at % ROW === 2),
-  });
+  const spread = asChecked(rowsOf(sample));
   const any = asChecked({ points: spread.points.subarray(0, 2), values: new Float64Array(1) });
-  const leafRows = Math.max(LEAF.least, LEAF.ofTile * plan.tileRows, LEAF.ofAll * plan.count);
+  // Larger tiles have the room for a larger summary.
+  const ofAll = LEAF.ofAll / Math.min(2, plan.wideRows / plan.tileRows);
+  const leafRows = Math.max(LEAF.least, LEAF.ofTile * plan.tileRows, ofAll * plan.count);
   const headFor = (count: number): Float64Array => Float64Array.of(count, ...where);
   const latticeOf = (count: number): string =>
     withOutline(site, [headFor(count)], (_, outline) => outline.lattice().join());
@@ -175,7 +174,7 @@ async function prepare(lead: Lead): Promise<Findings> {
     return parts.customs(outline, asChecked(rows), places);
   });
   folder.writeArrays(SHARED, [...common, learned.subarray(2)]);
-  const [degree, smoothing] = common[COMMON.aim];
+  const [[degree, smoothing, , noise], [misfit, freedom]] = [common[COMMON.aim], learned];
   const {
     outside = 'blend',
     tolerance,
@@ -187,13 +186,17 @@ async function prepare(lead: Lead): Promise<Findings> {
     degree,
     ...(smoothing >= 0 && { smoothing }),
     outside,
-  } as FitOptions;
+  } as FitOptions & { degree: number };
+  // The surface is wrong at the rows by the noise that it took in, or else by what it misses.
+  const takenIn = ((noise > 0 ? Math.sqrt((noise * freedom) / count) : misfit) * (plan.range[1] - plan.range[0])) / 2;
+  const isDefault = (given.method ?? 'auto') === 'auto';
   return {
+    ...(isDefault && { mapError: mapErrorOf(lead, store, options, takenIn) }),
     method: 'multilevel',
     options,
     count,
     merged: plan.count - count,
-    interpolates: learned[0] <= INTERPOLATING,
+    interpolates: misfit <= INTERPOLATING,
   };
 }
 
@@ -215,6 +218,7 @@ function grid(site: Site, tile: Tile, orders: readonly number[][]): Float64Array
 
 export const multilevelEngine: Engine = {
   bytesPerRow: 130,
+  hasWideMargins: true,
   // Without noise the ridges are tiny, and across a gap they magnify the rounding in which two tiles differ.
   overlaps: (_, { options }) => !(options as { smoothing?: number }).smoothing,
   summarize,
