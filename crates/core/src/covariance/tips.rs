@@ -11,7 +11,7 @@ pub const SLIGHT: f64 = 0.1;
 const BLUNT: f64 = 0.4;
 /// What that may cost in the logarithm of the likelihood, in all and for each value that is predicted.
 const ALLOWED: f64 = 1.0;
-const ALLOWED_EACH: f64 = 0.01;
+const ALLOWED_EACH: f64 = 0.002;
 /// The share by which a nugget that the values have shown may grow.
 const GROWTH: f64 = 0.25;
 
