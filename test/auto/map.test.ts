@@ -33,17 +33,16 @@ test('on nine problems it matches the tool that an expert would pick, and knows 
     const surface = fit({ points, values });
     const error = rmsError(surface.evaluate(queries), truth);
     expect(error / peer, name).toBeLessThan(1.3);
-    if (/noise|contours|tracks|boreholes/.test(name)) expectHonest(surface.report, error, name);
+    if (/noise|contours|tracks|hole/.test(name)) expectHonest(surface.report, error, name);
     product *= error / peer;
   }
   expect(product).toBeLessThan(1);
 });
 
-// A fault that is still to be mended: the estimate is over six times the error.
-test.fails('knows its error in a wide hole of a smooth function', () => {
-  const { points, values, queries, truth } = problems.hole();
-  const surface = fit({ points, values });
-  expectHonest(surface.report, rmsError(surface.evaluate(queries), truth));
+test.each([0, 4, 6, 7])('knows its error in a wide hole of test function %i', (index) => {
+  const points = tuples(randomPoints(2000), 2).filter(([x, y]) => Math.hypot(x - 0.45, y - 0.55) > 0.2);
+  const [surface, queries] = [fit(sample(testFunctions[index], points)), gridPoints([41, 41], cube(2, 0.05, 0.95))];
+  expectHonest(surface.report, rmsError(surface.evaluate(queries), testFunctions[index].evaluate(queries)));
 });
 
 sharedTest.each([

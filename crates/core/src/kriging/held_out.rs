@@ -2,7 +2,7 @@
 
 use super::partition::Region;
 use super::patch::{Patch, Scratch};
-use super::predictor::{Kriging, Need, Solved};
+use super::predictor::{Kriging, Need, Queries, Solved};
 use super::system::{System, solve};
 use crate::{Result, memory};
 
@@ -42,14 +42,30 @@ impl Kriging {
     /// A node's value less a patch's, the patch's variance there, and the node's own.
     #[cold]
     fn error_at(&self, node: usize, (patch, system): (&Patch, &System)) -> Result<[f64; 3]> {
-        let (queries, mut scratch) = (self.queries(self.data.nodes.point(node))?, Scratch::default());
-        let covariates: Vec<f64> = self.data.covariates.iter().map(|column| column[node]).collect();
-        queries.covariances(&[0], patch, &mut scratch)?;
-        let prediction =
-            patch.departures(&scratch)[0] + patch.trend_at(&self.axes, queries.on_axes(0), &covariates, &mut scratch);
-        let variance = self.variances(&queries, &[0], &covariates, (patch, system), &mut scratch)?[0];
+        let queries = self.queries(self.data.nodes.point(node))?;
+        let [prediction, variance] = self.predict_by(&queries, &self.covariates_at(node), (patch, system))?;
         let known = self.data.variances.as_ref().map_or(0.0, |variances| variances[node] / self.model.variance);
         Ok([self.data.values[node] - patch.base - prediction, variance, self.model.nugget + known])
+    }
+
+    #[inline(never)]
+    pub(super) fn covariates_at(&self, node: usize) -> Vec<f64> {
+        self.data.covariates.iter().map(|column| column[node]).collect()
+    }
+
+    /// At one query, a patch's value less its base, and its variance.
+    #[cold]
+    pub(super) fn predict_by(
+        &self,
+        queries: &Queries,
+        covariates: &[f64],
+        (patch, system): (&Patch, &System),
+    ) -> Result<[f64; 2]> {
+        let mut scratch = Scratch::default();
+        queries.covariances(&[0], patch, &mut scratch)?;
+        let value =
+            patch.departures(&scratch)[0] + patch.trend_at(&self.axes, queries.on_axes(0), covariates, &mut scratch);
+        Ok([value, self.variances(queries, &[0], covariates, (patch, system), &mut scratch)?[0]])
     }
 
     /// As [`Self::left_out`] for one node, with every node within `radius` of it in the frame left out too.
@@ -80,12 +96,18 @@ impl Kriging {
             })?;
             return Ok(result);
         }
+        let (patch, system) = self.solve_without(&queries, absent)?;
+        let [error, variance, noise] = self.error_at(node, (&patch, &system))?;
+        Ok([error, variance + noise])
+    }
+
+    /// A patch for one query alone, from the nodes that are not absent.
+    #[cold]
+    pub(super) fn solve_without(&self, queries: &Queries, absent: &[u32]) -> Result<(Patch, System)> {
         let centre = queries.in_layout(0);
         let region = Region::around(centre, 0.5 * self.layout.tree.clearance(centre, absent));
         let size = if self.is_dense() { self.size.min(NEW_SYSTEM) } else { self.size_for(&region) };
         let stencil = self.layout.stencil(&self.model, &region, size, absent)?;
-        let (patch, system) = solve(&self.data, &self.axes, &self.model, stencil)?;
-        let [error, variance, noise] = self.error_at(node, (&patch, &system))?;
-        Ok([error, variance + noise])
+        solve(&self.data, &self.axes, &self.model, stencil)
     }
 }

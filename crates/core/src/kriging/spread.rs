@@ -1,30 +1,17 @@
-//! The variance of kriging, and its calibration by the errors at nodes that are held out alone and in balls.
+//! The variance of kriging, and its calibration by the errors at nodes that are held out and in the gaps.
 
 use super::patch::Scratch;
 use super::predictor::{Kriging, Need, Solved};
 use crate::base::once;
 use crate::function::Spread;
-use crate::geometry::{Search, squared_distance};
-use crate::statistics::{Calibration, NEAR, Quantiles, Residual, quantile, sort};
+use crate::geometry::squared_distance;
+use crate::statistics::{Calibration, NEAR, Quantiles, Residual};
 use crate::{Result, memory};
 use std::sync::OnceLock;
 
 /// Up to this many nodes are all left out in turn. Of more, those in a sample of the patches are.
 const ALL_NODES: usize = 1500;
 const SAMPLED_PATCHES: usize = 100;
-/// The most balls that are held out.
-const BALLS: usize = 96;
-/// A ball is up to this many times as wide as a gap.
-const WIDEST: f64 = 2.5;
-/// Along a survey line, a smooth covariance bridges a ball with ease, which says nothing of the gaps between lines. So
-/// its balls are at least this many times as wide as a wide gap.
-const PAST_LINES: f64 = 2.5;
-/// Even those flatter it, so their errors count as no less than this many of the model's deviations. Where the model's
-/// variance is below `UNSURE`, the gaps are narrow for the function, which then does better than the model expects.
-const FLATTERY: f64 = 0.66;
-const UNSURE: f64 = 1e-4;
-/// A gap in measurements has a cause, such as a cloud or a river, and is harder to fill than a ball: by about this many times.
-const NOT_RANDOM: f64 = 1.2;
 /// Learning, once tempered, fits about this many numbers to the errors that calibrate it.
 const FITTED: f64 = 2.0;
 
@@ -79,47 +66,6 @@ impl Kriging {
         })
     }
 
-    /// Errors at the middles of balls about as wide as the gaps in the data's box.
-    #[cold]
-    fn errors_in_balls(&self) -> Result<Vec<Residual>> {
-        let (tree, mut search, mut found) = (&self.layout.tree, Search::default(), Vec::new());
-        let (mut random, mut gaps, mut tried) = (fastrand::Rng::with_seed(1), Vec::new(), 0);
-        for _ in 0..4 * BALLS {
-            // Between two nodes, and so inside their hull.
-            let [a, b] = [0, 1].map(|_| self.data.nodes.point(random.u32(..tree.count() as u32) as usize));
-            let share = random.f64();
-            let place: Vec<f64> = a.iter().zip(b).map(|(a, b)| a + share * (b - a)).collect();
-            let gap = search.closest(tree, &self.queries(&place)?.in_layout, f64::INFINITY, None);
-            gaps.extend(gap.map(|gap| (gap.squared.sqrt(), tree.order()[gap.index as usize] as usize)));
-        }
-        let mut sorted = Vec::from_iter(gaps.iter().map(|gap| gap.0));
-        sort(&mut sorted);
-        let is_analytic = self.is_smooth && self.model.components.len() == 1;
-        let least = if is_analytic { PAST_LINES * quantile(&sorted, 0.8) } else { 0.0 };
-        for (gap, nearest) in gaps {
-            // Half are on the rims of the gaps. Those alone would try the same few places again and again.
-            let node = if random.bool() { nearest } else { random.u32(..tree.count() as u32) as usize };
-            let mut radius = gap.max(least) * WIDEST.powf(random.f64());
-            let centre = self.queries(self.data.nodes.point(node))?.in_layout;
-            let mut absent = tree.within(&centre, radius)?;
-            while absent.len() > 1 + tree.count() / 4 && radius > 1e-100 {
-                radius *= 0.7;
-                absent = tree.within(&centre, radius)?;
-            }
-            if absent.len() > 2 && tried < BALLS {
-                tried += 1;
-                let [error, variance] = self.without(node, &absent)?;
-                let (error, least) = (error.abs() / self.model.variance.sqrt(), FLATTERY * variance.sqrt());
-                let counted = match is_analytic {
-                    true => error.max(least * (variance / UNSURE).min(1.0).powf(0.1)),
-                    false => NOT_RANDOM * error,
-                };
-                found.extend((!error.is_nan()).then_some(Residual { error: counted, variance }));
-            }
-        }
-        Ok(found)
-    }
-
     #[cold]
     fn calibrate(&self) -> Result<Calibration> {
         let most = if self.data.count() <= ALL_NODES { ALL_NODES } else { (SAMPLED_PATCHES * 96 / self.size).max(8) };
@@ -134,7 +80,7 @@ impl Kriging {
                 Ok(())
             })
         };
-        let (mut residuals, mut standardised, mut keys) = (self.errors_in_balls()?, Vec::new(), Vec::new());
+        let (mut residuals, mut standardised, mut keys) = (self.errors_in_gaps()?, Vec::new(), Vec::new());
         each_error(&mut |errors, index, _| residuals.push(errors.residuals[index]))?;
         let mut calibration = Calibration::new(&residuals);
         each_error(&mut |errors, index, centre| {
@@ -148,15 +94,16 @@ impl Kriging {
     fn calibration(&self) -> Result<Option<&Calibration>> {
         self.is_calibrated.then(|| once(&self.calibration, || self.calibrate())).transpose()
     }
-}
 
-impl Spread for Kriging {
-    fn interval(&self, level: f64) -> Result<[f64; 2]> {
-        Ok(self.calibration()?.map_or(&Quantiles::default(), |own| &own.quantiles).interval(level))
-    }
-
-    fn deviations(&self, points: &[f64], covariates: &[f64], with_noise: bool, out: &mut [f64]) -> Result<()> {
-        let (calibration, queries) = (self.calibration()?, self.queries_within(points, f64::INFINITY)?);
+    pub(super) fn deviations_by(
+        &self,
+        calibration: Option<&Calibration>,
+        points: &[f64],
+        covariates: &[f64],
+        with_noise: bool,
+        out: &mut [f64],
+    ) -> Result<()> {
+        let queries = self.queries_within(points, f64::INFINITY)?;
         let [known, plain] = self.errors;
         let noise = if with_noise { known + self.model.nugget } else { self.model.nugget - plain };
         let (mut totals, mut scratch, mut keys) = (memory::filled(0.0, out.len())?, Scratch::default(), Vec::new());
@@ -184,5 +131,15 @@ impl Spread for Kriging {
             .zip(totals)
             .for_each(|(sum, total)| *sum = scatter.hypot((*sum / total).sqrt() * self.model.variance.sqrt()));
         Ok(())
+    }
+}
+
+impl Spread for Kriging {
+    fn interval(&self, level: f64) -> Result<[f64; 2]> {
+        Ok(self.calibration()?.map_or(&Quantiles::default(), |own| &own.quantiles).interval(level))
+    }
+
+    fn deviations(&self, points: &[f64], covariates: &[f64], with_noise: bool, out: &mut [f64]) -> Result<()> {
+        self.deviations_by(self.calibration()?, points, covariates, with_noise, out)
     }
 }
