@@ -181,7 +181,16 @@ impl<'a> Layout<'a> {
         let (chart, [low, high]) = (&self.charts[chart], self.range);
         let gain = if high - low > 1e-300 { 2.0 / (high - low) } else { 1.0 };
         let (places, weights, memo) = (chart.places(), self.weights.as_deref(), &chart.memo);
-        Sample { places, order: &chart.order, values: &self.values, middle: 0.5 * (low + high), gain, weights, memo }
+        Sample {
+            places,
+            order: &chart.order,
+            values: &self.values,
+            middle: 0.5 * (low + high),
+            gain,
+            weights,
+            memo,
+            is_packed: false,
+        }
     }
 }
 

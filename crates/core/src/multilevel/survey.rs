@@ -19,6 +19,10 @@ const MOST_KEPT: usize = 16_384;
 /// among many nodes it pays to keep the sums of those too.
 const SHORT_SUMS: usize = 128;
 pub const MANY: usize = 100_000;
+/// For rough values and the lowest degrees it pays down to cells of this many nodes, while about this many cells at most keep them.
+const SHORTEST_SUMS: usize = 64;
+const LEAST_FOR_SHORTEST: usize = 4;
+const MOST_SHORTEST: usize = 300_000;
 /// Among so many, this number of a lane's rows are brought into the cache at a time.
 const FETCHED: usize = 16 * CHUNK;
 
@@ -35,6 +39,8 @@ pub struct Sample<'a> {
     /// By row: the variance of a typical row's noise over this one's.
     pub weights: Option<&'a [f64]>,
     pub memo: &'a Cell<Memo>,
+    /// Whether the rows are in the order of the curve, as those of rough values are put.
+    pub is_packed: bool,
 }
 
 impl Sample<'_> {
@@ -47,7 +53,7 @@ impl Sample<'_> {
         let (values, weights, order) =
             (column(self.values)?, self.weights.map(column).transpose()?, memory::collected(0..count as u32)?);
         let places = Places { points: &points, ..self.places };
-        task(Sample { places, order: &order, values: &values, weights: weights.as_deref(), ..self })
+        task(Sample { places, order: &order, values: &values, weights: weights.as_deref(), is_packed: true, ..self })
     }
 
     /// Rows lie in any order. A loop that does nothing else waits for many of them at once.
@@ -98,6 +104,8 @@ pub struct Survey<'a> {
     pub(super) totals: Vec<f64>,
     /// For each cell that keeps them, its sums and then their base.
     pub(super) kept: Vec<f64>,
+    /// A patch with no more nodes reads them all.
+    most_read: u64,
     /// Room for the sums of one cell on each axis.
     spare: Vec<Lanes>,
     rows: [Vec<u32>; LANES],
@@ -118,7 +126,8 @@ impl<'a> Survey<'a> {
         let moments = Moments::new(terms);
         let bins = vec![Bin::default(), Bin { end: sample.order.len() as u32, ..Bin::default() }];
         let (kept, spare) = (vec![0.0; moments.length + 1], vec![Lanes::ZERO; terms.dimension * moments.length]);
-        Self { sample, terms, moments, bins, totals: Vec::new(), kept, spare, rows: Default::default() }
+        let most_read = FEW_PER_TERM * terms.count() as u64;
+        Self { sample, terms, moments, bins, totals: Vec::new(), most_read, kept, spare, rows: Default::default() }
     }
 
     /// The same cells, for polynomials of another degree. None may keep its moments.
@@ -143,6 +152,11 @@ impl<'a> Survey<'a> {
         // A batch reads for as long as any of its patches does, so a cell goes with its siblings where it can.
         let (least, least_in_all) = match nodes {
             _ if recalls => (memo.least, 0),
+            count if self.sample.is_packed && count > MANY && self.moments.length <= SHORTEST_SUMS => {
+                let least = (count / MOST_SHORTEST).clamp(LEAST_FOR_SHORTEST, least / 2);
+                self.most_read = 4 * least as u64;
+                (least, 4 * least)
+            }
             count if !is_local && count > MANY && self.moments.length <= SHORT_SUMS => (least / 2, 4 * least),
             count => (least.max(count / MOST_KEPT), 0),
         };
@@ -217,10 +231,15 @@ impl<'a> Survey<'a> {
         let mut edges = [self.bins[bin].start; 9];
         edges[corners] = self.bins[bin].end;
         for axis in (0..self.terms.dimension).rev() {
-            let is_low = |&row: &u32| places.digits(row, axis) >> (MAX_DEPTH - 1 - depth) & 1 == 0;
             for first in (0..corners).step_by(2 << axis) {
-                let run = &order[edges[first] as usize..edges[first + (2 << axis)] as usize];
-                edges[first + (1 << axis)] = edges[first] + run.partition_point(is_low) as u32;
+                // The standard library's search would call out for each row.
+                let (mut low, mut high) = (edges[first], edges[first + (2 << axis)]);
+                while low < high {
+                    let middle = low + (high - low) / 2;
+                    let is_low = places.digits(order[middle as usize], axis) >> (MAX_DEPTH - 1 - depth) & 1 == 0;
+                    (low, high) = if is_low { (middle + 1, high) } else { (low, middle) };
+                }
+                edges[first + (1 << axis)] = low;
             }
         }
         self.bins[bin].children = self.bins.len() as u32;
@@ -258,8 +277,7 @@ impl<'a> Survey<'a> {
     /// eight digits of them. So where the nodes are few enough to read, the sums are of their residuals from `start`.
     pub fn gather(&mut self, blocks: [&Block; LANES], start: Option<&[Lanes]>, sums: &mut Sums) -> Result<()> {
         let (sample, corners) = (self.sample, self.terms.corners());
-        let reads_all =
-            start.is_some() && blocks.iter().all(|block| self.count(block) <= FEW_PER_TERM * self.terms.count() as u64);
+        let reads_all = start.is_some() && blocks.iter().all(|block| self.count(block) <= self.most_read);
         let mut has_kept = false;
         for (lane, block) in blocks.iter().enumerate() {
             let (mut count, mut base) = (0, 0.0);
@@ -327,7 +345,7 @@ impl<'a> Survey<'a> {
         let counts = each_lane(|lane| self.rows[lane].len() as f64);
         let base = if start.is_some() { Lanes::ZERO } else { sums.base };
         for first in (0..longest).step_by(CHUNK) {
-            if first % FETCHED == 0 && sample.order.len() > MANY {
+            if first % FETCHED == 0 && sample.order.len() > MANY && !sample.is_packed {
                 self.rows.iter().for_each(|rows| sample.fetch(rows.iter().skip(first).take(FETCHED)));
             }
             for slot in 0..CHUNK {
