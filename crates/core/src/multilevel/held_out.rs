@@ -12,8 +12,10 @@ use super::terms::Terms;
 use crate::base::sort_by;
 use crate::function::Fitted;
 use crate::polynomial::term_count;
+use crate::statistics::root_mean_square;
 use crate::{Result, memory};
 use std::any::Any;
+use std::f64::consts::FRAC_1_SQRT_2;
 
 /// One fit leaves out at most this share of the nodes, unless it is for a single ball.
 const LEFT_OUT: f64 = 0.05;
@@ -24,7 +26,7 @@ const APART: f64 = 1.5;
 const TERMS: usize = 4000;
 const BALLS: [usize; 2] = [40, 256];
 /// The map has gaps if its places are this many times as far from the nodes as those are from each other.
-const GAPS: f64 = 2.2;
+pub const GAPS: f64 = 2.2;
 
 /// A node that is left out with all others within a radius.
 #[derive(Clone, Copy)]
@@ -82,8 +84,7 @@ impl Prospect<'_> {
         for node in spread(sample.order.len(), BALLS[1]) {
             spacing += survey.nearest(survey.place(node), 0.0)?.1 / BALLS[1].min(sample.order.len()) as f64;
         }
-        let squares: f64 = balls.iter().map(|ball| ball.radius * ball.radius).sum();
-        Ok(Lookout { has_gaps: (squares / balls.len() as f64).sqrt() > GAPS * spacing, balls })
+        Ok(Lookout { has_gaps: root_mean_square(&mut balls.iter().map(|ball| ball.radius)) > GAPS * spacing, balls })
     }
 
     /// The absences that were tried on a fit with these settings, and the root mean square error to expect on its map.
@@ -100,8 +101,7 @@ impl Prospect<'_> {
             (aim.noise * learned.freedom / self.count() as f64).sqrt()
         } else {
             // The misfit comes from sums, which cannot show the last digits.
-            let squares: f64 = absences.iter().map(|absence| (absence.error / whole.spread).powi(2)).sum();
-            learned.misfit.min((squares / absences.len() as f64).sqrt())
+            learned.misfit.min(root_mean_square(&mut absences.iter().map(|absence| absence.error)) / whole.spread)
         };
         let across = if lookout.has_gaps { self.disagreement(lookout, whole, &aim)? } else { 0.0 };
         Ok((absences, shift.hypot(whole.spread * taken_in).hypot(across)))
@@ -114,8 +114,7 @@ impl Prospect<'_> {
         let aim = Aim { degree: aim.degree.abs_diff(2), ..*aim };
         let places = Vec::from_iter(lookout.balls.iter().map(|ball| ball.from));
         let differences = self.refit_at(self.layout.sample(self.layout.main()), (whole, &aim), &places)?;
-        let squares: f64 = differences.iter().map(|[own, other]| ((own - other) / whole.spread).powi(2)).sum();
-        Ok(whole.spread * (0.5 * squares / places.len() as f64).sqrt())
+        Ok(root_mean_square(&mut differences.iter().map(|[own, other]| own - other)) * FRAC_1_SQRT_2)
     }
 
     /// At some places of the root cell, the values of the whole fit and of one to this sample.

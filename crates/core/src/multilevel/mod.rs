@@ -34,7 +34,7 @@ mod terms;
 
 pub use atlas::Atlas;
 pub use fit::{Prospect, Settings};
-pub use held_out::{Absence, Lookout};
+pub use held_out::{Absence, GAPS, Lookout};
 pub use hierarchy::{Cells, Hierarchy, ROOT};
 pub use layout::Merging;
 pub use parts::Outline;

@@ -5,6 +5,7 @@ use crate::fitting::Stage;
 use crate::function::Fitted;
 use crate::methods::Options;
 use crate::multilevel::Absence;
+use crate::statistics::root_mean_square;
 
 /// Standard errors by which a challenger must win. It then wins by chance one time in twenty.
 pub const MARGIN: f64 = 1.65;
@@ -32,10 +33,9 @@ impl Trial {
     pub fn new(options: Options, errors: &[f64], chosen: bool) -> Self {
         let known = || errors.iter().filter(|error| !error.is_nan());
         let count = known().count() as f64;
-        let rmse = known().fold(0.0, |sum: f64, error| sum.hypot(*error)) / count.sqrt();
         Self {
             options: Options { mask: None, ..options },
-            rmse,
+            rmse: root_mean_square(&mut errors.iter().copied()),
             mae: known().map(|error| error.abs()).sum::<f64>() / count,
             map_error: None,
             chosen,

@@ -31,3 +31,11 @@ pub fn median(numbers: &mut dyn Iterator<Item = f64>) -> f64 {
     sort(&mut known);
     if known.is_empty() { f64::NAN } else { quantile(&known, 0.5) }
 }
+
+/// Of the numbers that are not NaN.
+#[inline(never)]
+pub fn root_mean_square(numbers: &mut dyn Iterator<Item = f64>) -> f64 {
+    let add = |(sum, count): (f64, f64), number: f64| (sum.hypot(number), count + 1.0);
+    let (sum, count) = numbers.filter(|number| !number.is_nan()).fold((0.0, 0.0), add);
+    sum / count.sqrt()
+}

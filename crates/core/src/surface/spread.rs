@@ -7,6 +7,7 @@ use crate::function::{Function, Problem, Spread};
 use crate::multilevel::{MAX_DEGREES, Merging, Prospect, Settings};
 use crate::nodes::{Domain, Duplicates, Nodes, Samples};
 use crate::stages::Exponential;
+use crate::statistics::root_mean_square;
 use crate::uncertainty::{Empirical, map_places};
 use crate::{Result, memory};
 use std::any::Any;
@@ -188,8 +189,7 @@ impl Surface {
         let places = map_places(self.problem(), self.setting.mask.as_ref(), PLACES)?;
         let mut errors = vec![0.0; places.len() / self.samples.dimension];
         self.predict_with(&places, &[], Prediction::Uncertainty, Some(spread), &mut errors)?;
-        errors.retain(|error| !error.is_nan());
-        Ok(errors.iter().fold(0.0, |sum: f64, error| sum.hypot(*error)) / (errors.len() as f64).sqrt())
+        Ok(root_mean_square(&mut errors.into_iter()))
     }
 
     /// For the calls that have no covariates to give.

@@ -1,14 +1,14 @@
 //! Uncertainty from held-out errors alone: how they grow with the distance from the data, and where they are large.
 
 use super::growth::Growth;
-use super::opinions::{Opinions, differences, root_mean_square};
+use super::opinions::{Opinions, differences};
 use super::{Refit, held_out, map_balls, map_places};
 use crate::angles::shortest;
 use crate::function::{Ball, Function, Problem, Spread};
 use crate::geometry::{Search, Tree};
 use crate::mask::Mask;
 use crate::nodes::{Nodes, Samples};
-use crate::statistics::{Calibration, NEAR, Residual};
+use crate::statistics::{Calibration, NEAR, Residual, root_mean_square};
 use crate::{Result, memory};
 
 /// The nodes in all the fits for single nodes, and again in those for balls, unless one fit is more.

@@ -4,22 +4,12 @@
 use super::map_balls;
 use crate::Result;
 use crate::function::Function;
+use crate::multilevel::GAPS;
 use crate::nodes::Nodes;
-use crate::statistics::median;
+use crate::statistics::{median, root_mean_square};
 
 /// A fit to the same rows that is good across gaps and one of a lower degree, if there can be any.
 pub type Opinions<'a> = dyn Fn() -> Result<Option<[Box<dyn Function>; 2]>> + 'a;
-
-/// The map has gaps if its places are this many times as far from the nodes as those are from each other.
-const GAPS: f64 = 2.2;
-
-/// Of the numbers that are not NaN.
-#[inline(never)]
-pub fn root_mean_square(numbers: &mut dyn Iterator<Item = f64>) -> f64 {
-    let add = |(sum, count): (f64, f64), number: f64| (sum.hypot(number), count + 1.0);
-    let (sum, count) = numbers.filter(|number| !number.is_nan()).fold((0.0, 0.0), add);
-    sum / count.sqrt()
-}
 
 /// For each place in the frame, the function's likely error and the distance from the nodes. It is empty if the map has no
 /// gaps.
