@@ -14,6 +14,7 @@ mod grid;
 mod held_out;
 mod hierarchy;
 mod inherit;
+mod kept;
 mod lanes;
 mod layout;
 mod learn;
