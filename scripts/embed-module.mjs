@@ -59,6 +59,8 @@ export function optimise(bytes, { keepNames = false } = {}) {
   binaryen.setDebugInfo(keepNames);
   // The engine allocates registers for one function at a time, and does it best on small ones.
   binaryen.setOneCallerInlineMaxSize(20);
+  // The first kilobyte is the far end of the stack, so a small constant in an address may become the access's offset.
+  binaryen.setLowMemoryUnused(true);
   module.optimize();
   // The copies of one generic function then stand together, within reach of compression.
   module.runPasses(['reorder-functions-by-name']);
