@@ -91,7 +91,15 @@ export class Input {
   /** As a run through files takes it. Its name goes into every note if it is one `ofSeveral`. */
   asFile(flags: DataFlags, ofSeveral: boolean): InputFile {
     const [name, options] = [ofSeveral ? this.name : undefined, this.options(flags)];
-    return { name, chunks: this.chunks, options, blame: (error) => this.blamed(error) };
+    const onProgress = (share: number): void => this.terminal.progress(`reading ${this.shortName}`, share);
+    return {
+      name,
+      chunks: this.chunks,
+      options,
+      path: options.file && this.path,
+      onProgress,
+      blame: (error) => this.blamed(error),
+    };
   }
 
   /** The error with its name, unless that has it. */

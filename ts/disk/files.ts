@@ -37,6 +37,28 @@ export async function* fileChunks(path: string): AsyncGenerator<Uint8Array> {
   }
 }
 
+/** Reads a plain file from its start into arrays that are given, which spares the collector a stream's chunks. */
+export async function withFile<Result>(
+  path: string,
+  use: (fill: (into: Uint8Array) => Promise<number>) => Promise<Result>,
+  onProgress?: (share: number) => void,
+): Promise<Result> {
+  const refuse = (error: unknown): Promise<never> => Promise.reject(fileError(error, 'read', path));
+  const file = await open(path).catch(refuse);
+  try {
+    const { size } = await file.stat().catch(refuse);
+    let done = 0;
+    return await use(async (into) => {
+      const { bytesRead } = await file.read(into, 0, into.length, done).catch(refuse);
+      done += bytesRead;
+      onProgress?.(done / size);
+      return bytesRead;
+    });
+  } finally {
+    await file.close();
+  }
+}
+
 /** The file with the same name as a shapefile and another extension, if there is one. */
 export function sidecarPath(path: string, extension: string): string | undefined {
   const stem = path.replace(/\.shp$/i, '');

@@ -79,8 +79,9 @@ export class Folder {
     }
   }
 
-  readBytes(name: string): Buffer {
-    const bytes = Buffer.allocUnsafeSlow(Math.max(0, this.size(name)));
+  /** `room` gives the array for so many. */
+  readBytes(name: string, room: (length: number) => Buffer = Buffer.allocUnsafeSlow): Buffer {
+    const bytes = room(Math.max(0, this.size(name)));
     this.read(name, (read) => read(bytes, 0));
     return bytes;
   }

@@ -1,6 +1,7 @@
 // The pass over the input. The command reads the start of a text, which shows its layout, and jobs read the rest in
 // slices. Each assumes that its slice starts a row, which the end of the one before proves. From a slice where that fails,
 // or that has a fault, the command reads on alone, so the rows and the errors are always those of one reader.
+import { withFile } from '../disk/files.js';
 import { ScatterfitError } from '../error.js';
 import { concatenate, peek } from '../io/bytes.js';
 import { gunzip } from '../io/read/gzip.js';
@@ -22,11 +23,11 @@ import {
 } from './passage.js';
 import type { About, Recipe } from './picker.js';
 import { type Batch, type Census, Piece, takeCensus } from './pieces.js';
-import { Slicer } from './slices.js';
+import { type Fill, fillFrom, Slicer } from './slices.js';
 
 /** The start of a text is as long as a piece's rows would be at this length, within limits. */
 const USUAL_ROW_BYTES = 32;
-const MOST_START_BYTES = 1 << 21;
+const MOST_START_BYTES = 1 << 20;
 /** A slice of longer rows has fewer than a piece could hold. */
 const MOST_ROW_BYTES = 64;
 /** A slice can have a few more rows than the start of its text suggests. */
@@ -39,6 +40,9 @@ export interface InputFile {
   name?: string;
   chunks: AsyncGenerator<Uint8Array>;
   options: ReadOptions;
+  /** Of a plain file, which is then read from there if it is text that is not packed. */
+  path?: string;
+  onProgress?(share: number): void;
   blame?(error: unknown): unknown;
 }
 
@@ -61,13 +65,12 @@ function pieceOfSlice(index: number): string {
   return outputName({ step: 'read', index });
 }
 
-async function* packedOrNot({ chunks }: InputFile): AsyncGenerator<Uint8Array> {
-  const [head, whole] = await peek(chunks, 2);
-  yield* startsWith(concatenate(head), '\x1f\x8b') ? gunzip(whole, Infinity) : whole;
-}
-
-async function* streamOf(chunks: readonly Uint8Array[]): AsyncGenerator<Uint8Array> {
-  yield* chunks;
+async function* blamed(chunks: AsyncGenerator<Uint8Array>, { blame }: InputFile): AsyncGenerator<Uint8Array> {
+  try {
+    yield* chunks;
+  } catch (error) {
+    throw blame?.(error) ?? error;
+  }
 }
 
 /** Where the text stands after a slice, unless a column of that has another decimal mark than the text before it. */
@@ -98,22 +101,7 @@ export class Intake {
   }
 
   async read(files: readonly InputFile[]): Promise<Intaken> {
-    for (const [number, file] of files.entries()) {
-      async function* content(): AsyncGenerator<Uint8Array> {
-        try {
-          yield* packedOrNot(file);
-        } catch (error) {
-          throw file.blame?.(error) ?? error;
-        }
-      }
-      const [head, chunks] = await peek(content(), HEAD_LENGTH);
-      try {
-        if (isText(concatenate(head))) await this.readText(file, new Slicer(chunks), number * SLICES);
-        else await this.readAlone(file, chunks);
-      } finally {
-        await chunks.return(undefined);
-      }
-    }
+    for (const [number, file] of files.entries()) await this.readFile(file, number * SLICES);
     this.flush();
     const { choice, about } = this.precedent;
     if (!choice?.summary || !about) {
@@ -125,18 +113,32 @@ export class Intake {
     return { census: takeCensus(this.folder, this.pieces, this.given), about, notes };
   }
 
+  private async readFile(file: InputFile, first: number): Promise<void> {
+    const [start, whole] = await peek(blamed(file.chunks, file), 2);
+    const isPacked = startsWith(concatenate(start), '\x1f\x8b');
+    const [head, chunks] = await peek(isPacked ? blamed(gunzip(whole, Infinity), file) : whole, HEAD_LENGTH);
+    const read = (fill: Fill): Promise<void> => this.readText(file, new Slicer(fill), first);
+    try {
+      if (!isText(concatenate(head))) await this.readAlone(file, chunks);
+      else if (isPacked || file.path === undefined) await read(fillFrom(chunks));
+      else await withFile(file.path, read, file.onProgress);
+    } finally {
+      await Promise.all([chunks, file.chunks].map((stream) => stream.return(undefined)));
+    }
+  }
+
   private async readText(file: InputFile, slicer: Slicer, first: number): Promise<void> {
     const start = await slicer.next(Math.min(MOST_START_BYTES, USUAL_ROW_BYTES * this.pieceRows));
-    if (start.isLast) return this.readAlone(file, slicer.rest(start.chunks));
+    if (start.isLast) return this.readAlone(file, slicer.rest([start.bytes]));
     const batches: Parameters<Piece['add']>[] = [];
-    const outcome = await readPassage(streamOf(start.chunks), this.passageIn(file), (...batch) => {
+    const outcome = await readPassage(start.bytes, this.passageIn(file), (...batch) => {
       batches.push(batch);
     }).catch(() => undefined);
-    if (!outcome?.bookmark?.isBetweenRows || !outcome.about) return this.readAlone(file, slicer.rest(start.chunks));
+    if (!outcome?.bookmark?.isBetweenRows || !outcome.about) return this.readAlone(file, slicer.rest([start.bytes]));
     for (const batch of batches.splice(0)) this.take(...batch);
     this.accept(outcome);
     this.flush();
-    const rowBytes = start.chunks.reduce((sum, { length }) => sum + length, 0) / Math.max(1, outcome.rows);
+    const rowBytes = start.bytes.length / Math.max(1, outcome.rows);
     await this.readSlices(file, slicer, outcome.bookmark, rowBytes, first);
   }
 
@@ -172,16 +174,16 @@ export class Intake {
     async function* indices(): AsyncGenerator<number> {
       while (!isStuck && cut <= last) {
         readers.checkAborted();
-        const { chunks, isLast } = await slicer.next(sliceBytes);
-        if (chunks.length === 0) return;
+        const { bytes, isLast } = await slicer.next(sliceBytes);
+        if (bytes.length === 0) return;
         const index = cut++;
         if (isLast) last = index;
         const isRead = (): boolean => folder.hasArrays(pieceOfSlice(index));
         if (readers.areHere && !isRead())
-          folder.writeArrays(pieceOfSlice(index), await readSlice(streamOf(chunks), passage, index, room));
+          folder.writeArrays(pieceOfSlice(index), await readSlice(bytes, passage, index, room));
         advance();
         if (next > index) continue;
-        folder.write(sliceName(index), chunks);
+        folder.write(sliceName(index), [bytes]);
         folder.writeJson(`${sliceName(index)}.json`, passage);
         if (!isRead()) yield index;
       }

@@ -9,6 +9,7 @@ import type { Folder } from './folder.js';
 import { ROW } from './partition.js';
 import { type About, type Picked, pickerFor, type Recipe } from './picker.js';
 import { type Batch, PIECE, Piece } from './pieces.js';
+import { scratchBytes, scratchRows } from './scratch.js';
 
 /** The rows of one batch of the input, at most. */
 const BATCH_ROWS = 1 << 17;
@@ -98,11 +99,11 @@ export async function readSlice(
   }
 }
 
-/** The job on a slice. */
+/** The job on a slice, for a thread that does nothing else meanwhile. */
 export function readSliceIn(folder: Folder, index: number): Promise<Float64Array[]> {
   const passage = folder.readJson<SlicePassage>(`${sliceName(index)}.json`);
-  const bytes = folder.readBytes(sliceName(index));
-  return readSlice(bytes, passage, index, new Float64Array(ROW * passage.expectedRows));
+  const bytes = folder.readBytes(sliceName(index), scratchBytes);
+  return readSlice(bytes, passage, index, scratchRows('rows', ROW * passage.expectedRows));
 }
 
 /** What a job found in a slice that turns out to start at this line. */

@@ -21,6 +21,11 @@ export function scratchRows(slot: 'rows' | 'sorted', length: number): Float64Arr
   return new Float64Array(buffer(SLOTS[slot], 8 * length), 0, length);
 }
 
+/** In the slot `sorted`. */
+export function scratchBytes(length: number): Buffer {
+  return Buffer.from(buffer(SLOTS.sorted, length), 0, length);
+}
+
 export function scratchBoxes(length: number): Uint32Array {
   return new Uint32Array(buffer(SLOTS.boxes, 4 * length), 0, length);
 }

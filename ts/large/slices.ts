@@ -1,77 +1,74 @@
 // Cuts the bytes of a text into slices of whole rows, as far as those can be told without reading it.
+import { READ_BYTES } from '../disk/files.js';
 
 const [NEWLINE, QUOTE] = [0x0a, 0x22];
 
-export interface Slice {
-  chunks: Uint8Array[];
-  isLast: boolean;
-}
+/** Puts the next bytes into the start of an array, and returns how many. At the end that is 0. */
+export type Fill = (into: Uint8Array) => Promise<number>;
 
-/** For its fast search. */
-function bufferOf({ buffer, byteOffset, length }: Uint8Array): Buffer {
-  return Buffer.from(buffer, byteOffset, length);
-}
-
-function countQuotes(bytes: Buffer): number {
-  let count = 0;
-  for (let at = bytes.indexOf(QUOTE); at >= 0 && at < bytes.length; at++) count += +(bytes[at] === QUOTE);
-  return count;
+export function fillFrom(stream: AsyncGenerator<Uint8Array>): Fill {
+  let left: Uint8Array = new Uint8Array(0);
+  return async (into) => {
+    while (left.length === 0) {
+      const { done, value } = await stream.next();
+      if (done) return 0;
+      left = value;
+    }
+    const count = Math.min(left.length, into.length);
+    into.set(left.subarray(0, count));
+    left = left.subarray(count);
+    return count;
+  };
 }
 
 /**
  * The length up to the last line end that follows an even number of quotes. A stray quote, as in 5" or 45°32'07", can
  * leave none in the second half, and then any line end does. Without one it is 0.
  */
-function lengthOfRows(chunks: readonly Buffer[], length: number): number {
-  let quotes = chunks.reduce((sum, chunk) => sum + countQuotes(chunk), 0);
-  let [end, last] = [length, 0];
-  for (const chunk of chunks.toReversed()) {
-    for (let at = chunk.length - 1; at >= 0; at--, end--) {
-      if (chunk[at] === QUOTE) quotes--;
-      if (chunk[at] !== NEWLINE) continue;
-      last ||= end;
-      if (quotes % 2 === 0) return end;
-      if (2 * end < length) return last;
-    }
+function lengthOfRows(bytes: Buffer): number {
+  const last = bytes.lastIndexOf(NEWLINE) + 1;
+  let quotes = 0;
+  for (let at = bytes.indexOf(QUOTE); at >= 0 && at < last; at++) quotes += +(bytes[at] === QUOTE);
+  for (let end = last; 2 * end > last; end--) {
+    if (bytes[end - 1] === QUOTE) quotes--;
+    else if (bytes[end - 1] === NEWLINE && quotes % 2 === 0) return end;
   }
   return last;
 }
 
-/** The slices depend on the bytes alone, and not on the chunks that they come in. */
+/** The slices depend on the bytes alone, and not on how those arrive. */
 export class Slicer {
-  /** What was read past the last slice, from the end. */
-  private readonly ahead: Buffer[] = [];
+  private buffer: Buffer = Buffer.alloc(0);
+  /** What was read past the last slice. */
+  private ahead: Uint8Array = new Uint8Array(0);
 
-  constructor(private readonly stream: AsyncGenerator<Uint8Array>) {}
+  constructor(private readonly fill: Fill) {}
 
-  /** Of at most so many bytes. It has no chunks if those hold no line end. */
-  async next(most: number): Promise<Slice> {
-    const chunks: Buffer[] = [];
-    let length = 0;
-    const shorten = (wanted: number): void => {
-      while (length > wanted) {
-        const chunk = chunks.pop() as Buffer;
-        const kept = Math.max(0, chunk.length - (length - wanted));
-        if (kept > 0) chunks.push(chunk.subarray(0, kept));
-        this.ahead.push(chunk.subarray(kept));
-        length -= chunk.length - kept;
-      }
-    };
-    while (length <= most) {
-      const chunk = this.ahead.pop() ?? (await this.stream.next()).value;
-      if (!chunk) return { chunks, isLast: true };
-      chunks.push(bufferOf(chunk));
-      length += chunk.length;
-    }
-    shorten(most);
-    shorten(lengthOfRows(chunks, length));
-    return { chunks, isLast: false };
+  /** At most so many bytes, which are valid until the next call. There are none if those hold no line end. */
+  async next(most: number): Promise<{ bytes: Uint8Array; isLast: boolean }> {
+    let { length } = this.ahead;
+    if (this.buffer.length <= most) this.buffer = Buffer.allocUnsafeSlow(most + 1);
+    const { buffer } = this;
+    buffer.set(this.ahead);
+    for (let count = 1; length <= most && count > 0; length += count)
+      count = await this.fill(buffer.subarray(length, most + 1));
+    const isLast = length <= most;
+    const end = isLast ? length : lengthOfRows(buffer.subarray(0, most));
+    this.ahead = buffer.subarray(end, length);
+    return { bytes: buffer.subarray(0, end), isLast };
   }
 
   /** Some bytes that were taken, and then all that were not. */
   async *rest(taken: Iterable<Uint8Array>): AsyncGenerator<Uint8Array> {
     yield* taken;
-    yield* this.ahead.splice(0).reverse();
-    yield* this.stream;
+    yield this.ahead;
+    for (;;) {
+      const chunk = Buffer.allocUnsafeSlow(READ_BYTES);
+      let length = 0;
+      for (let count = 1; length < chunk.length && count > 0; length += count)
+        count = await this.fill(chunk.subarray(length));
+      if (length === 0) return;
+      yield chunk.subarray(0, length);
+    }
   }
 }

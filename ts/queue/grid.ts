@@ -74,7 +74,7 @@ function sourceOf(paths: readonly string[], { table: given, fit }: GridFilesOpti
       return other === undefined ? undefined : fileChunks(other);
     };
     const options = { ...given, sidecar, file: randomAccess(path), attributes: [String(given?.value)] };
-    return { name: path, chunks: fileChunks(path), options };
+    return { name: path, chunks: fileChunks(path), options, path: options.file && path };
   });
   return fileSource(paths, files, { options: { ...given, coordinates: fit?.coordinates ?? given?.coordinates } });
 }
