@@ -12,7 +12,7 @@ const DOUBTFUL: u8 = 2;
 
 const MOST_DIGITS: usize = 19;
 /// No run of digits or blanks is followed past this place in a cell.
-const LONGEST: u8 = 200;
+const LONGEST: usize = 200;
 const EXACT: usize = 22;
 const POWERS: [f64; EXACT + 1] = {
     let (mut powers, mut exponent) = ([1.0; EXACT + 1], 1);
@@ -60,29 +60,29 @@ fn decimal(digits: u64, count: usize, places: i32, tenths: &Tenths) -> Option<f6
     (result == product + (rest - DOUBT * product)).then_some(result)
 }
 
-/// The text from the start of a cell. Its place is a byte, so that no read needs a check.
+/// The text from the start of a cell. Its place stays below 256, and is masked so that no read needs a check.
 struct Cursor<'a> {
     bytes: &'a [u8; PlainLines::PADDING],
-    at: u8,
+    at: usize,
 }
 
 impl Cursor<'_> {
     #[inline(always)]
     fn peek(&self) -> u8 {
-        self.bytes[usize::from(self.at)]
+        self.bytes[self.at & 255]
     }
 
     /// Without a branch, since signs cannot be foreseen.
     #[inline(always)]
     fn is_negative(&mut self) -> bool {
         let byte = self.peek();
-        self.at += u8::from((byte == b'-') | (byte == b'+'));
+        self.at += usize::from((byte == b'-') | (byte == b'+'));
         byte == b'-'
     }
 
     /// Appends a run of digits to `number`, and returns how many there were.
     #[inline(always)]
-    fn digits(&mut self, number: &mut u64) -> u8 {
+    fn digits(&mut self, number: &mut u64) -> usize {
         let start = self.at;
         while self.peek().is_ascii_digit() && self.at < LONGEST {
             *number = number.wrapping_mul(10).wrapping_add(u64::from(self.peek() - b'0'));
@@ -91,45 +91,46 @@ impl Cursor<'_> {
         self.at - start
     }
 
-    /// The same for up to eight, without a branch. Returns whether there were so many.
+    /// The same for a long run, eight at a time. The last few take no branch. It stops short after 31.
     #[inline(always)]
-    fn eight_digits(&mut self, number: &mut u64) -> bool {
-        const SHIFTS: [u64; 9] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
-        let eight = self.bytes[usize::from(self.at)..].first_chunk().unwrap_or(&[0; 8]);
-        let word = u64::from_le_bytes(*eight) ^ 0x3030_3030_3030_3030;
-        let others = (word.wrapping_add(0x7676_7676_7676_7676) | word) & 0x8080_8080_8080_8080;
-        let count = others.trailing_zeros() / 8;
-        let mut sum = word << (32 - 4 * count) << (32 - 4 * count);
-        sum = (sum.wrapping_mul(2561) >> 8) & 0x00ff_00ff_00ff_00ff;
-        sum = (sum.wrapping_mul(6_553_601) >> 16) & 0x0000_ffff_0000_ffff;
-        sum = sum.wrapping_mul(42_949_672_960_001) >> 32;
-        *number = number.wrapping_mul(SHIFTS[count as usize]).wrapping_add(sum);
-        self.at += count as u8;
-        count == 8
+    fn many_digits(&mut self, number: &mut u64) -> usize {
+        const SHIFTS: [u64; 8] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000];
+        let start = self.at;
+        loop {
+            let eight = self.bytes[self.at & 255..].first_chunk().unwrap_or(&[0; 8]);
+            let word = u64::from_le_bytes(*eight) ^ 0x3030_3030_3030_3030;
+            let others = (word.wrapping_add(0x7676_7676_7676_7676) | word) & 0x8080_8080_8080_8080;
+            if others != 0 || self.at - start == 24 {
+                let count = (others | 1 << 63).trailing_zeros() / 8;
+                let last = sum_of_digits(word << 8 << (56 - 8 * count));
+                *number = number.wrapping_mul(SHIFTS[count as usize]).wrapping_add(last);
+                self.at += count as usize;
+                return self.at - start;
+            }
+            *number = number.wrapping_mul(100_000_000).wrapping_add(sum_of_digits(word));
+            self.at += 8;
+        }
     }
 
     /// A number and its spelling. It may stop short of the last of very many digits.
     #[inline(always)]
     fn number(&mut self, tenths: &Tenths) -> Option<(f64, u8)> {
         let sign = u64::from(self.is_negative()) << 63;
-        let (start, mut digits, mut fraction, mut spelling) = (usize::from(self.at), 0, 0, 0);
+        let (start, mut digits, mut fraction, mut spelling) = (self.at, 0, 0, 0);
         let whole = self.digits(&mut digits);
         if self.peek() == b'.' {
             self.at += 1;
-            let first = self.at;
-            if self.eight_digits(&mut digits) {
-                self.eight_digits(&mut digits);
-                self.eight_digits(&mut digits);
-            }
-            fraction = self.at - first;
-            let may_be_thousands = fraction == 3 && (1..=3).contains(&whole) && self.bytes[start] != b'0';
+            fraction = self.many_digits(&mut digits);
+            let may_be_thousands = fraction == 3 && (1..=3).contains(&whole) && self.bytes[start & 255] != b'0';
             spelling = if may_be_thousands { DOUBTFUL } else { CERTAIN };
         }
-        let count = usize::from(whole + fraction);
-        if count == 0 || (count > MOST_DIGITS && count - leading_zeros(&self.bytes[start..]).min(count) > MOST_DIGITS) {
+        let count = whole + fraction;
+        if count == 0
+            || (count > MOST_DIGITS && count - leading_zeros(&self.bytes[start & 255..]).min(count) > MOST_DIGITS)
+        {
             return None;
         }
-        let mut places = i32::from(fraction);
+        let mut places = fraction as i32;
         if self.peek() | 0x20 == b'e' {
             self.at += 1;
             let (is_negative, mut exponent) = (self.is_negative(), 0);
@@ -151,6 +152,14 @@ impl Cursor<'_> {
         }
         self.at > start
     }
+}
+
+/// The number whose eight digits are these bytes, from the lowest.
+#[inline(always)]
+fn sum_of_digits(word: u64) -> u64 {
+    let pairs = (word.wrapping_mul(2561) >> 8) & 0x00ff_00ff_00ff_00ff;
+    let fours = pairs.wrapping_mul(6_553_601);
+    u64::from(u32::from((fours >> 16) as u16) * 10_000 + (fours >> 48) as u32)
 }
 
 #[inline(always)]
@@ -200,14 +209,14 @@ impl PlainLines {
                 let end = if cell < cells { delimiter } else { b'\n' };
                 if cursor.peek() != end {
                     let was_blank = cursor.blanks(blank);
-                    cursor.at += u8::from(end == b'\n' && cursor.peek() == b'\r');
+                    cursor.at += usize::from(end == b'\n' && cursor.peek() == b'\r');
                     if end == b' ' && was_blank {
                         cursor.at -= 1;
                     } else if cursor.peek() != end {
                         return Ok(row);
                     }
                 }
-                at += usize::from(cursor.at) + 1;
+                at += cursor.at + 1;
             }
             self.offset = at;
         }
