@@ -1,7 +1,16 @@
 // Contestants that go from a CSV file to a raster, as programs. Their work has `rows`, and the `side` of the grid.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, createReadStream, existsSync, fsyncSync, openSync, renameSync, writeSync } from 'node:fs';
+import {
+  closeSync,
+  createReadStream,
+  existsSync,
+  fsyncSync,
+  openAsBlob,
+  openSync,
+  renameSync,
+  writeSync,
+} from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { fromFile } from 'geotiff';
 import { readTable } from 'scatterfit/io';
@@ -11,6 +20,7 @@ import { programs } from './peers/commands.mjs';
 
 const BIN = resolve('dist/cli/bin.js');
 const NOISE = 0.05;
+const WARMING_ROWS = 60_000;
 const AT_A_TIME = 10_000;
 const [ZERO, POINT, MINUS, COMMA, NEWLINE] = Buffer.from('0.-,\n');
 const POWERS = Array.from({ length: 8 }, (_, exponent) => 10 ** exponent);
@@ -85,6 +95,8 @@ export async function queued(job) {
   );
   await Promise.all(workers.map(({ stderr }) => once(stderr, 'data')));
   const [{ run, amend }, line] = [programs(job.output, []), gridCommand(job, ...shared, ...job.options.flags)];
+  // Workers serve one grid after another, so they are timed once they have served a small one.
+  if (!job.smoke) await run(...gridCommand({ ...job, rows: WARMING_ROWS, side: 500 }, ...shared, ...job.options.flags));
   const close = () => {
     for (const worker of workers) worker.kill('SIGKILL');
     return stop();
@@ -109,7 +121,9 @@ export function gmt(job) {
 export function reading(job) {
   const path = tableFor(job);
   const evaluate = async () => {
-    const { rowCount } = await readTable(createReadStream(path, { highWaterMark: 1 << 20 }));
+    const { rowCount } = await readTable(createReadStream(path, { highWaterMark: 1 << 20 }), {
+      file: await openAsBlob(path),
+    });
     if (!job.smoke && rowCount !== job.rows) throw new Error(`It read ${rowCount} rows.`);
   };
   return { evaluate };

@@ -4,6 +4,10 @@ from pathlib import Path
 
 import pandas
 
+# From 3.1 on it would take every core, where the other contestants have one.
+if hasattr(pandas.options.mode, "max_threads"):
+    pandas.options.mode.max_threads = 1
+
 
 def reading(job):
     rows = 20_000 if getattr(job, "smoke", False) else job.rows

@@ -18,7 +18,7 @@ const command = (rows, flags) =>
 const queued = (workers, rows, flags) =>
   entry(`scatterfit grid ${flags}, ${workers} on a queue`, 'redis', 'large.mjs#queued', work(rows), {
     options: { workers, flags: flags.split(' ') },
-    runs: 1,
+    runs: 0,
     plausibleError: 1,
   });
 
@@ -49,7 +49,7 @@ export default {
     within('1e8 rows against 1e7', '1e8', '1e7', 12, 'firsts'),
     memoryAtMost('Peak memory, 1e8 rows', '1e8', 1500),
     memoryAtMost('Peak memory with `--memory 300MB`', '300MB', 400),
-    faster('Two queue workers against one, `multilevel`', 'two workers', 'one worker', 1.6),
-    faster('Two queue workers against one, `rbf`', 'two workers, rbf', 'one worker, rbf', 1.6),
+    faster('Two queue workers against one, `multilevel`', 'two workers', 'one worker', 1.6, 'firsts'),
+    faster('Two queue workers against one, `rbf`', 'two workers, rbf', 'one worker, rbf', 1.6, 'firsts'),
   ],
 };
