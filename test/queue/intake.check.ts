@@ -1,9 +1,10 @@
 // A text that is read in slices, against the same text read whole.
-import { mkdtempSync } from 'node:fs';
+import { mkdtempSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { readTable, selectSamples } from 'scatterfit/io';
+import { readTable, type SampleOptions, selectSamples } from 'scatterfit/io';
 import { expect, test } from 'vitest';
 import { chunksOf } from '../../ts/io/bytes.js';
+import { runsOfGroups } from '../../ts/io/stream/parquet.js';
 import { Folder } from '../../ts/large/folder.js';
 import { Intake } from '../../ts/large/intake.js';
 import { readSliceIn } from '../../ts/large/passage.js';
@@ -19,18 +20,25 @@ const at = (changed: number, line: string) => text((own, row) => (row === change
 const remarked = (remark: (row: number) => string) => text((line, row) => `${line},${remark(row)}`, 'x,y,z,remark');
 
 /** Jobs run last first, after every slice has been cut. With `areHere` there are none. */
-async function inSlices(content: string | Uint8Array, areHere: boolean) {
+async function inSlices(
+  content: string | Uint8Array,
+  areHere: boolean,
+  options: SampleOptions = {},
+  pieceRows = PIECE_ROWS,
+) {
   const folder = new Folder(mkdtempSync(path('run')));
-  const run = async (indices: AsyncIterable<number>, onDone: () => void) => {
+  const run = async (indices: AsyncIterable<number>, onDone: (index: number) => void) => {
     const all: number[] = [];
     for await (const index of indices) all.unshift(index);
     for (const index of all) {
       folder.writeArrays(`read-${index}`, await readSliceIn(folder, index));
-      onDone();
+      onDone(index);
     }
   };
-  const intake = new Intake(folder, { options: {} }, PIECE_ROWS, { areHere, run, checkAborted() {} });
-  const { census, notes } = await intake.read([{ chunks: chunksOf(content), options: {} }]);
+  const intake = new Intake(folder, { options }, pieceRows, { areHere, run, checkAborted() {} });
+  const { census, notes } = await intake.read([
+    { chunks: chunksOf(content), options: { file: new Blob([content as BlobPart]) } },
+  ]);
   return { pieces: census.pieces, notes, rows: census.pieces.map((name) => folder.readArray(name).join()).join() };
 }
 
@@ -68,4 +76,17 @@ test.each([
   ],
 ])('%s is cited by its line', async (_, content, message) => {
   for (const areHere of [false, true]) await expect(inSlices(content, areHere)).rejects.toThrow(message);
+});
+
+test.each(['snappy', 'zstd'])('jobs read the row groups of %s.parquet, and find a damaged one', async (name) => {
+  const file = readFileSync(new URL(`../fixtures/surveys/${name}.parquet`, import.meta.url));
+  const options = { value: 'count', where: 'kind=clay' };
+  const { points, values } = selectSamples(await readTable(file), options).samples;
+  const rows = [...values].flatMap((value, row) => [points[2 * row], points[2 * row + 1], value]).join();
+  const start = (await runsOfGroups(new Blob([file]), 100))[2].ranges[1][0];
+  const damaged = Uint8Array.from(file).fill(255, start, start + 40);
+  for (const areHere of [false, true]) {
+    expect(await inSlices(file, areHere, options, 100)).toMatchObject({ rows, pieces: ['rows-0', 'read-0', 'read-1'] });
+    await expect(inSlices(damaged, areHere, options, 100)).rejects.toThrow(/This Parquet file is damaged/);
+  }
 });

@@ -3,10 +3,11 @@
 // or that has a fault, the command reads on alone, so the rows and the errors are always those of one reader.
 import { withFile } from '../disk/files.js';
 import { ScatterfitError } from '../error.js';
-import { concatenate, peek } from '../io/bytes.js';
+import { type ByteSource, concatenate, peek, type RandomAccess } from '../io/bytes.js';
 import { gunzip } from '../io/read/gzip.js';
 import { HEAD_LENGTH, isText, startsWith } from '../io/read/source.js';
 import type { Bookmark, ReadOptions } from '../io/read/types.js';
+import type { GroupRun } from '../io/stream/parquet.js';
 import { Notes } from '../io/stream/selection.js';
 import type { Folder } from './folder.js';
 import { outputName } from './jobs.js';
@@ -18,8 +19,10 @@ import {
   type Precedent,
   readPassage,
   readSlice,
+  removeSlice,
   type SlicePassage,
   sliceName,
+  writeSlice,
 } from './passage.js';
 import type { About, Recipe } from './picker.js';
 import { type Batch, type Census, Piece, takeCensus } from './pieces.js';
@@ -34,6 +37,7 @@ const MOST_ROW_BYTES = 64;
 const SPARE = 1.05;
 /** A slice's number is its file's times this, plus its own. */
 const SLICES = 1e9;
+const PARQUET = 'PAR1';
 
 export interface InputFile {
   /** For notes, where there are several. */
@@ -57,7 +61,7 @@ export interface Intaken {
 export interface Readers {
   /** Whether that would be on this thread, where a slice needs no file. */
   areHere: boolean;
-  run(indices: AsyncIterable<number>, onDone: () => void): Promise<void>;
+  run(indices: AsyncIterable<number>, onDone: (index: number) => void): Promise<void>;
   checkAborted(): void;
 }
 
@@ -71,6 +75,11 @@ async function* blamed(chunks: AsyncGenerator<Uint8Array>, { blame }: InputFile)
   } catch (error) {
     throw blame?.(error) ?? error;
   }
+}
+
+/** Those that matter past the start of a file, as JSON holds them. */
+function forJobs({ decimal, nodata }: ReadOptions): ReadOptions {
+  return { decimal, nodata: nodata?.map(String) };
 }
 
 /** Where the text stands after a slice, unless a column of that has another decimal mark than the text before it. */
@@ -119,7 +128,9 @@ export class Intake {
     const [head, chunks] = await peek(isPacked ? blamed(gunzip(whole, Infinity), file) : whole, HEAD_LENGTH);
     const read = (fill: Fill): Promise<void> => this.readText(file, new Slicer(fill), first);
     try {
-      if (!isText(concatenate(head))) await this.readAlone(file, chunks);
+      const { file: source } = file.options;
+      if (source && !isPacked && startsWith(concatenate(head), PARQUET)) await this.readGroups(file, source, first);
+      else if (!isText(concatenate(head))) await this.readAlone(file, chunks);
       else if (isPacked || file.path === undefined) await read(fillFrom(chunks));
       else await withFile(file.path, read, file.onProgress);
     } finally {
@@ -151,10 +162,9 @@ export class Intake {
   ): Promise<void> {
     const { folder, readers, room } = this;
     const sliceBytes = Math.floor(this.pieceRows * Math.min(MOST_ROW_BYTES, rowBytes));
-    const { delimiter, decimal, encoding, nodata } = file.options;
     const passage: SlicePassage = {
       ...this.passageIn(file),
-      options: { delimiter, decimal, encoding, nodata: nodata?.map(String), bookmark: start },
+      options: { ...forJobs(file.options), bookmark: start },
       expectedRows: Math.ceil((SPARE * sliceBytes) / rowBytes),
     };
     /** The slices before `cut` have been cut, and those before `next` accepted. */
@@ -165,9 +175,8 @@ export class Intake {
         const after = outcome?.bookmark && following(bookmark, outcome.bookmark);
         isStuck = !after || !(after.isBetweenRows || next === last);
         if (isStuck) return;
-        this.accept(outcome as Outcome);
-        this.pieces.push(pieceOfSlice(next));
-        for (const ending of ['', '.json']) folder.remove(sliceName(next) + ending);
+        this.acceptSlice(next, outcome as Outcome);
+        removeSlice(folder, next);
         [bookmark, next] = [after as Bookmark, next + 1];
       }
     };
@@ -183,8 +192,7 @@ export class Intake {
           folder.writeArrays(pieceOfSlice(index), await readSlice(bytes, passage, index, room));
         advance();
         if (next > index) continue;
-        folder.write(sliceName(index), [bytes]);
-        folder.writeJson(`${sliceName(index)}.json`, passage);
+        writeSlice(folder, index, [bytes], passage);
         if (!isRead()) yield index;
       }
     }
@@ -200,7 +208,53 @@ export class Intake {
     await this.readAlone({ ...file, options: { ...passage.options, bookmark } }, slicer.rest(unread()));
   }
 
-  private async readAlone(file: InputFile, chunks: AsyncIterable<Uint8Array>): Promise<void> {
+  /** The row groups of a Parquet file do not depend on each other, once the columns have been chosen. */
+  private async readGroups(file: InputFile, source: RandomAccess, first: number): Promise<void> {
+    const { folder, readers, room } = this;
+    const { runsOfGroups } = await import('../io/stream/parquet.js');
+    const runs = await runsOfGroups(source, this.pieceRows).catch(() => []);
+    const readAlone = async (groups?: GroupRun['groups']): Promise<void> => {
+      await this.readAlone({ ...file, options: { ...file.options, groups } }, PARQUET);
+      if (groups) this.flush();
+    };
+    if (runs.length < 2) return readAlone();
+    do await readAlone(runs.shift()?.groups);
+    while (runs.length > 0 && !this.precedent.about);
+    const common = this.passageIn(file);
+    async function* indices(): AsyncGenerator<number> {
+      for (const [at, { groups, rows, ranges }] of runs.entries()) {
+        readers.checkAborted();
+        file.onProgress?.(at / runs.length);
+        const [index, options] = [first + at, { ...forJobs(file.options), groups }];
+        if (folder.hasArrays(pieceOfSlice(index))) continue;
+        const passage = { ...common, options, expectedRows: rows };
+        if (readers.areHere) {
+          const own = { ...passage, options: { ...options, file: source } };
+          folder.writeArrays(pieceOfSlice(index), await readSlice(PARQUET, own, index, room));
+          continue;
+        }
+        const parts = await Promise.all(
+          ranges.map(async ([start, end]) => new Uint8Array(await source.slice(start, end).arrayBuffer())),
+        );
+        const excerpt = { size: source.size, parts: parts.map(({ length }, part) => [ranges[part][0], length]) };
+        writeSlice(folder, index, parts, { ...passage, excerpt });
+        yield index;
+      }
+    }
+    await readers.run(indices(), (index) => removeSlice(folder, index));
+    for (const [at, { groups }] of runs.entries()) {
+      const outcome = outcomeIn(folder, pieceOfSlice(first + at), 0);
+      if (!outcome) await readAlone(groups);
+      else this.acceptSlice(first + at, outcome);
+    }
+  }
+
+  private acceptSlice(index: number, outcome: Outcome): void {
+    this.accept(outcome);
+    this.pieces.push(pieceOfSlice(index));
+  }
+
+  private async readAlone(file: InputFile, chunks: ByteSource): Promise<void> {
     this.accept(await readPassage(chunks, this.passageIn(file), this.take.bind(this), file.blame));
   }
 

@@ -1,6 +1,6 @@
 // Reads a passage of one input: all of it, a slice, or the rest from a slice on.
 import { ScatterfitError } from '../error.js';
-import type { ByteSource } from '../io/bytes.js';
+import type { ByteSource, RandomAccess } from '../io/bytes.js';
 import type { Bookmark, ReadOptions, Table } from '../io/read/types.js';
 import { readBatches } from '../io/stream/batches.js';
 import { fromFile } from '../io/stream/join.js';
@@ -76,9 +76,20 @@ export function sliceName(index: number): string {
   return `slice-${index}`;
 }
 
+/** Hands a slice over to its job. */
+export function writeSlice(folder: Folder, index: number, parts: Uint8Array[], passage: SlicePassage): void {
+  folder.write(sliceName(index), parts);
+  folder.writeJson(`${sliceName(index)}.json`, passage);
+}
+
+export function removeSlice(folder: Folder, index: number): void {
+  for (const ending of ['', '.json']) folder.discard(sliceName(index) + ending);
+}
+
 export interface SlicePassage extends Passage {
-  options: ReadOptions & { bookmark: Bookmark };
   expectedRows: number;
+  /** For Parquet: the size of the file, and the place and the length of each part of it that the slice holds. */
+  excerpt?: { size: number; parts: number[][] };
 }
 
 /** The arrays of a slice's piece. A fault in the data leaves it without an outcome, for the command to find again. */
@@ -89,7 +100,8 @@ export async function readSlice(
   room: Float64Array,
 ): Promise<Float64Array[]> {
   const piece = new Piece(room);
-  const options = { ...passage.options, bookmark: { ...passage.options.bookmark, line: UNKNOWN_LINE } };
+  const { bookmark } = passage.options;
+  const options = { ...passage.options, bookmark: bookmark && { ...bookmark, line: UNKNOWN_LINE } };
   try {
     const outcome = await readPassage(bytes, { ...passage, options }, piece.add.bind(piece));
     return [...piece.arrays(index), new Float64Array(Buffer.from(JSON.stringify(outcome)))];
@@ -99,11 +111,27 @@ export async function readSlice(
   }
 }
 
+/** The file that some bytes were taken from, with zeros for all the rest. */
+function restored(bytes: Uint8Array, { size, parts }: NonNullable<SlicePassage['excerpt']>): RandomAccess {
+  const read = (start: number, end: number): ArrayBuffer => {
+    const out = new Uint8Array(Math.max(0, Math.min(end, size) - start));
+    let offset = 0;
+    for (const [place, length] of parts) {
+      const [from, to] = [Math.max(start, place), Math.min(start + out.length, place + length)];
+      if (from < to) out.set(bytes.subarray(offset + from - place, offset + to - place), from - start);
+      offset += length;
+    }
+    return out.buffer;
+  };
+  return { size, slice: (start, end) => ({ arrayBuffer: async () => read(start, end) }) };
+}
+
 /** The job on a slice, for a thread that does nothing else meanwhile. */
 export function readSliceIn(folder: Folder, index: number): Promise<Float64Array[]> {
   const passage = folder.readJson<SlicePassage>(`${sliceName(index)}.json`);
   const bytes = folder.readBytes(sliceName(index), scratchBytes);
-  return readSlice(bytes, passage, index, scratchRows('rows', ROW * passage.expectedRows));
+  const options = { ...passage.options, file: passage.excerpt && restored(bytes, passage.excerpt) };
+  return readSlice(bytes, { ...passage, options }, index, scratchRows('rows', ROW * passage.expectedRows));
 }
 
 /** What a job found in a slice that turns out to start at this line. */

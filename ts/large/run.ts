@@ -178,7 +178,7 @@ export class TiledRun {
     }
     const intaken = await new Intake(folder, source.recipe, this.budget.tileRows, {
       areHere: this.options.runner.isHere(this.budget.jobs()),
-      run: (indices, onDone) => this.runJobs('read', jobs(indices), onDone),
+      run: (indices, onDone) => this.runJobs('read', jobs(indices), ({ index }) => onDone(index)),
       checkAborted: () => this.checkAborted(),
     }).read(source.files);
     source.checkUnchanged();

@@ -28,6 +28,8 @@ export interface ReadOptions {
   file?: RandomAccess;
   /** @internal Takes the rows in tables of about this length, all but the last. */
   batches?: { rows: number; take(table: Table): Promise<void> };
+  /** @internal Only these row groups of a Parquet file. */
+  groups?: [first: number, end: number];
   /** @internal The bytes are the rest of a text, from here on. */
   bookmark?: Bookmark;
 }

@@ -8,6 +8,10 @@ import { printable, quote } from '../wording.js';
 /** What hyparquet unpacks by itself. */
 const BUILT_IN = ['UNCOMPRESSED', 'SNAPPY'];
 
+/** A file starts with its signature, and ends with the length of its footer and that again. */
+const SIGNATURE_BYTES = 4;
+const TAIL_BYTES = 8;
+
 interface Field {
   name: string;
   kind: 'number' | 'text' | 'other';
@@ -71,6 +75,33 @@ export async function countParquetRows(file: RandomAccess): Promise<number> {
   return Number((await guarded(() => parquetMetadataAsync(bufferOf(file)))).num_rows);
 }
 
+/** Neighbouring row groups, and the only parts of the file that their reader needs. */
+export interface GroupRun {
+  groups: [first: number, end: number];
+  rows: number;
+  ranges: [start: number, end: number][];
+}
+
+/** Each has one group, or as many as have at most `mostRows`. */
+export async function runsOfGroups(file: RandomAccess, mostRows: number): Promise<GroupRun[]> {
+  const { row_groups, metadata_length } = await guarded(() => parquetMetadataAsync(bufferOf(file)));
+  const runs: GroupRun[] = [];
+  for (const [at, { num_rows, columns }] of row_groups.entries()) {
+    if ((runs.at(-1)?.rows ?? Infinity) + Number(num_rows) > mostRows) {
+      const footer: [number, number] = [file.size - metadata_length - TAIL_BYTES, file.size];
+      runs.push({ groups: [at, at], rows: 0, ranges: [[0, SIGNATURE_BYTES], [file.size, 0], footer] });
+    }
+    const run = runs[runs.length - 1];
+    [run.groups[1], run.rows] = [at + 1, run.rows + Number(num_rows)];
+    for (const { meta_data: chunk } of columns) {
+      if (!chunk) continue;
+      const [start, [low, high]] = [Number(chunk.dictionary_page_offset || chunk.data_page_offset), run.ranges[1]];
+      run.ranges[1] = [Math.max(0, Math.min(low, start)), Math.max(high, start + Number(chunk.total_compressed_size))];
+    }
+  }
+  return runs;
+}
+
 /** A table for each row group. */
 export async function* readParquet(source: RandomAccess, options: ReadOptions): AsyncGenerator<Table> {
   const file = bufferOf(source);
@@ -82,9 +113,11 @@ export async function* readParquet(source: RandomAccess, options: ReadOptions): 
     : await import('hyparquet-compressors');
   const nodata = new TableBuilder([], 'row', options).finish([]).nodata;
   let rowEnd = 0;
-  for (const group of metadata.row_groups) {
+  const [first, end] = options.groups ?? [0, Infinity];
+  for (const [at, group] of metadata.row_groups.entries()) {
     const [rowStart, rowCount] = [rowEnd, Number(group.num_rows)];
     rowEnd += rowCount;
+    if (at < first || at >= end) continue;
     checkTableSize(fields.length, rowCount);
     const place = (row: number): string => `row ${rowStart + row + 1}`;
     const columns: Column[] = [];
@@ -96,9 +129,9 @@ export async function* readParquet(source: RandomAccess, options: ReadOptions): 
       }
       const cells: unknown[] | Float64Array =
         kind === 'number' ? new Float64Array(rowCount).fill(Number.NaN) : new Array(rowCount);
-      const onChunk = ({ columnData, rowStart: first }: { columnData: ArrayLike<unknown>; rowStart: number }): void => {
+      const onChunk = ({ columnData, rowStart: from }: { columnData: ArrayLike<unknown>; rowStart: number }): void => {
         for (let at = 0; at < columnData.length; at++) {
-          cells[first - rowStart + at] = kind === 'number' ? Number(columnData[at] ?? Number.NaN) : columnData[at];
+          cells[from - rowStart + at] = kind === 'number' ? Number(columnData[at] ?? Number.NaN) : columnData[at];
         }
       };
       await guarded(() => parquetRead({ file, metadata, compressors, columns: [name], rowStart, rowEnd, onChunk }));
