@@ -2,7 +2,7 @@ import { fit, fitGrid, load, runTile } from 'scatterfit';
 import { createPool } from 'scatterfit/pool';
 import { franke } from 'scatterfit/testing';
 import { describe, expect, test } from 'vitest';
-import { gridPoints } from '../engine/cases.js';
+import { cube, gridPoints } from '../engine/cases.js';
 import { expectError } from '../support/errors.js';
 import { maxError, rmsError } from '../support/norms.js';
 import { coverage, mean, normals, type Point, uniform } from './support.js';
@@ -109,4 +109,28 @@ test.each(['multilevel', 'qshep'])('%s knows that it is far worse between survey
   const error = rmsError(surface.evaluate(queries), franke.evaluate(queries));
   const stated = rmsError(surface.uncertainty(queries), new Float64Array(1000));
   expect(Math.abs(Math.log(stated / error))).toBeLessThan(Math.log(3));
+});
+
+describe.each(['multilevel', 'rbf'])('outside the data, %s', (method) => {
+  const wave = ([x, y]: number[]) => Math.sin(7 * x + 2 * y * y) * Math.cos(4 * y);
+  const size = (numbers) => rmsError(numbers, new Float64Array(numbers.length));
+
+  test.each(['cartesian', 'lonlat'])('knows the order of its error in %s coordinates', (coordinates) => {
+    const points = uniform(1500, 2, 5);
+    const surface = fit({ points, values: points.map(wave) }, { method, coordinates });
+    for (const beyond of [0.05, 0.1, 0.3, 1]) {
+      const rim = uniform(50, 1, 6).flatMap(([along]) => [
+        [along, 1 + beyond],
+        [-beyond, along],
+      ]);
+      const ratio = size(surface.uncertainty(rim)) / rmsError(surface.evaluate(rim), rim.map(wave));
+      expect(Math.abs(Math.log10(ratio)), `${beyond}`).toBeLessThan(1);
+    }
+  });
+});
+
+test('the doubt outside the data does not reach inside', () => {
+  const points = uniform(3000, 2, 5);
+  const surface = fit({ points, values: franke.evaluate(points) }, { method: 'multilevel' });
+  expect(Math.max(...surface.uncertainty(gridPoints([60, 60], cube(2, 0.02, 0.98))))).toBeLessThan(1e-4);
 });

@@ -2,6 +2,7 @@
 
 use super::growth::Growth;
 use super::opinions::{Opinions, differences};
+use super::outside::Outside;
 use super::{Refit, held_out, map_balls, map_places};
 use crate::angles::shortest;
 use crate::function::{Ball, Function, Problem, Spread};
@@ -29,6 +30,7 @@ pub struct Empirical {
     unit: f64,
     /// Of repeated measurements about their means.
     scatter: f64,
+    outside: Outside,
     /// None if nothing could be held out.
     seen: Option<Seen>,
 }
@@ -62,7 +64,8 @@ impl Empirical {
         let sample = || (0..count).step_by(count.div_ceil(SINGLES.min(fits * count / 9).max(1)));
         let singles = (0..9).flat_map(|fold| sample().skip(fold).step_by(9)).map(|node| Ball { node, radius: 0.0 });
         let (places, ambient) = (nodes.frame.place(&map_places(problem, mask, COMPARED)?)?, nodes.tree.dimension());
-        let mut balls = map_balls(&nodes, &places[..places.len().min(PLACES * ambient)]);
+        let gaps = map_balls(&nodes, &places);
+        let mut balls = gaps[..gaps.len().min(PLACES)].to_vec();
         // Some are wider, to show the growth where the gaps are all small, as on a lattice.
         balls.iter_mut().step_by(3).for_each(|ball| ball.radius *= 3.0);
         let (mut middles, mut trials, mut alone) = (Vec::new(), Vec::new(), 0);
@@ -77,9 +80,10 @@ impl Empirical {
                 }
             }
         }
-        let mut own = Self { scatter: nodes.scatter(samples, &values), nodes, unit, seen: None };
+        let (scatter, outside) = (nodes.scatter(samples, &values), Outside::new(&values, &gaps));
+        let mut own = Self { nodes, unit, scatter, outside, seen: None };
         own.see(&middles, &trials)?;
-        let compared = differences(method.0, opinions, &own.nodes, &places)?;
+        let compared = differences(method.0, opinions, &own.nodes, (&places, &gaps))?;
         let mut stated = vec![0.0; compared.len()];
         own.deviations(&places, &[], false, &mut stated)?;
         let shown = root_mean_square(&mut compared.iter().map(|trial| trial[0]));
@@ -161,7 +165,8 @@ impl Spread for Empirical {
         for (point, out) in points.chunks_exact(tree.dimension()).zip(out) {
             let distance = search.closest(tree, point, f64::INFINITY, None).map_or(0.0, |near| near.squared.sqrt());
             let variance = seen.correct(point, seen.growth.variance(distance), false, &mut search)?;
-            *out = (self.unit * variance.sqrt()).hypot(if with_noise { self.scatter } else { 0.0 });
+            let error = (self.unit * variance.sqrt()).max(self.outside.error(tree, point, distance));
+            *out = error.hypot(if with_noise { self.scatter } else { 0.0 });
         }
         Ok(())
     }

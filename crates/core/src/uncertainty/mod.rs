@@ -8,6 +8,7 @@ mod gaps;
 mod growth;
 mod held_out;
 mod opinions;
+mod outside;
 
 pub use empirical::Empirical;
 pub use gaps::{map_balls, map_places};
