@@ -45,6 +45,13 @@ test.each([0, 4, 6, 7])('knows its error in a wide hole of test function %i', (i
   expectHonest(surface.report, rmsError(surface.evaluate(queries), testFunctions[index].evaluate(queries)));
 });
 
+test.each([0, 1, 2, 3, 6, 7])('does not overlook a small hole in test function %i', (index) => {
+  const points = tuples(randomPoints(5000), 2).filter(([x, y]) => Math.hypot(x - 0.45, y - 0.55) > 0.09);
+  const [surface, queries] = [fit(sample(testFunctions[index], points)), gridPoints([61, 61], cube(2, 0.05, 0.95))];
+  const error = rmsError(surface.evaluate(queries), testFunctions[index].evaluate(queries));
+  expect(surface.report.mapError).toBeGreaterThan(error / 3);
+});
+
 sharedTest.each([
   ['profiles', (_, y) => y % 100 === 0],
   ['contours', (_x, _y, z) => z % 10 === 0],

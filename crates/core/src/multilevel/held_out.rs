@@ -15,7 +15,6 @@ use crate::polynomial::term_count;
 use crate::statistics::root_mean_square;
 use crate::{Result, memory};
 use std::any::Any;
-use std::f64::consts::FRAC_1_SQRT_2;
 
 /// One fit leaves out at most this share of the nodes, unless it is for a single ball.
 const LEFT_OUT: f64 = 0.05;
@@ -27,6 +26,10 @@ const TERMS: usize = 4000;
 const BALLS: [usize; 2] = [40, 256];
 /// The map has gaps if its places are this many times as far from the nodes as those are from each other.
 pub const GAPS: f64 = 2.2;
+/// It has a hole if one place is this many times as far. Among random nodes none is.
+const HOLE: f64 = 4.5;
+/// The most places at which two fits are compared.
+const COMPARED: usize = 256;
 
 /// A node that is left out with all others within a radius.
 #[derive(Clone, Copy)]
@@ -49,6 +52,9 @@ pub struct Lookout {
     /// For each place, from the farthest.
     balls: Vec<Absence>,
     pub has_gaps: bool,
+    has_hole: bool,
+    /// How many of the places are in gaps.
+    in_gaps: usize,
 }
 
 impl Absence {
@@ -84,7 +90,9 @@ impl Prospect<'_> {
         for node in spread(sample.order.len(), BALLS[1]) {
             spacing += survey.nearest(survey.place(node), 0.0)?.1 / BALLS[1].min(sample.order.len()) as f64;
         }
-        Ok(Lookout { has_gaps: root_mean_square(&mut balls.iter().map(|ball| ball.radius)) > GAPS * spacing, balls })
+        let has_gaps = root_mean_square(&mut balls.iter().map(|ball| ball.radius)) > GAPS * spacing;
+        let wider = |times: f64| balls.iter().take_while(|ball| ball.radius > times * spacing).count();
+        Ok(Lookout { has_gaps, has_hole: wider(HOLE) > 0, in_gaps: wider(GAPS), balls })
     }
 
     /// The absences that were tried on a fit with these settings, and the root mean square error to expect on its map.
@@ -103,18 +111,21 @@ impl Prospect<'_> {
             // The misfit comes from sums, which cannot show the last digits.
             learned.misfit.min(root_mean_square(&mut absences.iter().map(|absence| absence.error)) / whole.spread)
         };
-        let across = if lookout.has_gaps { self.disagreement(lookout, whole, &aim)? } else { 0.0 };
+        // Among smooth values, one small hole can hold nearly all of the error.
+        let is_across = lookout.has_gaps || lookout.has_hole && !self.texture.is_rough;
+        let across = if is_across { self.disagreement(lookout, whole, &aim)? } else { 0.0 };
         Ok((absences, shift.hypot(whole.spread * taken_in).hypot(across)))
     }
 
-    /// How far a fit of another degree is from this one over the map. Along a survey line even a wide ball is bridged
-    /// with ease, so only this shows the error between lines.
+    /// How far a fit of another degree is from this one in the gaps, as a mean over the whole map. Along a survey line even
+    /// a wide ball is bridged with ease, so only this shows the error between lines.
     #[cold]
     fn disagreement(&self, lookout: &Lookout, whole: &Hierarchy, aim: &Aim) -> Result<f64> {
         let aim = Aim { degree: aim.degree.abs_diff(2), ..*aim };
-        let places = Vec::from_iter(lookout.balls.iter().map(|ball| ball.from));
+        let places = Vec::from_iter(spread(lookout.in_gaps, COMPARED).map(|at| lookout.balls[at].from));
         let differences = self.refit_at(self.layout.sample(self.layout.main()), (whole, &aim), &places)?;
-        Ok(root_mean_square(&mut differences.iter().map(|[own, other]| own - other)) * FRAC_1_SQRT_2)
+        let share = lookout.in_gaps as f64 / lookout.balls.len() as f64;
+        Ok(root_mean_square(&mut differences.iter().map(|[own, other]| own - other)) * (0.5 * share).sqrt())
     }
 
     /// At some places of the root cell, the values of the whole fit and of one to this sample.

@@ -19,8 +19,9 @@ pub const LEAST_TO_VALIDATE: usize = 4;
 /// Kriging leaves out each of up to this many nodes in turn. Of more it takes a sample, since each then costs a solve.
 const ALL_SINGLES: usize = 1500;
 const SINGLES: usize = 300;
-/// The places of the map that are looked at.
-const PLACES: usize = 256;
+/// The places of the map that are looked at: enough to find a small hole, but fewer among many nodes, where each costs more.
+const PLACES: [usize; 2] = [256, 2048];
+const PLACES_TIMES_NODES: usize = 30_000_000;
 
 /// A node to leave out, in the frame, with the radius of its ball if it has one.
 type Ball = (Vec<f64>, Option<f64>);
@@ -79,7 +80,7 @@ impl<'a> Levels<'a> {
         let places = domain.frame.place(&map_places(
             Problem { samples: &samples, domain: &domain, learned: &[] },
             mask,
-            PLACES,
+            (PLACES_TIMES_NODES / prospect.count()).clamp(PLACES[0], PLACES[1]),
         )?)?;
         Ok(Self { lookout: prospect.look_out(&places)?, prospect, problem, places })
     }
