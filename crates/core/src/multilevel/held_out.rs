@@ -30,6 +30,8 @@ pub const GAPS: f64 = 2.2;
 const HOLE: f64 = 4.5;
 /// The most places at which two fits are compared.
 const COMPARED: usize = 256;
+/// Fits that differ by less than this share of half the range converge fast, so the higher degree has the smaller error.
+const CONVERGING: f64 = 1e-3;
 
 /// A node that is left out with all others within a radius.
 #[derive(Clone, Copy)]
@@ -125,7 +127,8 @@ impl Prospect<'_> {
         let places = Vec::from_iter(spread(lookout.in_gaps, COMPARED).map(|at| lookout.balls[at].from));
         let differences = self.refit_at(self.layout.sample(self.layout.main()), (whole, &aim), &places)?;
         let share = lookout.in_gaps as f64 / lookout.balls.len() as f64;
-        Ok(root_mean_square(&mut differences.iter().map(|[own, other]| own - other)) * (0.5 * share).sqrt())
+        let apart = root_mean_square(&mut differences.iter().map(|[own, other]| own - other)) * (0.5 * share).sqrt();
+        Ok(apart * (apart / (CONVERGING * whole.spread)).min(1.0).powf(0.1))
     }
 
     /// At some places of the root cell, the values of the whole fit and of one to this sample.

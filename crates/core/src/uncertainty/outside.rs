@@ -7,6 +7,8 @@ use crate::statistics::{median, root_mean_square};
 
 /// This share of the data's diagonal outside it, a surface is no better than the values' median.
 const LOST: f64 = 0.11;
+/// Within this share of the usual distance from the nodes, a place past their box is as good as one inside.
+const RIM: f64 = 0.25;
 /// A place is outside the hull if it is this many times as far from the nodes as any that was seen inside.
 const FARTHER: f64 = 2.0;
 
@@ -35,7 +37,7 @@ impl Outside {
     /// The least error to expect at a point that is `distance` from the nodes. It is 0 inside their hull.
     pub fn error(&self, nodes: &Tree, point: &[f64], distance: f64) -> f64 {
         let (low, high) = nodes.corners(0);
-        let past_box = squared_gap((point, point), (low, high)).sqrt() - self.usual;
+        let past_box = squared_gap((point, point), (low, high)).sqrt() - RIM * self.usual;
         let beyond = past_box.max(distance - FARTHER * self.widest);
         let share = if beyond > 0.0 { (beyond / (LOST * squared_distance(low, high).sqrt())).min(1.0) } else { 0.0 };
         self.deviation * share * share.sqrt()
