@@ -152,7 +152,7 @@ export async function selectData(table: Table, systems: Systems, flags: DataFlag
   const { from, to, label } = systems;
   const isLabelOwn = label && !(to && isSameSystem(label, to));
   const isLikeInDegrees = flags.toCrs === undefined && to?.isGeographic;
-  const { fields, axes, coordinates, notes } = selectFields(table, {
+  const { fields, axes, coordinates, notes, box } = selectFields(table, {
     ...flags,
     derivatives: flags.derivativeColumns ?? (FOR_DERIVATIVES.test(flags.method ?? '') || undefined),
     geographic: from ? from.isGeographic : (isLabelOwn ? label.isGeographic : isLikeInDegrees) || undefined,
@@ -160,7 +160,7 @@ export async function selectData(table: Table, systems: Systems, flags: DataFlag
   const space: Space = {
     dimension: axes.length,
     coordinates,
-    box: boxOfFields(fields),
+    box: box ?? boxOfFields(fields),
     axisNames: table.hasHeader ? axes.map(({ name }) => name) : undefined,
     isReversed: axes.length > 1 && table.columns.indexOf(axes[1]) < table.columns.indexOf(axes[0]),
   };

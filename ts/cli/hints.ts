@@ -14,6 +14,14 @@ const DIRECTION =
 /** The share of the values' range by which a point or a map may stray unremarked. */
 const NOTABLE = 0.25;
 
+const ranges = new WeakMap<Float64Array, Interval | undefined>();
+
+/** Of a field's values, which are read only once for all the hints. */
+export function rangeOf(values: Float64Array): Interval | undefined {
+  if (!ranges.has(values)) ranges.set(values, valueRange(values));
+  return ranges.get(values);
+}
+
 function hasAdvised({ warnings }: Report, option: string): boolean {
   return warnings.some((warning) => warning.includes(`${option}: `));
 }
@@ -21,7 +29,7 @@ function hasAdvised({ warnings }: Report, option: string): boolean {
 /** For values that seem to be angles: by their name, or because neighbours are far more alike round the circle. */
 export function periodHint({ samples, value }: TableField, cloud: Cloud): string | undefined {
   const { values } = samples;
-  const [low, high] = valueRange(values) ?? [0, 0];
+  const [low, high] = rangeOf(values) ?? [0, 0];
   const isNamed = wordsOf(value.name).some((word) => DIRECTION.test(word));
   const period = isNamed && high - low < 6.3 && low >= -3.15 && high < 6.3 ? 2 * Math.PI : 360;
   if (low < -0.501 * period || high > 1.001 * period || high - low > 1.001 * period || high - low <= period / 2)
@@ -38,7 +46,7 @@ export function periodHint({ samples, value }: TableField, cloud: Cloud): string
 
 /** Whether values are positive and spread over orders of magnitude, as concentrations are. */
 function isSkewed(values: Float64Array): boolean {
-  const [low, high] = valueRange(values) ?? [0, 0];
+  const [low, high] = rangeOf(values) ?? [0, 0];
   return (
     low > 0 &&
     high >
@@ -71,7 +79,7 @@ export async function smoothingHint(
 ): Promise<string | undefined> {
   const { options, interpolates, merged, outliers = [] } = surface.report;
   const all = field.samples.values;
-  const range = valueRange(all);
+  const range = rangeOf(all);
   if (hasAdvised(surface.report, 'method')) return undefined;
   if (interpolates || !range || 'period' in options || field.samples.covariates) return undefined;
   const leftOut = new Set(options.robust ? outliers : []);

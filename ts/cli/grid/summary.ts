@@ -1,9 +1,8 @@
-import { valueRange } from '../../io/raster.js';
 import { counted, rounded, WARNING } from '../../io/wording.js';
 import { tidy } from '../../io/write/text.js';
 import { whyEmpty } from '../empty.js';
 import { spans } from '../geometry.js';
-import { boundsHint, percent } from '../hints.js';
+import { boundsHint, percent, rangeOf } from '../hints.js';
 import { UNCERTAINTY } from '../quantities.js';
 import type { Result } from './result.js';
 
@@ -42,7 +41,7 @@ export function resultWarnings(result: Result): string[] {
   const { layers, geometry, space } = result;
   const { count, empty } = totals(result);
   const hints = layers.flatMap(({ field: { name, samples, surface, range: known }, quantity, tally }) => {
-    const range = quantity.name === name ? (samples ? valueRange(samples.values) : known) : undefined;
+    const range = quantity.name === name ? (samples ? rangeOf(samples.values) : known) : undefined;
     return (range && boundsHint(name, range, tally, surface.report)) ?? [];
   });
   if (hints.length > 1) hints[0] += ` (and likewise ${counted(hints.length - 1, 'more field')})`;

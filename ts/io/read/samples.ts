@@ -1,6 +1,7 @@
 import { ScatterfitError } from '../../error.js';
 import { contradicts } from '../check/derivatives.js';
 import { looksLikeDegrees, markerDoubts, type Picked, repeatDoubts, strayDoubts } from '../check/doubts.js';
+import { boxOf } from '../check/measure.js';
 import { counted, quote, WARNING } from '../wording.js';
 import { BELOW_LIMIT, type BelowLimit } from './below-limit.js';
 import { gather, numbersOf } from './cells.js';
@@ -52,6 +53,8 @@ export interface TableFields {
   /** For the option of `fit`. */
   coordinates: 'cartesian' | 'lonlat';
   axes: Column[];
+  /** @internal That of the points, unless they are parted into groups. */
+  box?: [low: number, high: number][];
   /** The choice of columns, and all that was skipped, missing or assumed: show these to the user. */
   notes: string[];
 }
@@ -181,12 +184,18 @@ export function selectFields(table: Table, options: FieldOptions = {}): TableFie
   if (by.length > 0) choice += `, in ${counted(fields.length, 'field')} by ${listed(by)}`;
   const share = kept.length < table.rowCount ? `${kept.length.toLocaleString('en-US')} of ` : '';
   notes.unshift(`${share}${counted(table.rowCount, 'row')}; ${choice}`);
-  return { fields, coordinates: options.coordinates ?? (lonlat ? 'lonlat' : 'cartesian'), axes, notes };
+  return {
+    fields,
+    coordinates: options.coordinates ?? (lonlat ? 'lonlat' : 'cartesian'),
+    axes,
+    notes,
+    box: by.length > 0 ? undefined : boxOf(picked),
+  };
 }
 
 /** Picks the coordinates, the values and any derivatives out of a table. */
 export function selectSamples(table: Table, options: SampleOptions = {}): TableSamples {
-  const { fields, ...common } = selectFields(table, options);
+  const { fields, box: _, ...common } = selectFields(table, options);
   if (fields.length > 1)
     throw ask('These options give several fields. Name one column of values, or use selectFields.');
   const [{ samples, value, rows }] = fields;
