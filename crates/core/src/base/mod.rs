@@ -11,6 +11,7 @@ mod groups;
 pub mod memory;
 mod once;
 mod quantity;
+mod runs;
 mod sort;
 mod sparse;
 
@@ -20,6 +21,7 @@ pub use error::{Code, Error, Result};
 pub use groups::Groups;
 pub use once::once;
 pub use quantity::Quantity;
+pub use runs::in_runs;
 pub use sort::{sort_by, sort_indices};
 pub use sparse::{Sparse, Tally, admit_entries};
 

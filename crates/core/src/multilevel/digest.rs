@@ -4,7 +4,7 @@ use super::fit::Prospect;
 use super::survey::Survey;
 use super::terms::Terms;
 use crate::Result;
-use crate::base::sort_by;
+use crate::base::{in_runs, sort_by};
 use crate::statistics::median;
 
 /// A value stands out if it is beyond those of the nodes before and after it along the curve by this share of the
@@ -32,13 +32,15 @@ impl Prospect<'_> {
             let step = median(&mut pairs.map(|pair| (sample.value(pair[0]) - sample.value(pair[1])).abs()));
             let (least, mut suspects) = ((FAR * self.layout.deviation()).max(UNUSUAL * step), Vec::new());
             let (mut before, mut own) = (f64::NAN, sample.value(sample.order[0]));
-            for node in 0..sample.order.len() {
-                let after = sample.order.get(node + 1).map_or(before, |&row| sample.value(row));
-                if (own - after).abs() > least && (own - before.max(after)).max(before.min(after) - own) > least {
-                    suspects.push(((own - after).abs(), node));
+            in_runs(sample.order.len(), &mut |nodes| {
+                for node in nodes {
+                    let after = sample.order.get(node + 1).map_or(before, |&row| sample.value(row));
+                    if (own - after).abs() > least && (own - before.max(after)).max(before.min(after) - own) > least {
+                        suspects.push(((own - after).abs(), node));
+                    }
+                    (before, own) = (own, after);
                 }
-                (before, own) = (own, after);
-            }
+            });
             sort_by(&mut suspects, |a, b| b.0.total_cmp(&a.0))?;
             let mut survey = Survey::new(sample, &terms);
             for &(_, node) in suspects.iter().take(MOST_SUSPECTS) {

@@ -5,6 +5,7 @@ use super::memo::Memo;
 use super::order::{Places, sorted_rows};
 use super::root::Root;
 use super::survey::Sample;
+use crate::base::in_runs;
 use crate::function::Problem;
 use crate::geometry::Space;
 use crate::nodes::{Data, Domain, Duplicates, Nodes, Samples};
@@ -67,7 +68,7 @@ impl<'a> Chart<'a> {
 
     /// Sorts the rows that have a value, and returns whether any are at one place.
     fn sort(&mut self, values: &[f64]) -> Result<bool> {
-        let count = self.places().known(values).count();
+        let count = self.places().count_known(values);
         let root = self.corners.as_ref().map_or(self.root.clone(), |[low, high]| Root::new(low, high, count));
         if root == self.root && !self.order.is_empty() {
             self.order.retain(|&row| !values[row as usize].is_nan());
@@ -95,8 +96,8 @@ impl<'a> Layout<'a> {
     fn of(problem: Problem<'a>, merging: Merging, (atlas, charts): (Option<Atlas>, Vec<Chart<'a>>)) -> Result<Self> {
         let (samples, domain) = (problem.samples, problem.domain);
         let (values, count) = (Cow::Borrowed(&samples.data.values[..]), samples.count() - domain.dropped);
-        let mut layout =
-            Self { atlas, charts, values, weights: None, sigma: 0.0, count, range: [0.0; 2], stations: None };
+        let range = [f64::INFINITY, f64::NEG_INFINITY];
+        let mut layout = Self { atlas, charts, values, weights: None, sigma: 0.0, count, range, stations: None };
         let mut sigma = samples.sigma.as_deref().map(|sigma| memory::copied(sigma)).transpose()?;
         if merging.merges_close || layout.sort()? {
             layout.merge(problem, merging, sigma.as_deref_mut())?;
@@ -105,7 +106,7 @@ impl<'a> Layout<'a> {
         let ends = |[low, high]: [f64; 2], &value: &f64| {
             [if value < low { value } else { low }, if value > high { value } else { high }]
         };
-        layout.range = layout.values.iter().fold([f64::INFINITY, f64::NEG_INFINITY], ends);
+        in_runs(layout.values.len(), &mut |rows| layout.range = layout.values[rows].iter().fold(layout.range, ends));
         if let Some(mut all) = sigma {
             let median = median(&mut layout.typical().map(|row| all[row]).filter(|&sigma| sigma > 0.0));
             if median > 0.0 {

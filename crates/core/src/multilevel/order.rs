@@ -2,11 +2,15 @@
 //! and so do all sums taken in it.
 
 use super::root::{MAX_DEPTH, Root, cells_across};
-use crate::base::sort_by;
+use crate::base::{in_runs, sort_by};
 use crate::{Result, memory};
+use std::ops::Range;
+use wide::f64x2;
 
 /// An entry is a key of this many bits of the curve, above a row's number.
 const KEY_BITS: usize = 30;
+/// The cells along each axis that such a key tells apart in the plane.
+const SIDE_IN_PLANE: f64 = (1 << (KEY_BITS / 2)) as f64;
 /// One pass sorts by at most this many bits, so that the places being written to stay in the cache.
 const PASS_BITS: u32 = 11;
 /// Shorter runs are sorted by insertion.
@@ -38,11 +42,33 @@ impl Places<'_> {
         &self.points[row as usize * self.root.dimension..][..self.root.dimension]
     }
 
-    /// The rows that have a place and a value.
+    /// Whether a row has a place and a value.
     #[inline(always)]
-    pub fn known(&self, values: &[f64]) -> impl Iterator<Item = u32> {
-        let rows = (0..).zip(values.iter().zip(self.points.iter().step_by(self.root.dimension)));
-        rows.filter(|(_, (value, x))| !value.is_nan() && !x.is_nan()).map(|(row, _)| row)
+    fn knows(&self, values: &[f64], row: usize) -> bool {
+        !values[row].is_nan() && !self.points[row * self.root.dimension].is_nan()
+    }
+
+    pub fn count_known(&self, values: &[f64]) -> usize {
+        let mut count = 0;
+        in_runs(values.len(), &mut |rows| count += rows.filter(|&row| self.knows(values, row)).count());
+        count
+    }
+
+    /// Gives a task the first entry of each known row among some.
+    #[inline(always)]
+    fn first_entries(&self, values: &[f64], rows: Range<usize>, mut task: impl FnMut(u64)) {
+        if self.root.dimension != 2 {
+            return rows.filter(|&row| self.knows(values, row)).for_each(|row| task(self.entry(row as u32, 0)));
+        }
+        let [factors, origin, inverse] =
+            [self.factors, self.root.origin, self.root.inverse].map(|[x, y, _]| f64x2::from_array([x, y]));
+        let points = &self.points.as_chunks::<2>().0[rows.clone()];
+        for ((row, value), &point) in rows.clone().zip(&values[rows]).zip(points) {
+            if !value.is_nan() && !point[0].is_nan() {
+                let [x, y] = ((f64x2::from_array(point) * factors - origin) * inverse * SIDE_IN_PLANE).to_array();
+                task(in_plane(x as i64 as u64, y as i64 as u64) << 32 | row as u64);
+            }
+        }
     }
 
     /// The row under the part of the curve that follows `depth` halvings.
@@ -52,14 +78,17 @@ impl Places<'_> {
         let part = |axis: usize| self.digits(row, axis) << (64 - MAX_DEPTH + depth) >> (64 - levels);
         let key = match self.root.dimension {
             1 => part(0),
-            2 => {
-                let both = every_second(part(0) | part(1) << 32);
-                (both | both >> 31) & 0xffff_ffff
-            }
+            2 => in_plane(part(0), part(1)),
             _ => every_third(part(0)) | every_third(part(1)) << 1 | every_third(part(2)) << 2,
         };
         key << 32 | u64::from(row)
     }
+}
+
+#[inline(always)]
+fn in_plane(x: u64, y: u64) -> u64 {
+    let both = every_second((x | y << 32) & 0x7fff_0000_7fff);
+    (both | both >> 31) & 0xffff_ffff
 }
 
 /// Spreads the low 16 bits of each half.
@@ -83,19 +112,27 @@ fn every_third(bits: u64) -> u64 {
 /// The known rows, of which there are `count`. Those at one place are adjacent and ascending, and the
 /// second result says whether there are any.
 pub fn sorted_rows(places: Places, values: &[f64], count: usize) -> Result<(Vec<u32>, bool)> {
-    let known = || places.known(values);
     // The first pass computes each key twice, which saves a second array of them.
     let bits = pass_bits(count);
     let bin = |entry: u64| (entry >> (32 + KEY_BITS as u32 - bits)) as usize;
     let mut ends = vec![0_u32; 1 << bits];
-    known().for_each(|row| ends[bin(places.entry(row, 0))] += 1);
-    to_starts(&mut ends);
+    let mut deal = |entries: &mut [u64]| {
+        to_starts(&mut ends);
+        in_runs(values.len(), &mut |rows| {
+            let ends = &mut ends[..];
+            places.first_entries(values, rows, |entry| {
+                let end = &mut ends[bin(entry)];
+                if let Some(slot) = entries.get_mut(*end as usize) {
+                    *slot = entry;
+                }
+                *end += 1;
+            })
+        })
+    };
     let mut entries = memory::filled(0, count)?;
-    for entry in known().map(|row| places.entry(row, 0)) {
-        let end = &mut ends[bin(entry)];
-        entries[*end as usize] = entry;
-        *end += 1;
-    }
+    // With nowhere to put them, it only counts.
+    deal(&mut []);
+    deal(&mut entries);
     let mut sorter = Sorter { places, spare: Vec::new(), has_repeats: false };
     let mut start = 0;
     for end in ends {
@@ -103,7 +140,9 @@ pub fn sorted_rows(places: Places, values: &[f64], count: usize) -> Result<(Vec<
         sorter.break_ties(&mut entries[start..end as usize], 0)?;
         start = end as usize;
     }
-    Ok((memory::collected(entries.iter().map(|&entry| entry as u32))?, sorter.has_repeats))
+    let mut order = memory::with_capacity(count)?;
+    in_runs(count, &mut |run| order.extend(entries[run].iter().map(|&entry| entry as u32)));
+    Ok((order, sorter.has_repeats))
 }
 
 fn pass_bits(count: usize) -> u32 {

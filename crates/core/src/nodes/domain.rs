@@ -1,6 +1,7 @@
 //! Which rows take part in a fit, and where they lie. It takes a few passes over them, and no sorting.
 
 use super::Samples;
+use crate::base::in_runs;
 use crate::geometry::{Coordinates, Frame};
 use crate::{Result, memory};
 use std::borrow::Cow;
@@ -28,7 +29,12 @@ impl Domain {
             let also = if samples.covariates.is_empty() { "" } else { " and every covariate" };
             fail!(NoData, "None of the {} points has a value{also}. Give at least one number.", samples.count());
         }
-        let dropped = (0..samples.count()).filter(|&row| !samples.is_usable(row, derivatives_suffice)).count();
+        let mut dropped = 0;
+        in_runs(samples.count(), &mut |rows| {
+            if !samples.covariates.is_empty() || samples.data.values[rows.clone()].iter().any(|value| value.is_nan()) {
+                dropped += rows.filter(|&row| !samples.is_usable(row, derivatives_suffice)).count();
+            }
+        });
         let points = usable_points(samples, dropped, derivatives_suffice)?;
         let frame = Frame::new(&points, samples.dimension, coordinates, scale)?;
         Ok(Self { extent: frame.extent(&points)?, frame, dropped, derivatives_suffice })
