@@ -81,6 +81,24 @@ test('knows its error between lines of more points than it would krige', () => {
   expectHonest(surface.report, error);
 });
 
+test('knows its errors among over a million noisy points, whose sums its refits reuse', () => {
+  const [surface, queries] = [fit(withNoise(sample(franke, halton(1_050_000)), 0.05)), randomPoints(2000)];
+  expectHonest(surface.report, rmsError(surface.evaluate(queries), franke.evaluate(queries)));
+  expect(surface.report.expectedError).toBeGreaterThan(0.04);
+  expect(surface.report.expectedError).toBeLessThan(0.06);
+  surface.dispose();
+});
+
+test('many rough values give one surface from the sums of small cells and from the rows', () => {
+  const points = halton(120_000);
+  const waves = ([x, y]) =>
+    [1, 2, 3, 4, 5, 6, 7, 8, 9].map((k) => Math.sin(2.1 ** k * (x + y * Math.cos(k))) / 1.4 ** k);
+  const values = tuples(points, 2).map((point) => waves(point).reduce((sum, wave) => sum + wave));
+  const [surface, queries] = [fit({ points, values }, { method: 'multilevel' }), randomPoints(500)];
+  expect(surface.report.options.degree).toBeLessThan(5);
+  expect(maxError(surface.withValues(values).evaluate(queries), surface.evaluate(queries))).toBeLessThan(1e-9);
+});
+
 test('a mask keeps the hole that it hides out of mapError', () => {
   const points = tuples(halton(1200), 2).filter(([x, y]) => Math.hypot(x - 0.5, y - 0.5) > 0.3);
   const [whole, masked] = [{}, { mask: { maxDistance: 0.02 } }].map((options) => fit(sample(franke, points), options));
