@@ -1,8 +1,8 @@
 import type { Interval } from '../io/raster.js';
 import { rounded } from '../io/wording.js';
 import type { Report } from '../report.js';
+import type { Space } from '../selection/space.js';
 import { boxOfPolygon } from './mask-file.js';
-import type { Space } from './systems.js';
 
 /** "10 to 14, 45 to 47". */
 export function describeBox(box: readonly Interval[]): string {

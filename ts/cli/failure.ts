@@ -1,12 +1,9 @@
 import { ScatterfitError } from '../error.js';
 
 export { fileError, systemCode } from '../disk/errors.js';
+export { usageError } from '../selection/flags.js';
 
 export const EXIT = { done: 0, badData: 1, badUsage: 2 } as const;
-
-export function usageError(message: string): ScatterfitError {
-  return new ScatterfitError('INVALID_OPTION', message);
-}
 
 /** The same error with another message. */
 export function reworded(error: unknown, reword: (message: string) => string): unknown {

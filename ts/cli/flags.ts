@@ -1,10 +1,10 @@
 // The flags that several commands share, and their meaning as options of the library.
 import { Option } from 'commander';
 import { BELOW_LIMIT } from '../io/read/below-limit.js';
-import type { FieldOptions } from '../io/read/samples.js';
 import type { ReadOptions } from '../io/read/types.js';
 import { printable } from '../io/wording.js';
 import { ALIASES, METHODS } from '../option-rules.js';
+import type { SelectionFlags } from '../selection/flags.js';
 import * as values from './values.js';
 
 export interface SystemFlags {
@@ -23,17 +23,14 @@ export function group(heading: string, options: Option[]): Option[] {
   return options.map((option) => option.helpGroup(`${heading}:`));
 }
 
-export interface DataFlags extends ReadOptions, SystemFlags, Omit<FieldOptions, 'derivatives' | 'geographic'> {
+export interface DataFlags extends ReadOptions, SystemFlags, SelectionFlags {
   x?: string;
   y?: string;
   z?: string;
   value?: string[];
-  derivativeColumns?: boolean;
   class?: number[];
-  method?: string;
   /** Their names are `covariates`. */
   covariate?: values.CovariateFlag[];
-  at?: string;
 }
 
 export interface CommonFlags extends DataFlags {

@@ -3,9 +3,10 @@ import { boxOf } from '../io/check/measure.js';
 import { readPolygons, type System } from '../io/index.js';
 import { crsMember } from '../io/read/features.js';
 import { mask } from '../mask.js';
+import { converted, type Space } from '../selection/space.js';
 import type { Extent } from './geometry.js';
 import { Input } from './input.js';
-import { converted, foreignSystem, namedSystem, type Space, systemOf } from './systems.js';
+import { foreignSystem, namedSystem, systemOf } from './systems.js';
 import type { Terminal } from './terminal.js';
 
 /** Each polygon is a list of rings, and each ring is flat x, y. */

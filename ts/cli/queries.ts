@@ -9,11 +9,12 @@ import { columnsNamed } from '../io/read/lookup.js';
 import { foldName } from '../io/read/names.js';
 import { subset } from '../io/read/samples.js';
 import { counted, printable, WARNING } from '../io/wording.js';
+import { converted, type Space } from '../selection/space.js';
 import { describeBox } from './empty.js';
 import { reworded, usageError } from './failure.js';
 import type { QueryFlags } from './flags.js';
 import { Input } from './input.js';
-import { converted, foreignSystem, isNear, namedSystem, type Space, systemOf } from './systems.js';
+import { foreignSystem, isNear, namedSystem, systemOf } from './systems.js';
 import type { Terminal } from './terminal.js';
 
 export interface Queries extends Omit<TablePoints, 'lonlat'> {

@@ -2,39 +2,13 @@
 import { boxOf, distancesOutside } from '../io/check/measure.js';
 import { WGS84 } from '../io/crs/code.js';
 import { isSameSystem } from '../io/crs/reproject.js';
-import { coordinateSystem, type GeoTiff, reproject, type System } from '../io/index.js';
+import { coordinateSystem, type System } from '../io/index.js';
 import type { Interval } from '../io/raster.js';
 import { canBeDegrees } from '../io/read/degrees.js';
+import { converted, type Space, type Systems } from '../selection/space.js';
 import { reworded, usageError } from './failure.js';
 import type { SystemFlags } from './flags.js';
 import { openRaster } from './input.js';
-
-/** The systems that the flags name. */
-export interface Systems {
-  from?: System;
-  /** That of --to-crs, or of the raster `like`. */
-  to?: System;
-  label?: System;
-  like?: GeoTiff;
-}
-
-/** Where a surface lives, and what other files must agree with. */
-export interface Space {
-  dimension: number;
-  coordinates: 'cartesian' | 'lonlat';
-  /** The data's. */
-  box: Interval[];
-  /** The names of the table's coordinates, where it has a header. */
-  axisNames?: string[];
-  /** The table has latitude, or y, before x. */
-  isReversed?: boolean;
-  /** The system of the surface, and of the result. */
-  system?: System;
-  /** The system of the table, if its points were converted. */
-  source?: System;
-  /** A raster whose cells the result is to have. */
-  like?: GeoTiff;
-}
 
 export async function namedSystem(crs: string | undefined, flag: string): Promise<System | undefined> {
   if (crs === undefined) return undefined;
@@ -63,22 +37,6 @@ export function resultAxes({ axisNames, source, coordinates, dimension }: Space)
   const usual = Array.from({ length: dimension }, (_, axis) => (dimension <= 3 ? 'xyz'[axis] : `x${axis + 1}`));
   const plain = coordinates === 'lonlat' ? ['longitude', 'latitude'] : usual;
   return plain.map((name, axis) => (source && axis < 2 ? name : (axisNames?.[axis] ?? name)));
-}
-
-/** Converts the first two of each point's coordinates. */
-export async function converted(
-  points: Float64Array,
-  dimension: number,
-  from: System,
-  to: System,
-  near: Float64Array = points,
-): Promise<{ points: Float64Array; notes: string[] }> {
-  const level = (all: Float64Array): Float64Array =>
-    dimension === 2 ? all : all.filter((_, at) => at % dimension < 2);
-  const { points: moved, notes } = await reproject(level(points), from.crs, to.crs, level(near));
-  const whole = (own: number, at: number): number =>
-    at % dimension < 2 ? moved[2 * Math.floor(at / dimension) + (at % dimension)] : own;
-  return { points: dimension === 2 ? moved : points.map(whole), notes };
 }
 
 /** The system to convert other files to. Longitudes and latitudes that name none are taken as WGS 84. */

@@ -1,15 +1,16 @@
 // Picks the points and the values out of a batch of rows. What it goes by is plain data, so a job can do so too.
-import type { DataFlags } from '../cli/flags.js';
-import type { Systems } from '../cli/systems.js';
+
 import { ScatterfitError } from '../error.js';
 import { type SampleOptions, selectFields, type TableFields } from '../io/read/samples.js';
 import type { Table } from '../io/read/types.js';
 import type { Pinned } from '../io/stream/selection.js';
 import { counted } from '../io/wording.js';
+import type { SelectionFlags } from '../selection/flags.js';
+import type { Systems } from '../selection/space.js';
 import { cannotTile } from './refusal.js';
 
 /** The command's flags, or the options of `gridFiles`. */
-export type Recipe = { flags: DataFlags; systems: Omit<Systems, 'like'> } | { options: SampleOptions };
+export type Recipe = { flags: SelectionFlags; systems: Omit<Systems, 'like'> } | { options: SampleOptions };
 
 /** What the first rows showed. */
 export interface About {
@@ -25,9 +26,9 @@ export interface About {
 export type Picked = Pick<TableFields, 'axes' | 'fields'> & { about: About };
 type Picker = (table: Table, pinned: Pinned, first?: About) => Promise<[Picked, notes: string[]]>;
 
-function byFlags(flags: DataFlags, systems: Systems): Picker {
+function byFlags(flags: SelectionFlags, systems: Systems): Picker {
   return async (table, pinned, first) => {
-    const { selectData } = await import('../cli/data.js');
+    const { selectData } = await import('../selection/data.js');
     const columns = Object.fromEntries(
       Object.entries(pinned).map(([name, at]) => [name, name === 'value' ? [at] : at]),
     );

@@ -2,6 +2,7 @@ import { type DifferentiateOptions, differentiate } from '../../index.js';
 import { type CsvColumn, type TableField, writeCsv } from '../../io/index.js';
 import { derivativeName } from '../../io/read/names.js';
 import { counted } from '../../io/wording.js';
+import type { Space } from '../../selection/space.js';
 import { multiIndices } from '../../testing/sample.js';
 import { readData } from '../data.js';
 import { usageError } from '../failure.js';
@@ -9,7 +10,6 @@ import type { QueryFlags } from '../flags.js';
 import { Input } from '../input.js';
 import { Output } from '../output.js';
 import { openQueries, type Queries, withQueryColumns } from '../queries.js';
-import type { Space } from '../systems.js';
 import type { Terminal } from '../terminal.js';
 import { COST, poolFor } from '../workers.js';
 

@@ -2,11 +2,11 @@
 import type { FitOptions } from '../../index.js';
 import { MAP_PIXELS } from '../../io/picture/options.js';
 import { counted, rounded, WARNING } from '../../io/wording.js';
+import type { Space } from '../../selection/space.js';
 import { describeBox } from '../empty.js';
 import { usageError } from '../failure.js';
 import { chooseGeometry, type Extent, type Geometry, spans, withArea, withinPoles } from '../geometry.js';
 import { boxOfPolygon } from '../mask-file.js';
-import type { Space } from '../systems.js';
 import type { Terminal } from '../terminal.js';
 import type { Format, GridFlags } from './flags.js';
 

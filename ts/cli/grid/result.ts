@@ -1,6 +1,6 @@
 import type { Spool } from '../../io/index.js';
+import type { Space } from '../../selection/space.js';
 import type { Geometry } from '../geometry.js';
-import type { Space } from '../systems.js';
 import type { Layer } from './layers.js';
 
 /** All that a writer needs. */

@@ -2,8 +2,8 @@ import { LIMITS } from '../limits.js';
 import { CERTAIN, DOUBTFUL, type PlainColumn } from '../stream/plain-lines.js';
 import { quote } from '../wording.js';
 import { detectionLimit } from './below-limit.js';
-import type { Mark, Reading } from './number.js';
-import type { Cell, Column } from './types.js';
+import type { Reading } from './number.js';
+import type { Cell, Column, Mark } from './types.js';
 
 const MARK_NAMES = { '.': 'point', ',': 'comma' } as const;
 

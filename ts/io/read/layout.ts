@@ -1,20 +1,7 @@
 import { isGeometryText } from './geometry.js';
 import { namesCoordinates } from './names.js';
 import { isBlank, isNumber, isSpreadsheetError, readCell } from './number.js';
-import type { Cell, Row } from './types.js';
-
-/** Where the table stands among the first rows of a sheet or a text file. */
-export interface Layout {
-  /** One for each column; empty where the column has no name. */
-  names: string[];
-  /** The index of the first row after the header and all that is above it. */
-  start: number;
-  hasHeader: boolean;
-  /** Every row reaches at least this far: the last column that holds numbers. */
-  numericWidth: number;
-  /** False where the first column's own cells begin like comments: #1, #2, … */
-  hasComments: boolean;
-}
+import type { Cell, Layout, Row } from './types.js';
 
 export const COMMENT_MARK = /^\s*(?:#+|%+|\/\/|>(?!\s*[\d.])|```)/;
 

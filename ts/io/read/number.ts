@@ -1,7 +1,5 @@
 import { readAngle } from './angle.js';
-import type { Cell } from './types.js';
-
-export type Mark = '.' | ',';
+import type { Cell, Mark } from './types.js';
 
 export interface Reading {
   kind: 'number' | 'missing' | 'text';

@@ -2,10 +2,10 @@ import { ScatterfitError } from '../../error.js';
 import type { PlainLines } from '../stream/plain-lines.js';
 import { counted, quote } from '../wording.js';
 import { isGeometryText } from './geometry.js';
-import { findLayout, isComment, type Layout } from './layout.js';
+import { findLayout, isComment } from './layout.js';
 import { isBlank, type Reading } from './number.js';
 import { checkTableSize, TableBuilder } from './table-builder.js';
-import type { Bookmark, Cell, ReadOptions, Row, Table } from './types.js';
+import type { Bookmark, Cell, Layout, ReadOptions, Row, Table } from './types.js';
 
 /** The layout is judged from this many rows, comments aside, or this many cells. */
 const HEAD_ROWS = 300;

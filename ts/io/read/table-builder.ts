@@ -8,8 +8,8 @@ import { isGeometryText, readGeometryText, type Vertices, verticesOf } from './g
 import { toCell } from './json-text.js';
 import { Lines } from './lines.js';
 import { namesCoordinates } from './names.js';
-import { type Mark, MISSING, type Reading, readCell, readDegrees } from './number.js';
-import type { Cell, ReadOptions, Table } from './types.js';
+import { MISSING, type Reading, readCell, readDegrees } from './number.js';
+import type { Cell, Mark, ReadOptions, Table } from './types.js';
 
 /** A column of geometries is looked for in this many rows. */
 const GEOMETRY_ROWS = 100;

@@ -1,6 +1,4 @@
 import type { ByteSource, RandomAccess } from '../bytes.js';
-import type { Layout } from './layout.js';
-import type { Mark } from './number.js';
 
 /** How to read a file, where the file itself does not say. Each is a flag of the command line too. */
 export interface ReadOptions {
@@ -33,6 +31,21 @@ export interface ReadOptions {
   /** @internal The bytes are the rest of a text, from here on. */
   bookmark?: Bookmark;
 }
+
+/** Where the table stands among the first rows of a sheet or a text file. */
+export interface Layout {
+  /** One for each column; empty where the column has no name. */
+  names: string[];
+  /** The index of the first row after the header and all that is above it. */
+  start: number;
+  hasHeader: boolean;
+  /** Every row reaches at least this far: the last column that holds numbers. */
+  numericWidth: number;
+  /** False where the first column's own cells begin like comments: #1, #2, … */
+  hasComments: boolean;
+}
+
+export type Mark = '.' | ',';
 
 /** @internal All that the reader of a plain table has learned by the start of a line, as JSON. */
 export interface Bookmark {
