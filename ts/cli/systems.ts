@@ -1,5 +1,5 @@
 // Coordinate systems: which one the data is in, which the result is in, and bringing other files into that one.
-import { boxOf, distancesOutside } from '../io/check/measure.js';
+import { boxOf, cornersOf, distancesOutside } from '../io/check/measure.js';
 import { WGS84 } from '../io/crs/code.js';
 import { isSameSystem } from '../io/crs/reproject.js';
 import { coordinateSystem, type System } from '../io/index.js';
@@ -69,7 +69,7 @@ export async function foreignSystem(
   const system = await systemOf(space);
   if (!system || space.dimension < 2) return undefined;
   if (own) return isSameSystem(own, system) ? undefined : own;
-  const corners = Float64Array.from([0, 1].flatMap((end) => space.box.map((ends) => ends[end])));
+  const corners = cornersOf([space.box]);
   const mayBeDegrees = canBeDegrees(points, space.dimension) && !canBeDegrees(corners, space.dimension);
   const degrees = space.source?.isGeographic ? space.source : await coordinateSystem(WGS84);
   const sample = points.subarray(0, 1000 * space.dimension);

@@ -1,6 +1,6 @@
 // A table of points, parted into fields and converted to the system of the result.
 import { ScatterfitError } from '../error.js';
-import { boxOf } from '../io/check/measure.js';
+import { boxOf, cornersOf } from '../io/check/measure.js';
 import { WGS84 } from '../io/crs/code.js';
 import { isSameSystem } from '../io/crs/reproject.js';
 import { type Column, coordinateSystem, type System, selectFields, type Table, type TableField } from '../io/index.js';
@@ -123,11 +123,6 @@ async function placed(data: Data, systems: Systems, flags: SelectionFlags, notes
   const isOnSphere = to.isGeographic && space.dimension === 2 && flags.coordinates !== 'cartesian';
   const coordinates = isOnSphere ? 'lonlat' : 'cartesian';
   return { ...data, fields, space: { ...space, coordinates, box: boxOfFields(fields), system: to, source, like } };
-}
-
-/** The lowest and the highest of each, as flat points. */
-function cornersOf(boxes: readonly Space['box'][]): Float64Array {
-  return Float64Array.from(boxes.flatMap((box) => [0, 1].flatMap((end) => box.map((ends) => ends[end]))));
 }
 
 function boxOfFields(fields: readonly TableField[]): Space['box'] {

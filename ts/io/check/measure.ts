@@ -87,6 +87,11 @@ export function boxOf({ points, dimension, box }: Omit<Cloud, 'lonlat'>): [low: 
   ];
 }
 
+/** The lowest and the highest corner of each box, as flat points. */
+export function cornersOf(boxes: readonly (readonly Interval[])[]): Float64Array {
+  return Float64Array.from(boxes.flatMap((box) => [0, 1].flatMap((end) => box.map((ends) => ends[end]))));
+}
+
 /** Of every `step`th number from `first`, NaN aside. */
 export function rangeAlong(numbers: Float64Array, first: number, step: number): [low: number, high: number] {
   let low = Number.POSITIVE_INFINITY;

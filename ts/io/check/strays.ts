@@ -1,6 +1,6 @@
 import type { Interval } from '../raster.js';
 import { rounded } from '../wording.js';
-import { boxOf, type Cloud, distancesOutside, quantile, spread } from './measure.js';
+import { boxOf, type Cloud, cornersOf, distancesOutside, quantile, spread } from './measure.js';
 import { looksLikeMarker } from './sentinels.js';
 
 /** In lengths of the box that holds nine tenths of the points. */
@@ -31,8 +31,7 @@ export function findStrays(cloud: Cloud): Strays | undefined {
     return [quantile(along, tail), quantile(along, 1 - tail)];
   });
   if (box.every(([low, high]) => low === high)) return undefined;
-  const whole = boxOf(cloud);
-  const corners = Float64Array.from([0, 1].flatMap((end) => whole.map((ends) => ends[end])));
+  const corners = cornersOf([boxOf(cloud)]);
   if (distancesOutside({ dimension, points: corners, lonlat: false }, box).every((away) => away <= FAR.unset))
     return undefined;
   const distances = distancesOutside(cloud, box);
